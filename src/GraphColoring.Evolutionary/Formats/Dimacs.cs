@@ -6,14 +6,18 @@ using System.Text;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// DIMACS text: <c>c</c> comments, one <c>p edge NODES EDGES</c>, then <c>e NODE NODE</c> for each edge and, from the
-/// COLOR02 workshop, <c>f NODE COLOUR...</c> for a node's allowed colours.
+/// DIMACS text: <c>c</c> comments, one <c>p edge NODES EDGES</c>, then <c>e NODE NODE [WEIGHT]</c> for each edge,
+/// <c>n NODE WEIGHT</c> and, from the COLOR02 workshop, <c>f NODE COLOUR...</c> for a node's allowed colours.
 /// </summary>
 internal sealed class Dimacs(LineReader lines)
 {
     private readonly EdgeBuffer _edges = new(lines.Context);
     private readonly Dictionary<int, SortedSet<int>> _allowed = [];
+
+    // By the file's own numbers, which may turn out to count from 0 or from 1.
+    private readonly WeightBuffer _nodeWeights = new();
     private int _nodeCount;
+    private bool _needsWeights;
 
     // Where node 0 and node n first appear. Only one of them can exist, and until the end node 0 is held as -1.
     private long? _lineOfZero;
@@ -36,7 +40,7 @@ internal sealed class Dimacs(LineReader lines)
     }
 
     /// <summary>Reads up to and including the <c>p</c> line.</summary>
-    public static (int Nodes, long Edges) ReadHeader(LineReader lines)
+    public static (int Nodes, long Edges, bool IsBand) ReadHeader(LineReader lines)
     {
         while (lines.TryReadContent((byte)'c', out var line))
         {
@@ -44,10 +48,11 @@ internal sealed class Dimacs(LineReader lines)
             switch (Letter(words.Next()))
             {
                 case 'p':
-                    var problem = words.Next();
-                    return Encoding.ASCII.GetString(problem).ToUpperInvariant() is "EDGE" or "EDGES" or "COL"
+                    string problem = Encoding.ASCII.GetString(words.Next()).ToUpperInvariant();
+                    return problem is "EDGE" or "EDGES" or "COL" or "CLQ" or "BAND"
                         ? (lines.Context.CheckNodes(words.NextNumber("the node count"), lines.Number),
-                            words.NextNumber("the edge count"))
+                            words.NextNumber("the edge count"),
+                            problem == "BAND")
                         : throw lines.Error($"Expected 'p edge' or 'p col', but found {ReadContext.Quote(line)}.");
                 case 'e' or 'f':
                     throw lines.Error($"{ReadContext.Quote(line)} comes before any 'p edge NODES EDGES' line.");
@@ -64,20 +69,20 @@ internal sealed class Dimacs(LineReader lines)
 
     private ParsedGraph Read()
     {
-        (_nodeCount, long stated) = ReadHeader(lines);
+        (_nodeCount, long stated, _needsWeights) = ReadHeader(lines);
         long headerLine = lines.Number;
         var scanner = new PairScanner((byte)'e', (byte)' ');
         while (lines.TryReadContent((byte)'c', out var line))
         {
             ReadLine(line);
-            while (lines.ReadPairs(scanner) is { IsEmpty: false } pairs)
+            while (!_needsWeights && lines.ReadPairs(scanner) is { IsEmpty: false } pairs)
             {
                 AddEdges(pairs, lines.Number - pairs.Length + 1);
             }
         }
 
         int shift = _lineOfZero is null ? 0 : CountFromZero();
-        var graph = _edges.Build(_nodeCount);
+        var graph = _edges.Build(_nodeCount).WithRawNodeWeights(NodeWeights(firstNumber: 1 - shift));
         _edges.CheckCount(stated, graph, headerLine);
         return new ParsedGraph(GraphFormat.Dimacs, graph, firstNumber: 1 - shift)
         {
@@ -91,18 +96,13 @@ internal sealed class Dimacs(LineReader lines)
         switch (Letter(words.Next()))
         {
             case 'e':
-                _edges.Add(NextNode(ref words), NextNode(ref words), lines.Number);
-                if (words.Any)
-                {
-                    ReadWeight(ref words, line);
-                }
-
+                _edges.Add(NextNode(ref words), NextNode(ref words), EdgeWeight(ref words, line), lines.Number);
                 break;
             case 'f':
                 ReadAllowedColors(ref words);
                 break;
             case 'n':
-                lines.Warn("A node weight was ignored.");
+                ReadNodeWeight(ref words);
                 break;
             case 'd' or 'v' or 'x':
                 lines.Warn("A line about how the graph was generated was ignored.");
@@ -132,14 +132,41 @@ internal sealed class Dimacs(LineReader lines)
         _edges.AddLines(pairs, firstLine);
     }
 
-    private void ReadWeight(ref Words words, ReadOnlySpan<byte> line)
+    private double EdgeWeight(ref Words words, ReadOnlySpan<byte> line)
     {
-        if (!double.TryParse(words.Next(), CultureInfo.InvariantCulture, out _) || words.Any)
+        if (!words.Any)
         {
-            throw lines.Error($"An edge has two nodes and at most a weight, but found {ReadContext.Quote(line)}.");
+            return _needsWeights ? double.NaN : 1;
         }
 
-        lines.Warn("An edge weight was ignored.");
+        var word = words.Next();
+        return (WeightText.TryParse(word, out _) || double.TryParse(word, CultureInfo.InvariantCulture, out _))
+            && !words.Any
+            ? WeightText.ParseCell(word, separator: (byte)' ')
+            : throw lines.Error($"An edge has two nodes and at most a weight, but found {ReadContext.Quote(line)}.");
+    }
+
+    private void ReadNodeWeight(ref Words words)
+    {
+        if (Words.TryParse(words.Next(), out long number) && number <= _nodeCount)
+        {
+            _nodeWeights[(int)number] = WeightText.Parse(words.Next());
+        }
+        else
+        {
+            lines.Warn("An 'n' line that names no node was ignored.");
+        }
+    }
+
+    private double[]? NodeWeights(int firstNumber)
+    {
+        int stranger = firstNumber == 0 ? _nodeCount : 0;
+        if (_nodeWeights[stranger] != 1)
+        {
+            lines.Context.Warn($"The weight of node {stranger} was ignored, as the nodes count from {firstNumber}.");
+        }
+
+        return _nodeWeights.ToArray(firstNumber + _nodeCount)?[firstNumber..];
     }
 
     private void ReadAllowedColors(ref Words words)

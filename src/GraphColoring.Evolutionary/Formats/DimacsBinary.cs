@@ -15,7 +15,7 @@ internal static partial class DimacsBinary
 
     public static ParsedGraph Read(InputStream input, ReadContext context)
     {
-        var (nodeCount, stated) = ReadPreamble(input, context);
+        var (nodeCount, stated, _) = ReadPreamble(input, context);
         using var bytes = new BufferedStream(input);
         var edges = new EdgeBuffer(context);
         byte[] buffer = new byte[(nodeCount / 8) + 1];
@@ -44,7 +44,7 @@ internal static partial class DimacsBinary
         return new ParsedGraph(GraphFormat.DimacsBinary, graph, firstNumber: 1);
     }
 
-    private static (int Nodes, long Edges) ReadPreamble(InputStream input, ReadContext context)
+    private static (int Nodes, long Edges, bool IsBand) ReadPreamble(InputStream input, ReadContext context)
     {
         var head = input.Head;
         int start = head.IndexOf((byte)'\n') + 1;

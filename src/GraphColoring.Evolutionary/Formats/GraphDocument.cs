@@ -23,6 +23,6 @@ public sealed class GraphDocument
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<int>> AllowedColors { get; }
 
-    /// <summary>What the reader dropped or assumed, such as self-loops, weights or a header row.</summary>
+    /// <summary>What the reader dropped or assumed, such as self-loops or a header row.</summary>
     public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;
 }

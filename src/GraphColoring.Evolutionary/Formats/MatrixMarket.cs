@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace GraphColoring.Evolutionary;
@@ -37,11 +36,6 @@ internal sealed class MatrixMarket(LineReader lines)
             throw lines.Error($"A {_rows} x {_columns} matrix cannot be {_symmetry}.");
         }
 
-        if (_valuesPerEntry > 0)
-        {
-            lines.Context.Warn("The matrix's values were ignored: only the places of its entries count.");
-        }
-
         return lines.Context.Options.Format == GraphFormat.MatrixRows
             ? new ParsedGraph(GraphFormat.MatrixRows, RowsAsGroups(entries), firstNumber: 1)
             : new ParsedGraph(GraphFormat.MatrixMarket, EntriesAsEdges(entries), firstNumber: 1);
@@ -72,7 +66,7 @@ internal sealed class MatrixMarket(LineReader lines)
             : throw lines.Error($"{ReadContext.Quote(symmetry)} is no symmetry of Matrix Market.");
     }
 
-    private Graph EntriesAsEdges(IEnumerable<(int Row, int Column)> entries)
+    private Graph EntriesAsEdges(IEnumerable<Entry> entries)
     {
         if (_rows != _columns)
         {
@@ -87,18 +81,23 @@ internal sealed class MatrixMarket(LineReader lines)
         }
 
         var edges = new EdgeBuffer(lines.Context);
-        foreach (var (row, column) in entries)
+        foreach (var (row, column, value) in entries)
         {
-            edges.Add(row, column, lines.Number);
+            edges.Add(row, column, value, lines.Number);
         }
 
         return edges.Build(_rows);
     }
 
-    private Graph RowsAsGroups(IEnumerable<(int Row, int Column)> entries)
+    private Graph RowsAsGroups(IEnumerable<Entry> entries)
     {
+        if (_valuesPerEntry > 0)
+        {
+            lines.Context.Warn("The matrix's values were ignored: only the places of its entries count.");
+        }
+
         var groups = new GroupBuffer(lines.Context);
-        foreach (var (row, column) in entries)
+        foreach (var (row, column, _) in entries)
         {
             groups.Add(row, column, lines.Number);
             if (!IsGeneral)
@@ -110,7 +109,7 @@ internal sealed class MatrixMarket(LineReader lines)
         return groups.Build(_columns);
     }
 
-    private IEnumerable<(int, int)> CoordinateEntries(long stated)
+    private IEnumerable<Entry> CoordinateEntries(long stated)
     {
         long headerLine = lines.Number;
         long found = 0;
@@ -130,21 +129,21 @@ internal sealed class MatrixMarket(LineReader lines)
                 lines.Warn(words.Any ? "A value in a pattern matrix was ignored." : "An entry with no value was kept.");
             }
 
-            yield return ((int)row - 1, (int)column - 1);
+            yield return new((int)row - 1, (int)column - 1, Value(ref words));
         }
 
         lines.Context.CheckCount(stated, found, "entries", headerLine);
     }
 
-    private IEnumerable<(int, int)> ArrayEntries()
+    private IEnumerable<Entry> ArrayEntries()
     {
         for (int column = 0; column < _columns; column++)
         {
             for (int row = IsGeneral ? 0 : _symmetry == "skew-symmetric" ? column + 1 : column; row < _rows; row++)
             {
-                if (NextValueIsNonzero())
+                if (NextArrayValue() is not 0 and var value)
                 {
-                    yield return (row, column);
+                    yield return new(row, column, value);
                 }
             }
         }
@@ -155,21 +154,30 @@ internal sealed class MatrixMarket(LineReader lines)
         }
     }
 
-    private bool NextValueIsNonzero()
+    private double NextArrayValue()
     {
         var words = lines.TryReadContent((byte)'%', out var line)
             ? new Words(line, lines)
             : throw lines.Error($"The file is cut short: it lacks values of its {_rows} x {_columns} matrix.");
-        bool isNonzero = false;
+        var parts = words;
         for (int part = 1; part <= _valuesPerEntry; part++)
         {
-            var word = words.Next();
-            isNonzero |= double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                && words.Any == part < _valuesPerEntry
-                ? value != 0
-                : throw lines.Error($"Expected one value of the matrix, but found {ReadContext.Quote(line)}.");
+            if (!WeightText.TryParse(parts.Next(), out _) || parts.Any != part < _valuesPerEntry)
+            {
+                throw lines.Error($"Expected one value of the matrix, but found {ReadContext.Quote(line)}.");
+            }
         }
 
-        return isNonzero;
+        return Value(ref words);
     }
+
+    /// <summary>An entry's value as a weight: 1 in a pattern, and the modulus of a complex number.</summary>
+    private double Value(ref Words words) => _valuesPerEntry switch
+    {
+        0 => 1,
+        1 => WeightText.Parse(words.Next()),
+        _ => double.Hypot(WeightText.Parse(words.Next()), WeightText.Parse(words.Next())),
+    };
+
+    private readonly record struct Entry(int Row, int Column, double Value);
 }

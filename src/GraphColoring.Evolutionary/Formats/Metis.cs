@@ -9,9 +9,12 @@ internal sealed class Metis
     private readonly LineReader _lines;
     private readonly long _nodeCount;
     private readonly long _edgeCount;
-    private readonly long _nodeValues;
+    private readonly long _sizeCount;
+    private readonly long _weightCount;
     private readonly bool _hasEdgeWeights;
     private readonly List<int> _neighbors = [];
+    private readonly List<double> _edgeWeights = [];
+    private double _nodeWeight;
 
     private Metis(LineReader lines)
     {
@@ -29,7 +32,8 @@ internal sealed class Metis
                 $"Expected METIS's header 'NODES EDGES [FMT [NCON]]', but found {ReadContext.Quote(line)}.");
         }
 
-        _nodeValues = (code / 100) + (code / 10 % 10 * Math.Max(weights, 1));
+        _sizeCount = code / 100;
+        _weightCount = code / 10 % 10 * Math.Max(weights, 1);
         _hasEdgeWeights = code % 10 == 1;
     }
 
@@ -70,18 +74,20 @@ internal sealed class Metis
         var context = _lines.Context;
         long headerLine = _lines.Number;
         int nodeCount = context.CheckNodes(_nodeCount, headerLine);
-        if (_nodeValues > 0 || _hasEdgeWeights)
+        if (_sizeCount > 0 || _weightCount > 1)
         {
-            _lines.Warn("The weights that the header announces were ignored.");
+            _lines.Warn("Node sizes, and any weights of a node after its first, were ignored.");
         }
 
         var edges = new EdgeBuffer(context);
+        var nodeWeights = new WeightBuffer();
         int node = 0;
         for (; node < nodeCount && TryReadNeighbors(); node++)
         {
-            foreach (int neighbor in _neighbors)
+            nodeWeights[node] = _nodeWeight;
+            for (int index = 0; index < _neighbors.Count; index++)
             {
-                edges.Add(node, neighbor, _lines.Number);
+                edges.Add(node, _neighbors[index], _hasEdgeWeights ? _edgeWeights[index] : 1, _lines.Number);
             }
         }
 
@@ -97,7 +103,7 @@ internal sealed class Metis
             throw _lines.Error($"The file is cut short: it has lines for {node} of its {nodeCount} nodes.");
         }
 
-        var graph = edges.Build(nodeCount);
+        var graph = edges.Build(nodeCount).WithRawNodeWeights(nodeWeights.ToArray(nodeCount));
         if (node < nodeCount)
         {
             context.Warn($"The last {nodeCount - node} nodes have no line of their own.");
@@ -125,12 +131,15 @@ internal sealed class Metis
         while (line.TrimStart(Words.Blanks) is [(byte)'%', ..]);
 
         var words = new Words(line, _lines);
-        for (long value = 0; value < _nodeValues; value++)
+        _nodeWeight = 1;
+        for (long value = 0; value < _sizeCount + _weightCount; value++)
         {
-            SkipWeight(ref words);
+            double weight = NextWeight(ref words);
+            _nodeWeight = value == _sizeCount ? weight : _nodeWeight;
         }
 
         _neighbors.Clear();
+        _edgeWeights.Clear();
         while (words.Any)
         {
             long number = words.NextNumber("a node");
@@ -139,18 +148,14 @@ internal sealed class Metis
                 : throw _lines.Error($"There is no node {number}: METIS's nodes count from 1 to {_nodeCount}."));
             if (_hasEdgeWeights)
             {
-                SkipWeight(ref words);
+                _edgeWeights.Add(NextWeight(ref words));
             }
         }
 
         return true;
     }
 
-    private void SkipWeight(ref Words words)
-    {
-        if (words.Next().IsEmpty)
-        {
-            throw _lines.Error("The line lacks a weight that the header's format code announces.");
-        }
-    }
+    private double NextWeight(ref Words words) => words.Any
+        ? WeightText.Parse(words.Next())
+        : throw _lines.Error("The line lacks a weight that the header's format code announces.");
 }

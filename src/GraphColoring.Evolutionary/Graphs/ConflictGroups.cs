@@ -10,7 +10,8 @@ internal sealed class ConflictGroups
 {
     private readonly List<int> _members = [];
     private readonly List<int> _starts = [0];
-    private int _largest;
+
+    public int LargestSize { get; private set; }
 
     /// <summary>Adds a group and returns its size. Its members may come in any order, and more than once.</summary>
     public int Add(ReadOnlySpan<int> group)
@@ -29,7 +30,7 @@ internal sealed class ConflictGroups
 
         CollectionsMarshal.SetCount(_members, _starts[^1] + size);
         _starts.Add(_members.Count);
-        _largest = Math.Max(_largest, size);
+        LargestSize = Math.Max(LargestSize, size);
         return size;
     }
 
@@ -40,12 +41,12 @@ internal sealed class ConflictGroups
     /// <summary>Builds the graph, or returns null if it has too many edges, before any of them is stored.</summary>
     public Graph? TryBuild(int nodeCount, int maxEdges)
     {
-        if ((long)_largest * (_largest - 1) / 2 > maxEdges)
+        var groupsOf = GroupsByNode(nodeCount);
+        if (FewestEdges(groupsOf) > maxEdges)
         {
             return null;
         }
 
-        var groupsOf = GroupsByNode(nodeCount);
         int[] starts = new int[nodeCount + 1];
         int[] seenBy = new int[nodeCount];
         int[] row = new int[nodeCount];
@@ -68,6 +69,65 @@ internal sealed class ConflictGroups
         }
 
         return AdjacencyBuilder.FromLowerNeighbors(starts, lower);
+    }
+
+    /// <summary>Weighs each node and edge of the graph that was built by the number of groups that hold it.</summary>
+    public Graph Weigh(Graph graph)
+    {
+        double[] weights = new double[graph.NodeCount];
+        foreach (int member in _members)
+        {
+            weights[member]++;
+        }
+
+        return graph.WithRawNodeWeights(weights).WithRawArcWeights(() => CountSharedGroups(graph));
+    }
+
+    private ReadOnlySpan<int> Members(int group) =>
+        CollectionsMarshal.AsSpan(_members)[_starts[group].._starts[group + 1]];
+
+    /// <summary>A bound that takes linear time: a node is joined to all others in its largest group.</summary>
+    private long FewestEdges(Buckets groupsOf)
+    {
+        long arcs = 0;
+        for (int node = 0; node < groupsOf.Count; node++)
+        {
+            int largest = 1;
+            foreach (int group in groupsOf[node])
+            {
+                largest = Math.Max(largest, Members(group).Length);
+            }
+
+            arcs += largest - 1;
+        }
+
+        return arcs / 2;
+    }
+
+    private double[] CountSharedGroups(Graph graph)
+    {
+        var groupsOf = GroupsByNode(graph.NodeCount);
+        double[] weights = new double[graph.Arcs.Length];
+        int[] shared = new int[graph.NodeCount];
+        for (int node = 0; node < graph.NodeCount; node++)
+        {
+            foreach (int group in groupsOf[node])
+            {
+                foreach (int member in Members(group))
+                {
+                    shared[member]++;
+                }
+            }
+
+            shared[node] = 0;
+            for (int arc = graph.Offsets[node]; arc < graph.Offsets[node + 1]; arc++)
+            {
+                weights[arc] = shared[graph.Arcs[arc]];
+                shared[graph.Arcs[arc]] = 0;
+            }
+        }
+
+        return weights;
     }
 
     private Buckets GroupsByNode(int nodeCount)

@@ -3,14 +3,14 @@ namespace GraphColoring.Evolutionary;
 // The graphs that derive from a graph.
 public sealed partial class Graph
 {
-    /// <summary>The graph that joins exactly the pairs of nodes that this one does not.</summary>
-    /// <exception cref="InvalidOperationException">It would have more than a billion edges.</exception>
+    /// <summary>The graph that joins exactly the pairs that this one does not. Nodes keep their weights.</summary>
+    /// <exception cref="InvalidOperationException">It would have more than 250 million edges.</exception>
     public Graph Complement()
     {
         long edgeCount = ((long)NodeCount * (NodeCount - 1) / 2) - EdgeCount;
-        if (edgeCount > MaxEdgeCount)
+        if (edgeCount > MaxImpliedEdgeCount)
         {
-            throw TooLarge("complement");
+            throw TooLarge("complement", $"{edgeCount} pairs of nodes are not joined");
         }
 
         int[] offsets = new int[NodeCount + 1];
@@ -34,13 +34,14 @@ public sealed partial class Graph
             offsets[node + 1] = count;
         }
 
-        return new Graph(offsets, neighbors);
+        return new Graph(offsets, neighbors) { NodeWeights = NodeWeights };
     }
 
     /// <summary>
     /// The graph that joins nodes one or two steps apart. Colouring it gives a distance-2 colouring of this graph.
+    /// Nodes keep their weights, and every edge weighs 1.
     /// </summary>
-    /// <exception cref="InvalidOperationException">It would have more than a billion edges.</exception>
+    /// <exception cref="InvalidOperationException">It would have more than 250 million edges.</exception>
     public Graph Square()
     {
         var groups = new ConflictGroups();
@@ -49,25 +50,34 @@ public sealed partial class Graph
             groups.Add([node, .. Neighbors(node)]);
         }
 
-        return groups.TryBuild(NodeCount, MaxEdgeCount) ?? throw TooLarge("square");
+        return groups.TryBuild(NodeCount, MaxImpliedEdgeCount)?.WithRawNodeWeights(NodeWeights)
+            ?? throw TooLarge("square", $"a node's neighbours, of which there are up to {MaxDegree}, all get joined");
     }
 
     /// <summary>
     /// The graph whose nodes are this graph's edges, joined where they share an end. Colouring it gives an edge
-    /// colouring of this graph, in which an edge can be looked up with its ends in either order.
+    /// colouring of this graph, in which an edge can be looked up with its ends in either order. Each node weighs what
+    /// its edge did.
     /// </summary>
-    /// <exception cref="InvalidOperationException">It would have more than a billion edges.</exception>
+    /// <exception cref="InvalidOperationException">It would have more than 250 million edges.</exception>
     public Graph<(int First, int Second)> LineGraph() =>
         IndexedLineGraph().WithNames(Edges, new UnorderedPairComparer<int>(EqualityComparer<int>.Default));
 
     /// <summary>The line graph, its nodes numbered in the order of <see cref="Edges"/>.</summary>
     internal Graph IndexedLineGraph()
     {
+        long edgeCount = Enumerable.Range(0, NodeCount).Sum(node => Degree(node) * (Degree(node) - 1L) / 2);
+        if (edgeCount > MaxImpliedEdgeCount)
+        {
+            throw TooLarge("line graph", $"{edgeCount} pairs of edges meet, with up to {MaxDegree} edges at a node");
+        }
+
         int[] ends = new int[2 * EdgeCount];
         int[] edgeOfEnd = new int[ends.Length];
         foreach (var (edge, (first, second)) in Edges.Index())
         {
-            (ends[2 * edge], ends[(2 * edge) + 1]) = (first, second);
+            ends[2 * edge] = first;
+            ends[(2 * edge) + 1] = second;
             edgeOfEnd.AsSpan(2 * edge, 2).Fill(edge);
         }
 
@@ -78,10 +88,12 @@ public sealed partial class Graph
             groups.Add(edgesAt[node]);
         }
 
-        return groups.TryBuild(EdgeCount, MaxEdgeCount) ?? throw TooLarge("line graph");
+        double[]? weights = ArcWeights is null ? null : [.. Edges.Select(edge => EdgeWeight(edge.First, edge.Second))];
+        return groups.Build(EdgeCount).WithRawNodeWeights(weights);
     }
 
     /// <summary>The subgraph on some nodes, given in rising order; its node i is <c>nodes[i]</c>.</summary>
+    /// <remarks>It serves plain colouring, so a proper subgraph has no weights.</remarks>
     internal Graph Subgraph(ReadOnlySpan<int> nodes)
     {
         if (nodes.Length == NodeCount)
@@ -117,6 +129,6 @@ public sealed partial class Graph
         return new Graph(offsets, neighbors);
     }
 
-    private static InvalidOperationException TooLarge(string what) =>
-        new($"The {what} would have more than {MaxEdgeCount} edges.");
+    private static InvalidOperationException TooLarge(string what, string cause) =>
+        new($"The {what} would have more edges than the limit of {MaxImpliedEdgeCount}: {cause}.");
 }

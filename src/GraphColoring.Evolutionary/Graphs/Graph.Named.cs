@@ -33,11 +33,37 @@ public sealed partial class Graph
         return new Graph<TNode>(AdjacencyBuilder.FromEdges(index.Count, CollectionsMarshal.AsSpan(edges)), index);
     }
 
-    /// <summary>Builds a graph of your own nodes from groups whose members must all differ in colour.</summary>
+    /// <summary>Builds a graph of your own nodes from the pairs that must differ, each with a weight.</summary>
+    /// <param name="pairs">The edges. Repeated and reversed ones merge, and keep their greatest weight.</param>
+    /// <param name="nodes">Nodes to number first, which may include some that are in no pair.</param>
+    /// <param name="comparer">Says which nodes are the same; by default, their own equality.</param>
+    /// <exception cref="ArgumentException">
+    /// A node is null or is paired with itself, or a weight is negative or not finite.
+    /// </exception>
+    public static Graph<TNode> FromWeightedPairs<TNode>(
+        IEnumerable<(TNode First, TNode Second, double Weight)> pairs,
+        IEnumerable<TNode>? nodes = null,
+        IEqualityComparer<TNode>? comparer = null)
+        where TNode : notnull
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        (TNode First, TNode Second, double Weight)[] edges = [.. pairs];
+        var graph = FromPairs(edges.Select(edge => (edge.First, edge.Second)), nodes, comparer);
+        double[] weights = graph.Indexed.WeighArcs(edges.Select(edge => (
+            graph.IndexOf(edge.First),
+            graph.IndexOf(edge.Second),
+            Weights.OfEdge(edge.First, edge.Second, edge.Weight))));
+        return graph.With(graph.Indexed.WithRawArcWeights(() => weights));
+    }
+
+    /// <summary>
+    /// Builds a graph of your own nodes from groups whose members must all differ in colour. A node weighs as many as
+    /// the groups that hold it, and an edge as many as hold both its ends.
+    /// </summary>
     /// <param name="groups">The groups, such as each student's exams. A member may be repeated.</param>
     /// <param name="nodes">Nodes to number first, which may include some that are in no group.</param>
     /// <param name="comparer">Says which nodes are the same; by default, their own equality.</param>
-    /// <exception cref="ArgumentException">A group or node is null, or there are over a billion edges.</exception>
+    /// <exception cref="ArgumentException">A group or node is null, or there are over 250 million edges.</exception>
     public static Graph<TNode> FromGroups<TNode>(
         IEnumerable<IEnumerable<TNode>> groups,
         IEnumerable<TNode>? nodes = null,
@@ -54,7 +80,11 @@ public sealed partial class Graph
             cliques.Add([.. group.Select(index.Add)]);
         }
 
-        return new Graph<TNode>(cliques.Build(index.Count), index);
+        var graph = cliques.TryBuild(index.Count, MaxImpliedEdgeCount) ?? throw new ArgumentException(
+            $"The groups make more edges than the limit of {MaxImpliedEdgeCount}: a group's members, of which there "
+            + $"are up to {cliques.LargestSize}, all get joined.",
+            nameof(groups));
+        return new Graph<TNode>(cliques.Weigh(graph), index);
     }
 
     /// <summary>Builds a graph of your own nodes by asking of every pair whether it conflicts.</summary>

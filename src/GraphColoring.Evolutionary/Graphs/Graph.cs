@@ -5,11 +5,19 @@ namespace GraphColoring.Evolutionary;
 /// <summary>
 /// An immutable undirected graph without self-loops or repeated edges. Its nodes count from 0.
 /// </summary>
-/// <remarks>It takes 4 bytes a node and 8 bytes an edge, and is safe to share between threads.</remarks>
+/// <remarks>
+/// Without weights it takes 4 bytes a node and 8 bytes an edge. It is safe to share between threads.
+/// </remarks>
 public sealed partial class Graph
 {
     /// <summary>The most edges that the adjacency array can hold, each being stored from both ends.</summary>
     internal const int MaxEdgeCount = 1_000_000_000;
+
+    /// <summary>
+    /// The most edges of a graph that groups or another graph imply. A small input can imply far more than any memory
+    /// holds, and this many take 3 GB to build.
+    /// </summary>
+    internal const int MaxImpliedEdgeCount = 250_000_000;
 
     // The neighbours of node v are _neighbors[_offsets[v].._offsets[v + 1]], in rising order.
     private readonly int[] _offsets;
@@ -24,6 +32,17 @@ public sealed partial class Graph
         {
             MaxDegree = Math.Max(MaxDegree, offsets[node + 1] - offsets[node]);
         }
+    }
+
+    /// <summary>Shares all that another graph has, for an initialiser to change a part.</summary>
+    private Graph(Graph other)
+    {
+        _offsets = other._offsets;
+        _neighbors = other._neighbors;
+        MaxDegree = other.MaxDegree;
+        Warnings = other.Warnings;
+        NodeWeights = other.NodeWeights;
+        LazyArcWeights = other.LazyArcWeights;
     }
 
     /// <summary>The number of nodes.</summary>
@@ -54,8 +73,8 @@ public sealed partial class Graph
     }
 
     /// <summary>
-    /// What <see cref="GraphFile"/> dropped or assumed in reading this graph, such as self-loops, weights or lists of
-    /// allowed colours. It is empty for a graph that was not read from a file.
+    /// What <see cref="GraphFile"/> dropped or assumed in reading this graph, such as self-loops or lists of allowed
+    /// colours. It is empty for a graph that was not read from a file.
     /// </summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
@@ -148,7 +167,7 @@ public sealed partial class Graph
     /// <inheritdoc/>
     public override string ToString() => $"{Plural.Of(NodeCount, "node")}, {Plural.Of(EdgeCount, "edge")}";
 
-    internal Graph WithWarnings(IReadOnlyList<string> warnings) => new(_offsets, _neighbors) { Warnings = warnings };
+    internal Graph WithWarnings(IReadOnlyList<string> warnings) => new(this) { Warnings = warnings };
 
     internal void CheckNode(int node)
     {

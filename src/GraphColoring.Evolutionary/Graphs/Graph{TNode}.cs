@@ -39,6 +39,35 @@ public sealed class Graph<TNode>
     /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
     public IReadOnlyList<TNode> Neighbors(TNode node) => NamesOf(Indexed.Neighbors(NumberOf(node)));
 
+    /// <inheritdoc cref="Graph.NodeWeight" path="/summary"/>
+    /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
+    public double NodeWeight(TNode node) => Indexed.NodeWeight(NumberOf(node));
+
+    /// <inheritdoc cref="Graph.EdgeWeight" path="/summary"/>
+    /// <exception cref="KeyNotFoundException">The graph has no such node.</exception>
+    /// <exception cref="ArgumentException">The nodes are not joined.</exception>
+    public double EdgeWeight(TNode first, TNode second) => Indexed.HasEdge(NumberOf(first), NumberOf(second))
+        ? Indexed.EdgeWeight(NumberOf(first), NumberOf(second))
+        : throw new ArgumentException($"'{first}' and '{second}' are not joined.", nameof(second));
+
+    /// <inheritdoc cref="Graph.WithNodeWeights(Func{int, double})"/>
+    public Graph<TNode> WithNodeWeights(Func<TNode, double> weightOf)
+    {
+        ArgumentNullException.ThrowIfNull(weightOf);
+        return With(Indexed.WithRawNodeWeights([.. Nodes.Select(node => Weights.OfNode(node, weightOf(node)))]));
+    }
+
+    /// <inheritdoc cref="Graph.WithEdgeWeights"/>
+    public Graph<TNode> WithEdgeWeights(Func<TNode, TNode, double> weightOf)
+    {
+        ArgumentNullException.ThrowIfNull(weightOf);
+        return With(Indexed.WithEdgeWeights((first, second) =>
+            Weights.OfEdge(Nodes[first], Nodes[second], weightOf(Nodes[first], Nodes[second]))));
+    }
+
+    /// <inheritdoc cref="Graph.WithoutWeights"/>
+    public Graph<TNode> WithoutWeights() => With(Indexed.WithoutWeights());
+
     /// <summary>Checks anyone's colouring.</summary>
     /// <param name="colors">A colour for each node. Entries for other nodes are ignored.</param>
     /// <returns>The edges whose two ends share a colour; none if the colouring is proper.</returns>
@@ -47,7 +76,7 @@ public sealed class Graph<TNode>
         [.. Indexed.FindConflicts(InNodeOrder(colors)).Select(Name)];
 
     /// <inheritdoc cref="Graph.Square"/>
-    public Graph<TNode> Square() => new(Indexed.Square(), _index);
+    public Graph<TNode> Square() => With(Indexed.Square());
 
     /// <inheritdoc cref="Graph.LineGraph"/>
     public Graph<(TNode First, TNode Second)> LineGraph() =>
@@ -55,6 +84,9 @@ public sealed class Graph<TNode>
 
     /// <inheritdoc/>
     public override string ToString() => Indexed.ToString();
+
+    /// <summary>Another graph on the same nodes, under these names.</summary>
+    internal Graph<TNode> With(Graph indexed) => new(indexed, _index);
 
     internal int NumberOf(TNode node) =>
         IndexOf(node) is >= 0 and var number

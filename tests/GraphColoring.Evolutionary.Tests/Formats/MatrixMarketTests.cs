@@ -25,7 +25,6 @@ public class MatrixMarketTests
         Assert.Equal(graph, Files.Load(Banner + text, new() { Format = GraphFormat.MatrixRows }).Show());
 
     [Theory]
-    [InlineData("coordinate real symmetric\n2 2 1\n2 1 5\n", "values were ignored")]
     [InlineData("coordinate real symmetric\n2 2 1\n2 1\n", "no value was kept")]
     [InlineData("coordinate pattern symmetric\n2 2 1\n2 1 5\n", "value in a pattern matrix")]
     [InlineData("coordinate pattern general\n2 2 1\n2 1\n", "either side of the diagonal")]

@@ -8,18 +8,18 @@ public class MetisTests
     [Theory]
     [InlineData("% note\n4 2\n3\n\n% note\n1 4\n3\n\n", false)]
     [InlineData("4 2 000\n3\n\n1 4\n3", false)]
-    [InlineData("4 2 1\n3 2\n\n1 2 4 2\n3 2\n", true)]
-    [InlineData("4 2 10\n2 3\n1\n2 1 4\n2 3\n", true)]
-    [InlineData("4 2 011\n2 3 2\n1\n2 1 2 4 2\n2 3 2\n", true)]
+    [InlineData("4 2 1\n3 2\n\n1 2 4 2\n3 2\n", false)]
+    [InlineData("4 2 10\n2 3\n1\n2 1 4\n2 3\n", false)]
+    [InlineData("4 2 011\n2 3 2\n1\n2 1 2 4 2\n2 3 2\n", false)]
     [InlineData("4 2 100\n2 3\n1\n2 1 4\n2 3\n", true)]
     [InlineData("4 2 10 2\n2 2 3\n1 1\n2 2 1 4\n2 2 3\n", true)]
     [InlineData("4 2 111 2\n2 2 2 3 2\n1 1 1\n2 2 2 1 2 4 2\n2 2 2 3 2\n", true)]
-    public void Every_format_code_is_recognised_and_read(string text, bool hasWeights)
+    public void Every_format_code_is_recognised_and_read(string text, bool dropsValues)
     {
         var document = Files.Load(text);
 
         Assert.Equal((GraphFormat.Metis, "1-3 3-4 2"), (document.Format, document.Show()));
-        Assert.Equal(hasWeights ? 1 : 0, document.Warnings.Count);
+        Assert.Equal(dropsValues ? 1 : 0, document.Warnings.Count);
     }
 
     [Theory]

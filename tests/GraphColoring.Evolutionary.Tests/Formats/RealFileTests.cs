@@ -42,7 +42,6 @@ public class RealFileTests
     [InlineData("zero-based.col", "Line 24904: There is a node 0")]
     [InlineData("doubled-count.col", "twice the 736 listed")]
     [InlineData("qwhdec.order5.holes10.1.col", "a plain graph drops those limits")]
-    [InlineData("tiny_03.graph", "weights")]
     [InlineData("bcsstk01.mtx", "and 47 more: A self-loop")]
     [InlineData("les-miserables.graphml", "<data>")]
     public void A_plain_graph_tells_what_was_dropped(string name, string warning) =>

@@ -71,7 +71,7 @@ public class TableTests
 
     [Theory]
     [InlineData("a,b\nb,b\n", "Line 2: A self-loop")]
-    [InlineData("1 2 0.5\n2 3 0.5\n", "Line 1: Cells other than the two names")]
+    [InlineData("1 2 0.5 7\n2 3 0.5 8\n", "Line 1: Cells other than the two names")]
     [InlineData("1 2\n3\n", "Line 2: A row with one name")]
     [InlineData("Clashes,\na,b\nb,c\n", "Line 1: The first row has one name")]
     [InlineData("1 2\n#3 4\n", "taken for a comment")]

@@ -77,10 +77,12 @@ public class GraphTests
     [Fact]
     public void A_derived_graph_that_cannot_fit_is_refused_at_once()
     {
-        var star = TestGraphs.Star(100_000);
+        var star = TestGraphs.Star(40_000);
+        var groups = Enumerable.Range(0, 6).Select(group => Enumerable.Range(10_000 * group, 10_000));
 
-        Assert.Throws<InvalidOperationException>(star.Complement);
-        Assert.Throws<InvalidOperationException>(star.Square);
-        Assert.Throws<InvalidOperationException>(star.LineGraph);
+        Assert.Contains("limit of 250000000", Assert.Throws<InvalidOperationException>(star.Complement).Message);
+        Assert.Contains("neighbours", Assert.Throws<InvalidOperationException>(star.Square).Message);
+        Assert.Contains("pairs of edges meet", Assert.Throws<InvalidOperationException>(star.LineGraph).Message);
+        Assert.Contains("up to 10000", Assert.Throws<ArgumentException>(() => Graph.FromGroups(groups)).Message);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GraphColoring.Evolutionary;
 
@@ -8,6 +9,7 @@ internal sealed class EdgeBuffer(ReadContext context)
     private const int LargestChunk = 1 << 17;
 
     private readonly List<Memory<(int, int)>> _full = [];
+    private readonly WeightBuffer _weights = new();
     private (int, int)[] _chunk = [];
     private Task<(int, int)[]>? _ahead;
     private int _used;
@@ -37,6 +39,26 @@ internal sealed class EdgeBuffer(ReadContext context)
         _chunk[_used++] = (first, second);
     }
 
+    public void Add(int first, int second, double weight, long? line)
+    {
+        if (first != second)
+        {
+            _weights[(int)_inFullChunks + _used] = weight;
+        }
+
+        Add(first, second, line);
+    }
+
+    /// <summary>Adds the edges of consecutive lines, with their weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddLines(ReadOnlySpan<(int First, int Second)> edges, ReadOnlySpan<double> weights, long firstLine)
+    {
+        for (int index = 0; index < edges.Length; index++)
+        {
+            Add(edges[index].First, edges[index].Second, weights[index], firstLine + index);
+        }
+    }
+
     /// <summary>Adds the edges of consecutive lines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddLines(ReadOnlySpan<(int First, int Second)> edges, long firstLine)
@@ -56,7 +78,11 @@ internal sealed class EdgeBuffer(ReadContext context)
         }
     }
 
-    public Graph Build(int nodeCount) => AdjacencyBuilder.FromChunks(nodeCount, Chunks);
+    public Graph Build(int nodeCount)
+    {
+        var graph = AdjacencyBuilder.FromChunks(nodeCount, Chunks);
+        return _weights.AreAllOne ? graph : graph.WithRawArcWeights(() => graph.WeighArcs(WeightedEdges()));
+    }
 
     /// <summary>Checks a header's edge count, which many files give for both directions while listing one.</summary>
     public void CheckCount(long stated, Graph graph, long headerLine)
@@ -76,6 +102,10 @@ internal sealed class EdgeBuffer(ReadContext context)
         }
     }
 
+    private IEnumerable<(int, int, double)> WeightedEdges() => Chunks
+        .SelectMany(chunk => MemoryMarshal.ToEnumerable<(int First, int Second)>(chunk))
+        .Select((edge, index) => (edge.First, edge.Second, _weights[index]));
+
     private void DropLoop(long? line)
     {
         _loops++;
@@ -88,7 +118,8 @@ internal sealed class EdgeBuffer(ReadContext context)
         _inFullChunks += _used;
         context.CheckEdges(_inFullChunks + 1, line);
         long size = Math.Min(Math.Clamp(_inFullChunks, 256, LargestChunk), context.Options.MaxEdges - _inFullChunks);
-        (_chunk, _used) = (size == LargestChunk ? TakeLargestChunk() : new (int, int)[size], 0);
+        _chunk = size == LargestChunk ? TakeLargestChunk() : new (int, int)[size];
+        _used = 0;
     }
 
     /// <summary>Touching fresh memory can cost as much as the parsing, so another core does it ahead.</summary>

@@ -33,7 +33,7 @@ internal sealed class GroupBuffer(ReadContext context)
         long pairs = 0;
         for (int group = 0; group < _groupCount; group++)
         {
-            long size = membersOf[group].Length > 1 ? cliques.Add(membersOf[group]) : 0;
+            long size = membersOf[group].IsEmpty ? 0 : cliques.Add(membersOf[group]);
             pairs += size * (size - 1) / 2;
             if (pairs > context.Options.MaxEdges)
             {
@@ -44,6 +44,6 @@ internal sealed class GroupBuffer(ReadContext context)
             }
         }
 
-        return cliques.Build(nodeCount);
+        return cliques.Weigh(cliques.Build(nodeCount));
     }
 }

@@ -12,14 +12,21 @@ namespace GraphColoring.Evolutionary;
 /// <param name="tag">The letter that begins each line, before a space; 0 for none.</param>
 /// <param name="separator">What stands between the numbers. A space also stands for a tab.</param>
 /// <param name="skipsRest">Whether further cells may follow, unread.</param>
-internal sealed class PairScanner(byte tag, byte separator, bool skipsRest = false)
+/// <param name="weighs">Whether the third cell is a weight, which every line must then have.</param>
+internal sealed class PairScanner(byte tag, byte separator, bool skipsRest = false, bool weighs = false)
 {
     // A tag, two numbers and a line end fit in this many bytes, with room for the loads that look beyond them.
     private const int Window = 32;
 
-    private readonly (int, int)[] _pairs = new (int, int)[1024];
+    private const int BatchSize = 1024;
+
+    private readonly (int, int)[] _pairs = new (int, int)[BatchSize];
+    private readonly double[] _weights = new double[weighs ? BatchSize : 0];
     private readonly int _tagLength = tag == 0 ? 0 : 2;
     private readonly byte _otherSeparator = separator == ' ' ? (byte)'\t' : separator;
+
+    /// <summary>The weights of the pairs last scanned, from its start; empty if the lines have none.</summary>
+    public ReadOnlySpan<double> Weights => _weights;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<(int First, int Second)> Scan(ReadOnlySpan<byte> text, out int consumed)
@@ -47,7 +54,8 @@ internal sealed class PairScanner(byte tag, byte separator, bool skipsRest = fal
                 break;
             }
 
-            int rest = line[endAt] == '\n' ? 1
+            int rest = weighs ? Weigh(text[(start + _tagLength + endAt)..], gap, out _weights[count])
+                : line[endAt] == '\n' ? 1
                 : line[endAt] == '\r' && line[endAt + 1] == '\n' ? 2
                 : Rest(text[(start + _tagLength + endAt)..], gap);
             if (rest == 0)
@@ -84,6 +92,20 @@ internal sealed class PairScanner(byte tag, byte separator, bool skipsRest = fal
         word = ((word * ((10 << 8) + 1)) >> 8) & 0x00FF00FF00FF00FF;
         word = ((word * ((100 << 16) + 1)) >> 16) & 0x0000FFFF0000FFFF;
         return (int)((word * ((10_000UL << 32) + 1)) >> 32);
+    }
+
+    /// <summary>Reads the weight, and returns the length up to the next line, or 0 if it needs a closer look.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Weigh(ReadOnlySpan<byte> text, byte gap, out double weight)
+    {
+        weight = 0;
+        int end = text[0] == gap ? text[1..].IndexOfAny(gap, (byte)'\n', (byte)'\r') + 1 : 0;
+        return end == 0 || !WeightText.TryParse(text[1..end], out weight) ? 0 : text[end..] switch
+        {
+            [(byte)'\n', ..] => end + 1,
+            [(byte)'\r', (byte)'\n', ..] => end + 2,
+            _ => Rest(text[end..], gap) is > 0 and var rest ? end + rest : 0,
+        };
     }
 
     /// <summary>The length of the further cells and the line end, or 0 if they need a closer look.</summary>

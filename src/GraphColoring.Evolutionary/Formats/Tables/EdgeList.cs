@@ -15,19 +15,22 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, (int First, i
     private readonly bool _isNumbered = sample.Data.SelectMany(row => new[] { row[columns.First], row[columns.Second] })
         .All(name => CellValues.PlainNumber(name).All(char.IsAsciiDigit));
 
+    private readonly int? _weightColumn = FindWeights(sample, columns);
     private (int, int)? _firstEdge;
 
     public ParsedGraph Read(StatedSize? stated)
     {
         // Further cells may be passed over unseen only where a row that the fast path never gets has reported them.
-        bool hasFurtherCells = sample.Data is [{ Cells: [_, _, .., not "{}"] }, ..];
-        var scanner = new PairScanner(tag: 0, sample.Separator, hasFurtherCells);
+        bool hasFurtherCells = sample.Data is [{ Cells: [_, _, .., not "{}"] cells }, ..]
+            && (_weightColumn is null || cells.Length > 3);
+        bool canScan = columns == (0, 1) && _weightColumn is null or 2;
+        var scanner = new PairScanner(tag: 0, sample.Separator, hasFurtherCells, weighs: _weightColumn is not null);
         while (rows.Read())
         {
             ReadRow();
-            while (columns == (0, 1) && rows.Lines.ReadPairs(scanner) is { IsEmpty: false } pairs)
+            while (canScan && rows.Lines.ReadPairs(scanner) is { IsEmpty: false } pairs)
             {
-                AddEdges(pairs, rows.Lines.Number - pairs.Length + 1);
+                AddEdges(pairs, scanner.Weights, rows.Lines.Number - pairs.Length + 1);
             }
         }
 
@@ -51,13 +54,29 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, (int First, i
         return new ParsedGraph(GraphFormat.EdgeList, graph, nameOf);
     }
 
+    /// <summary>The column under a heading such as "weight", else one of numbers after the ends.</summary>
+    private static int? FindWeights(TableSample sample, (int First, int Second) ends)
+    {
+        int named = Headings.FindWeight(sample.Header?.Cells ?? []);
+        if (named >= 0 && named != ends.First && named != ends.Second)
+        {
+            return named;
+        }
+
+        int next = Math.Max(ends.First, ends.Second) + 1;
+        string[] cells = [.. sample.Data.Select(row => row[next]).Where(cell => cell is not ("" or "{}"))];
+        bool areNumbers = 2 * cells.Count(cell => CellValues.IsNumber(cell) || cell[0] == '{') > cells.Length;
+        return areNumbers && !(sample.Header?.Cells.Length > next + 1) ? next : null;
+    }
+
     private void ReadRow()
     {
-        Table.WarnOfFurtherCells(rows, columns);
+        Table.WarnOfFurtherCells(rows, columns, _weightColumn);
         var (first, second) = (Key(rows[columns.First]), Key(rows[columns.Second]));
         if (first is not null && second is not null)
         {
-            _edges.Add(first.Value, second.Value, rows.Line);
+            double weight = _weightColumn is { } column ? WeightText.ParseCell(rows[column], sample.Separator) : 1;
+            _edges.Add(first.Value, second.Value, weight, rows.Line);
             _firstEdge ??= rows.Line == sample.Data.FirstOrDefault()?.Line ? (first.Value, second.Value) : null;
         }
         else if (first is null && second is null)
@@ -85,14 +104,21 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, (int First, i
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddEdges(ReadOnlySpan<(int, int)> pairs, long firstLine)
+    private void AddEdges(ReadOnlySpan<(int, int)> pairs, ReadOnlySpan<double> weights, long firstLine)
     {
         foreach (int number in MemoryMarshal.Cast<(int, int), int>(pairs))
         {
             _names.Add(number);
         }
 
-        _edges.AddLines(pairs, firstLine);
+        if (weights.IsEmpty)
+        {
+            _edges.AddLines(pairs, firstLine);
+        }
+        else
+        {
+            _edges.AddLines(pairs, weights, firstLine);
+        }
     }
 
     private void CheckSize(StatedSize stated, Graph graph)

@@ -71,6 +71,9 @@ internal static partial class Headings
     /// <summary>Whether a heading is that of groups, such as "Student".</summary>
     public static bool IsGroup(string cell) => Group().IsMatch(Simplify(cell));
 
+    /// <summary>The column of an edge's weight, if a heading names it; else -1.</summary>
+    public static int FindWeight(string[] cells) => Array.FindIndex(cells, cell => Weight().IsMatch(Simplify(cell)));
+
     public static string Simplify(string cell) => string.Concat(cell.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex("^(source|src|from|start|origin|first|left|tail|u)(node|vertex)?(id|name)?$")]
@@ -88,6 +91,9 @@ internal static partial class Headings
     [GeneratedRegex(
         "^(exam|course|module|subject|class|paper|event|session|meeting|member)e?s?(id|name|no|number|code)?$")]
     private static partial Regex Member();
+
+    [GeneratedRegex("^(edge)?(weight|value|count|cost|separation|distance|gap)s?$")]
+    private static partial Regex Weight();
 
     [GeneratedRegex("^((node|vertex|item|neighbou?r|conflict|clash)(e?s)?(with|id|name)?|id|name|weight|label)$")]
     private static partial Regex Other();

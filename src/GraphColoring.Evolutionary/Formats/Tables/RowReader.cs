@@ -74,13 +74,13 @@ internal sealed class RowReader(LineReader lines, byte separator)
     /// <summary>The row as text, to judge it by. A name that is kept needs a stricter decoding.</summary>
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(column => TextDecoding.Guess(this[column]))];
 
-    /// <summary>Whether the row has more than these two cells. NetworkX writes "no attributes" as {}.</summary>
-    public bool HasFurtherCells((int First, int Second) columns)
+    /// <summary>Whether the row has more than these cells. NetworkX writes "no attributes" as {}.</summary>
+    public bool HasFurtherCells((int First, int Second) columns, int? weightColumn = null)
     {
         for (int column = 0; column < Count; column++)
         {
             bool isEmpty = this[column] is [] or [(byte)'{', (byte)'}'];
-            if (column != columns.First && column != columns.Second && !isEmpty)
+            if (column != columns.First && column != columns.Second && column != weightColumn && !isEmpty)
             {
                 return true;
             }

@@ -28,13 +28,13 @@ internal static class Table
         };
     }
 
-    /// <summary>Warns if a row has more than the two cells that are read. The fast path counts no such rows.</summary>
-    public static void WarnOfFurtherCells(RowReader rows, (int First, int Second) columns)
+    /// <summary>Warns if a row has more than the cells that are read. The fast path counts no such rows.</summary>
+    public static void WarnOfFurtherCells(RowReader rows, (int First, int Second) columns, int? weightColumn = null)
     {
-        if (rows.HasFurtherCells(columns))
+        if (rows.HasFurtherCells(columns, weightColumn))
         {
             rows.Lines.Context.WarnOnce(
-                "Cells other than the two names, such as weights, were ignored here and below. "
+                "Cells other than the two names and a weight were ignored here and below. "
                 + "GraphReadOptions.Columns and GraphReadOptions.Format set another reading.",
                 rows.Line);
         }
