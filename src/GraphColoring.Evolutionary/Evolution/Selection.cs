@@ -18,7 +18,7 @@ internal sealed class Selection
     public static Selection Exponential(IReadOnlyList<double> fitness)
     {
         double best = fitness.Max();
-        return new Selection(fitness.Select(value => Math.Exp(value - best)));
+        return new Selection(fitness.Select(value => PortableMath.Exp(value - best)));
     }
 
     public int Draw(ref RandomStream random)

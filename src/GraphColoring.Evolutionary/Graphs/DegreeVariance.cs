@@ -54,7 +54,7 @@ internal sealed class DegreeVariance
     {
         var (least, greatest) = Range(graph.NodeCount, graph.EdgeCount);
         double target = double.IsFinite(max)
-            ? double.Lerp(Math.Max(min, least), Math.Min(max, greatest), random.NextDouble())
+            ? PortableMath.Lerp(Math.Max(min, least), Math.Min(max, greatest), random.NextDouble())
             : Math.Max(min, Of(graph));
         long squares = SquaredDegrees(graph) + (2 * (long)Math.Round((target - Of(graph)) * graph.NodeCount / 2));
         double rounded = Variance(graph.NodeCount, graph.EdgeCount, squares);

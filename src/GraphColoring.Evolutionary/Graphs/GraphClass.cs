@@ -111,7 +111,8 @@ public sealed record GraphClass
 
         for (int draw = 0; draw < DensitiesToTry; draw++)
         {
-            int edgeCount = (int)Math.Round(pairCount * double.Lerp(MinDensity, MaxDensity, random.NextDouble()));
+            double density = PortableMath.Lerp(MinDensity, MaxDensity, random.NextDouble());
+            int edgeCount = (int)Math.Round(pairCount * density);
             var (least, greatest) = DegreeVariance.Range(NodeCount, edgeCount);
             if (AllowsDensity(edgeCount / Math.Max(1, pairCount))
                 && least <= MaxDegreeVariance

@@ -59,10 +59,10 @@ public static partial class GraphGenerator
     private static IEnumerable<long> RandomPairs(int nodeCount, double probability, RandomStream random)
     {
         long pairCount = PairCount(nodeCount);
-        double logOfMiss = probability < 1e-9 ? -probability : Math.Log(1 - probability);
+        double logOfMiss = probability < 1e-9 ? -probability : PortableMath.Log(1 - probability);
         for (long pair = 0; probability > 0; pair++)
         {
-            double gap = Math.Log(1 - random.NextDouble()) / logOfMiss;
+            double gap = PortableMath.Log(1 - random.NextDouble()) / logOfMiss;
             if (gap >= pairCount - pair)
             {
                 yield break;

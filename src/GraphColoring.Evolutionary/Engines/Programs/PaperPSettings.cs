@@ -27,7 +27,7 @@ internal sealed record PaperPSettings(
     ];
 
     public static PaperPSettings NearestTo(GraphClass wanted) => Table.MinBy(row =>
-        Math.Abs(Math.Log(Math.Max(1.0, wanted.NodeCount) / row.Class.NodeCount))
+        Math.Abs(PortableMath.Log(Math.Max(1.0, wanted.NodeCount) / row.Class.NodeCount))
         + Math.Abs(MidDensity(wanted) - MidDensity(row.Class)))!;
 
     private static double MidDensity(GraphClass graphClass) => (graphClass.MinDensity + graphClass.MaxDensity) / 2;
