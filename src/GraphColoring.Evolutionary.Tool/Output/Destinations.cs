@@ -11,7 +11,7 @@ internal sealed class Destinations
     {
         foreach (string input in inputs.OfType<string>().Where(File.Exists))
         {
-            _uses.TryAdd(Identify(input), "an input");
+            _uses.TryAdd(RealPath.Of(input), "an input");
         }
     }
 
@@ -26,15 +26,18 @@ internal sealed class Destinations
     public void Claim(string option, string path, string[]? extensions = null, bool mayBeGzipped = false)
     {
         string plain = mayBeGzipped && EndsIn(path, ".gz") ? path[..^".gz".Length] : path;
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
+
+        // Through a symbolic link, it is the target that is replaced, by a draft in the target's folder.
+        string target = RealPath.Of(path);
+        string folder = Path.GetDirectoryName(target) ?? target;
         string? fault =
             path == "-" ? "it must be a file"
             : Directory.Exists(path) ? "it is a folder"
             : extensions?.Any(extension => EndsIn(plain, extension)) == false
                 ? $"its name must end in {string.Join(" or ", extensions)}"
-            : !Directory.Exists(folder) ? "its folder does not exist"
-            : !_uses.TryAdd(Identify(path), $"the file of {option}") ? $"it is also {_uses[Identify(path)]}"
-            : File.Exists(path) && new FileInfo(path).IsReadOnly ? "it is read-only"
+            : !Directory.Exists(folder) || Path.EndsInDirectorySeparator(path) ? "its folder does not exist"
+            : !_uses.TryAdd(target, $"the file of {option}") ? $"it is also {_uses[target]}"
+            : File.Exists(target) && new FileInfo(target).IsReadOnly ? "it is read-only"
             : !IsWritable(folder) ? "no file can be written in its folder"
             : null;
         if (fault is not null)
@@ -45,16 +48,6 @@ internal sealed class Destinations
 
     private static bool EndsIn(string path, string extension) =>
         path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    // The same text for every way to one file, through links to it or to its folders.
-    private static string Identify(string path)
-    {
-        var entry = new FileInfo(path);
-        string target = entry.LinkTarget is null ? entry.FullName : entry.ResolveLinkTarget(true)!.FullName;
-        return Path.GetDirectoryName(target) is { } folder
-            ? Path.Join(Identify(folder), Path.GetFileName(target))
-            : target;
-    }
 
     private static bool IsWritable(string folder)
     {

@@ -1,4 +1,4 @@
-namespace GraphColoring.Evolutionary.Tool.Tests;
+namespace GraphColoring.Evolutionary.Tests;
 
 /// <summary>A fact that needs signals or links, and is reported as skipped on other systems.</summary>
 public sealed class LinuxFactAttribute : FactAttribute
