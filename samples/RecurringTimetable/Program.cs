@@ -37,7 +37,7 @@ string[] Enrol()
     return [.. departments.Take(5).Select(offered => offered[random.Next(offered.Length)])];
 }
 
-// One student in twenty is away, and three guests each sit in on two courses. A program knows the courses by their
-// place in `courses`, so every week lists them in that order.
+// One student in twenty is away, and three guests each sit in on two courses. The program knows the courses by
+// name, so their order does not matter. The list only adds those that nobody attends.
 Graph<string> Week() => Graph.FromGroups(
     [.. students.Where(_ => random.Next(20) > 0), .. random.GetItems(courses, 6).Chunk(2)], nodes: courses);

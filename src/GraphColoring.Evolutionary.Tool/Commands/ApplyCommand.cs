@@ -19,13 +19,25 @@ internal sealed class ApplyCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
+    // The program would take them in place of absent nodes, but a new name is more often a sign of the wrong file.
+    private static void RefuseNewNames(ColoringProgram program, Graph<string> graph)
+    {
+        if (program.NodeNames is { } known && graph.Nodes.Except(known).ToArray() is [_, ..] unknown)
+        {
+            throw new BadInputException(
+                $"The program was not trained on {Wording.Some(unknown)}. Train it again with this graph included.");
+        }
+    }
+
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
-        var (programPath, path) = (line.GetRequiredValue(_program), line.GetRequiredValue(_file));
+        string programPath = line.GetRequiredValue(_program);
+        string path = line.GetRequiredValue(_file);
         var writer = _answer.Claim(line, new Destinations([programPath, path]), terminal);
         var files = _read.Open(line, terminal);
         var program = files.Program(programPath);
         var document = files.Graph(path);
+        RefuseNewNames(program, document.Graph);
         var coloring = program.Color(document.Graph);
 
         files.WarnOfUnusedLists(path, document);

@@ -6,6 +6,9 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary><c>graphcolor train</c>: <see cref="EvolveP"/> on files or on a class of graphs.</summary>
 internal sealed class TrainCommand : Command
 {
+    // All samples are held in memory at once, so a slip of the finger must not ask for millions.
+    private const int MaxSamples = 100_000;
+
     private readonly Argument<string[]> _files = new("FILE")
     {
         Description = "The graphs to learn from. The last ones are held back.",
@@ -19,8 +22,8 @@ internal sealed class TrainCommand : Command
         "a number of nodes and two rising densities from 0 to 1, such as 125,0.4,0.6",
         ParseClass);
 
-    private readonly Option<int?> _samples =
-        Values.Whole<int>("--samples", "N", "How many graphs to draw from the class. The default is 60.", 1, 100_000);
+    private readonly Option<int?> _samples = Values.Whole<int>(
+        "--samples", "N", "How many graphs to draw from the class. The default is 60.", 1, MaxSamples);
 
     private readonly Option<double?> _heldBack = Values.Parsed<double?>(
         "--held-back",
@@ -58,7 +61,8 @@ internal sealed class TrainCommand : Command
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
-        var (paths, graphClass) = (line.GetValue(_files) ?? [], line.GetValue(_class));
+        string[] paths = line.GetValue(_files) ?? [];
+        var graphClass = line.GetValue(_class);
         if (paths is [] == graphClass is null)
         {
             throw new BadInputException("Give either graph files or --class.");
@@ -69,7 +73,8 @@ internal sealed class TrainCommand : Command
             throw new BadInputException("--samples needs --class.");
         }
 
-        var (output, report) = (line.GetRequiredValue(_output)!, line.GetValue(_report));
+        string output = line.GetRequiredValue(_output)!;
+        string? report = line.GetValue(_report);
         var destinations = new Destinations(paths);
         destinations.Claim(_output.Name, output, [".json"]);
         destinations.ClaimReport(report);
@@ -85,9 +90,9 @@ internal sealed class TrainCommand : Command
             + $"{Wording.Count(graphClass.NodeCount, "node")}";
         var result = monitor.Watch($"Training on {subject}", files, () => set is null
             ? EvolveP.Run(graphClass, options, monitor, monitor.Token)
-            : EvolveP.Run(set.Graphs, options, monitor, monitor.Token));
+            : set.Train(options, monitor));
 
-        var training = new Training(subject, result, set?.Nodes, monitor.History, files.Warnings);
+        var training = new Training(subject, result, monitor.History, files.Warnings);
         return training.Write(terminal, output, report, line.GetValue(_json));
     }
 

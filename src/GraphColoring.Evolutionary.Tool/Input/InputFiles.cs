@@ -50,7 +50,7 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
     public IReadOnlyDictionary<string, List<int>> Lists(string path) =>
         Read(path, stream => ColorLists.Read(stream, NameOf(path), options.Encoding, text => Warn(path, text)));
 
-    public NamedProgram Program(string path) => Read(path, stream => NamedProgram.Read(stream, NameOf(path)));
+    public ColoringProgram Program(string path) => Read(path, stream => ProgramFile.Read(stream, NameOf(path)));
 
     public void Warn(string path, string warning) => _warnings.Add($"{NameOf(path)}: {warning}");
 

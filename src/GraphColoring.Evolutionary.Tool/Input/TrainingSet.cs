@@ -1,13 +1,21 @@
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>Graphs from files, numbered alike so that a node's number means the same in each.</summary>
+/// <summary>Graphs from files, to train on.</summary>
 /// <param name="Graphs">The graphs, in the order of their files.</param>
-/// <param name="Nodes">The name of each number, if the files name their nodes.</param>
-internal sealed record TrainingSet(IReadOnlyList<Graph> Graphs, IReadOnlyList<string>? Nodes)
+/// <param name="HasNames">Whether nodes are matched from file to file by name, and not by number.</param>
+internal sealed record TrainingSet(IReadOnlyList<Graph<string>> Graphs, bool HasNames)
 {
-    /// <summary>The narrowest class that holds them all.</summary>
-    public GraphClass Class =>
-        new(Graphs[0].NodeCount, Graphs.Min(graph => graph.Density), Graphs.Max(graph => graph.Density));
+    /// <summary>The narrowest class that holds them all, once each has the nodes of all.</summary>
+    public GraphClass Class
+    {
+        get
+        {
+            int nodeCount = HasNames ? Graphs.SelectMany(graph => graph.Nodes).Distinct().Count() : Graphs[0].NodeCount;
+            double pairCount = Math.Max(1, nodeCount * (nodeCount - 1.0) / 2);
+            var densities = Graphs.Select(graph => graph.EdgeCount / pairCount).ToArray();
+            return new(nodeCount, densities.Min(), densities.Max());
+        }
+    }
 
     public static TrainingSet Read(string[] paths, InputFiles files)
     {
@@ -18,16 +26,21 @@ internal sealed record TrainingSet(IReadOnlyList<Graph> Graphs, IReadOnlyList<st
         }
 
         var graphs = Array.ConvertAll(documents, document => document.Graph);
-        if (documents.Any(NamedProgram.HasNames))
+        bool hasNames = documents.Any(NamesItsNodes);
+        if (!hasNames && Array.FindIndex(graphs, graph => graph.NodeCount != graphs[0].NodeCount) is >= 0 and var odd)
         {
-            string[] nodes = [.. graphs.SelectMany(graph => graph.Nodes).Distinct()];
-            return new([.. graphs.Select(graph => NamedProgram.Align(graph, nodes).Indexed)], nodes);
+            throw new BadInputException(
+                $"A program is for one size, but {InputFiles.NameOf(paths[0])} has {graphs[0].NodeCount} nodes and "
+                + $"{InputFiles.NameOf(paths[odd])} has {graphs[odd].NodeCount}.");
         }
 
-        return Array.FindIndex(graphs, graph => graph.NodeCount != graphs[0].NodeCount) is >= 0 and var odd
-            ? throw new BadInputException(
-                $"A program is for one size, but {InputFiles.NameOf(paths[0])} has {graphs[0].NodeCount} nodes and "
-                + $"{InputFiles.NameOf(paths[odd])} has {graphs[odd].NodeCount}.")
-            : new([.. graphs.Select(graph => graph.Indexed)], null);
+        return new(graphs, hasNames);
     }
+
+    public EvolvePResult Train(EvolvePOptions options, RunMonitor monitor) => HasNames
+        ? EvolveP.Run(Graphs, options, monitor, monitor.Token)
+        : EvolveP.Run(Graphs.Select(graph => graph.Indexed), options, monitor, monitor.Token);
+
+    private static bool NamesItsNodes(GraphDocument document) =>
+        document.Format is GraphFormat.EdgeList or GraphFormat.Groups or GraphFormat.Memberships or GraphFormat.GraphML;
 }

@@ -6,7 +6,6 @@ namespace GraphColoring.Evolutionary.Tool;
 internal sealed record Training(
     string Subject,
     EvolvePResult Result,
-    IReadOnlyList<string>? Nodes,
     IReadOnlyList<EvolutionProgress> History,
     IReadOnlyList<string> Warnings)
 {
@@ -17,11 +16,10 @@ internal sealed record Training(
     public ExitCode Write(Terminal terminal, string output, string? report, bool asJson)
     {
         var delivery = new Delivery(terminal);
-        var program = new NamedProgram(Result.Program, Nodes);
-        if (!delivery.TrySave(output, program.Write))
+        if (!delivery.TrySave(output, Result.Program.Save))
         {
             // The program takes the place of the summary, so that the work is not lost.
-            delivery.Print(() => program.Write(terminal.Output));
+            delivery.Print(() => Result.Program.Save(terminal.Output));
             return ExitCode.NotSaved;
         }
 

@@ -32,6 +32,9 @@ public sealed class Graph<TNode>
     /// <summary>Every edge once, its earlier node first.</summary>
     public IEnumerable<(TNode First, TNode Second)> Edges => Indexed.Edges.Select(Name);
 
+    /// <summary>Says which nodes are the same.</summary>
+    internal IEqualityComparer<TNode> Comparer => _index.Comparer;
+
     /// <summary>The place of a node in <see cref="Nodes"/>, or -1 if it is not in the graph.</summary>
     public int IndexOf(TNode node) => _index.IndexOf(node);
 

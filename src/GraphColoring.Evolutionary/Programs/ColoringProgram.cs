@@ -9,12 +9,22 @@ public sealed class ColoringProgram : IIndividual, IEquatable<ColoringProgram>
 {
     private readonly int[] _sequence;
 
-    /// <summary>Takes ownership of a permutation.</summary>
-    internal ColoringProgram(int[] sequence, ReferenceSequence reference) =>
-        (_sequence, Reference) = (sequence, reference);
+    /// <summary>Takes ownership of a permutation, and of a different name for each node.</summary>
+    internal ColoringProgram(int[] sequence, ReferenceSequence reference, string[]? nodeNames = null)
+    {
+        _sequence = sequence;
+        Reference = reference;
+        NodeNames = nodeNames?.AsReadOnly();
+    }
 
     /// <summary>The number of nodes of the graphs that it colours.</summary>
     public int NodeCount => _sequence.Length;
+
+    /// <summary>
+    /// The name of each node number, if it was trained on graphs of your own nodes; else null. A node's name is its
+    /// <see cref="object.ToString"/>, in the invariant culture, and names are kept only if they all differ.
+    /// </summary>
+    public IReadOnlyList<string>? NodeNames { get; }
 
     /// <summary>The order of nodes that the steps point into.</summary>
     public ReferenceSequence Reference { get; }
@@ -85,19 +95,29 @@ public sealed class ColoringProgram : IIndividual, IEquatable<ColoringProgram>
         return new Coloring(graph, firstFit.Colors);
     }
 
-    /// <summary>
-    /// Colours a graph of your own nodes. A program knows nodes by number, so list them in the same order as in the
-    /// training graphs.
-    /// </summary>
-    /// <inheritdoc cref="Color(Graph)"/>
+    /// <summary>Colours a graph of your own nodes, in time linear in its nodes and edges.</summary>
+    /// <remarks>
+    /// Nodes are matched to the <see cref="NodeNames"/>, so they may come in any order, and some may be absent. Nodes
+    /// of new names take the places of absent ones, in order. Without names, list the nodes as in training.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// The graph has more than <see cref="NodeCount"/> nodes, or has fewer while the program has no names.
+    /// </exception>
     public Coloring<TNode> Color<TNode>(Graph<TNode> graph)
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return new Coloring<TNode>(graph, Color(graph.Indexed));
+        if (NodeNames is null || graph.NodeCount > NodeCount)
+        {
+            return new Coloring<TNode>(graph, Color(graph.Indexed));
+        }
+
+        int[] places = NodePlaces.Among(NodeNames, graph);
+        var byPlace = Color(NodePlaces.Move(graph.Indexed, places, NodeCount));
+        return new Coloring<TNode>(graph, Coloring.FromColors(graph.Indexed, places.Select(place => byPlace[place])));
     }
 
-    /// <summary>Whether both have the same steps and the same reference sequence.</summary>
+    /// <summary>Whether both have the same steps and the same reference sequence, whatever their names.</summary>
     public bool Equals(ColoringProgram? other) =>
         other is not null && Reference == other.Reference && Sequence.SequenceEqual(other.Sequence);
 
@@ -113,4 +133,6 @@ public sealed class ColoringProgram : IIndividual, IEquatable<ColoringProgram>
     /// <summary>The program that follows its reference sequence from the first node to the last.</summary>
     internal static ColoringProgram Identity(int nodeCount, ReferenceSequence reference) =>
         new([.. Enumerable.Range(0, nodeCount)], reference);
+
+    internal ColoringProgram WithNames(string[]? nodeNames) => new(_sequence, Reference, nodeNames);
 }

@@ -1,4 +1,6 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace GraphColoring.Evolutionary;
 
@@ -8,20 +10,23 @@ internal static class ProgramJson
     private const string Format = "coloring-program";
     private const int Version = 1;
 
-    private static readonly (ReferenceSequence Reference, string Name)[] Names =
+    private static readonly (ReferenceSequence Reference, string Name)[] References =
     [
         (ReferenceSequence.Degree, "degree"),
         (ReferenceSequence.SmallestLast, "smallest-last"),
         (ReferenceSequence.NodeNumber, "node-number"),
     ];
 
+    // Names stay readable in every script.
+    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
     public static void Write(ColoringProgram program, Stream stream)
     {
-        using var writer = new Utf8JsonWriter(stream);
+        using var writer = new Utf8JsonWriter(stream, Options);
         writer.WriteStartObject();
         writer.WriteString("format", Format);
         writer.WriteNumber("version", Version);
-        writer.WriteString("reference", Names.Single(entry => entry.Reference == program.Reference).Name);
+        writer.WriteString("reference", References.Single(entry => entry.Reference == program.Reference).Name);
         writer.WriteNumber("nodeCount", program.NodeCount);
         writer.WriteStartArray("sequence");
         foreach (int step in program.Sequence)
@@ -30,6 +35,17 @@ internal static class ProgramJson
         }
 
         writer.WriteEndArray();
+        if (program.NodeNames is { } names)
+        {
+            writer.WriteStartArray("nodes");
+            foreach (string name in names)
+            {
+                writer.WriteStringValue(name);
+            }
+
+            writer.WriteEndArray();
+        }
+
         writer.WriteEndObject();
     }
 
@@ -73,7 +89,23 @@ internal static class ProgramJson
         int[] sequence = [.. Property(root, "sequence", JsonValueKind.Array).EnumerateArray().Select(Integer)];
         return Permutation.FindFault(sequence, nodeCount) is { } fault
             ? throw new FormatException(fault)
-            : new ColoringProgram(sequence, reference);
+            : new ColoringProgram(sequence, reference, NodeNames(root, nodeCount));
+    }
+
+    private static string[]? NodeNames(JsonElement root, int nodeCount)
+    {
+        if (!root.TryGetProperty("nodes", out var nodes))
+        {
+            return null;
+        }
+
+        string[]? names = nodes.ValueKind == JsonValueKind.Array
+            && nodes.EnumerateArray().All(node => node.ValueKind == JsonValueKind.String)
+                ? [.. nodes.EnumerateArray().Select(node => node.GetString()!)]
+                : null;
+        return names?.Length == nodeCount && names.Distinct().Count() == nodeCount
+            ? names
+            : throw new FormatException($"Its \"nodes\" must be {nodeCount} different names.");
     }
 
     private static JsonElement Property(JsonElement root, string name, JsonValueKind kind) =>
@@ -86,7 +118,7 @@ internal static class ProgramJson
             ?? throw new FormatException($"It has {element.GetRawText()} in place of a whole number.");
 
     private static ReferenceSequence Reference(string? name) =>
-        Array.FindIndex(Names, entry => entry.Name == name) is >= 0 and var index
-            ? Names[index].Reference
+        Array.FindIndex(References, entry => entry.Name == name) is >= 0 and var index
+            ? References[index].Reference
             : throw new FormatException($"Its reference sequence \"{name}\" is unknown.");
 }

@@ -3,8 +3,13 @@ namespace GraphColoring.Evolutionary;
 /// <summary>What a run of <see cref="EvolveP"/> learned, and whether it paid off.</summary>
 public sealed class EvolvePResult : EvolutionResult
 {
-    internal EvolvePResult(ProgramContest contest, RunSummary summary)
-        : base(summary) => (Program, Training, HeldBack) = (contest.Winner, contest.Training, contest.HeldBack);
+    internal EvolvePResult(ProgramContest contest, string[]? nodeNames, RunSummary summary)
+        : base(summary)
+    {
+        Program = contest.Winner.WithNames(nodeNames);
+        Training = contest.Training;
+        HeldBack = contest.HeldBack;
+    }
 
     /// <summary>The winning program.</summary>
     public ColoringProgram Program { get; }

@@ -154,17 +154,4 @@ public class EvolvePRunTests
         Assert.Equal(expected, EvolveP.Run(named, Options).Program);
         Assert.Equal(expected, (await EvolveP.RunAsync(named, Options)).Program);
     }
-
-    [Theory]
-    [InlineData("acb")]
-    [InlineData("abd")]
-    [InlineData("ab")]
-    [InlineData("abcd")]
-    public void Named_graphs_must_list_the_same_nodes_in_one_order(string nodes)
-    {
-        Graph<char>[] graphs = [Graph.FromGroups(["abc"]), Graph.FromGroups(["abc"]), Graph.FromGroups([nodes])];
-        Assert.Contains(
-            "Graph 2 does not list the same nodes",
-            Assert.Throws<ArgumentException>("graphs", () => EvolveP.Run(graphs)).Message);
-    }
 }
