@@ -59,7 +59,7 @@ public sealed class BadInputTests : ToolTest
     [InlineData("~/loop.col --fixed ~/clash.csv", "must have colour 0.")]
     [InlineData("~/exams.csv --fixed ~/clash.csv", "clash.csv: exams.csv has no node '1'")]
     [InlineData("~/exams.csv --fixed ~/empty", "empty: ")]
-    [InlineData("~/exams.csv --allowed ~/empty", "No row has a name and a colour")]
+    [InlineData("~/exams.csv --allowed ~/empty", "empty: The file is empty")]
     [InlineData("~/exams.csv --allowed ~/words.csv", "but is 'red'")]
     [InlineData("~/exams.csv --allowed ~/quote.csv", "line 2")]
     [InlineData("~/exams.csv --warm-start ~/words.csv", "line 2")]

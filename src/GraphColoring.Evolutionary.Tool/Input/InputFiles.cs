@@ -21,19 +21,7 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
         return document;
     }
 
-    public IReadOnlyDictionary<string, int> Colors(string path)
-    {
-        // The options for tables describe the graph's file, not this one.
-        var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
-        try
-        {
-            return Read(path, stream => ColoringFile.Load(stream, own with { Logger = WarningsOf(path) }));
-        }
-        catch (GraphFormatException exception)
-        {
-            throw new BadInputException(Wording.InOptions(Wording.WithoutTableAdvice(exception.Message)));
-        }
-    }
+    public ColoringDocument Colors(string path) => ReadBeside(path, ColoringFile.Load);
 
     /// <summary>Reads a colouring in a problem's names, and warns of those that the problem lacks.</summary>
     public Dictionary<string, int> Colors(string path, Problem problem)
@@ -47,8 +35,30 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
         return colors;
     }
 
-    public IReadOnlyDictionary<string, List<int>> Lists(string path) =>
-        Read(path, stream => ColorLists.Read(stream, NameOf(path), options.Encoding, text => Warn(path, text)));
+    public IReadOnlyDictionary<string, List<int>> Lists(string path) => ColorLists.Read(path, this);
+
+    /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="headings">
+    /// The wanted columns. If the file's header has them all, they may stand in any order and among others.
+    /// </param>
+    public IReadOnlyList<SideRow> Table(string path, params string[] headings)
+    {
+        var table = ReadBeside(path, TableFile.Load);
+        List<string> header = [.. table.Header.Select(cell => cell.ToLowerInvariant().Replace("colour", "color"))];
+        int[] places = Array.ConvertAll(headings, header.IndexOf);
+        bool isByHeading = places is [_, ..] && !places.Contains(-1) && places.Distinct().Count() == places.Length;
+        if (!isByHeading && headings is [_, ..]
+            && table.Rows.FirstOrDefault(row => row.CellCount > headings.Length) is { } wide)
+        {
+            throw new SideRow(NameOf(path), wide).Error(
+                $"Expected {string.Join(',', headings)}, but the row has {wide.CellCount} cells.");
+        }
+
+        return table.Rows.Count > 0
+            ? [.. table.Rows.Select(row => new SideRow(NameOf(path), row, isByHeading ? places : null))]
+            : throw new BadInputException($"{NameOf(path)}: It has no rows of data.");
+    }
 
     public ColoringProgram Program(string path) => Read(path, stream => ProgramFile.Read(stream, NameOf(path)));
 
@@ -66,6 +76,20 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
 
     private Listener WarningsOf(string path) => new(entry => Warn(path, Wording.InOptions(entry["Warning"])));
+
+    /// <summary>Reads a file other than the graph's, which the options for tables do not describe.</summary>
+    private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)
+    {
+        var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
+        try
+        {
+            return Read(path, stream => load(stream, own with { Logger = WarningsOf(path) }));
+        }
+        catch (GraphFormatException exception)
+        {
+            throw new BadInputException(Wording.InOptions(Wording.WithoutTableAdvice(exception.Message)));
+        }
+    }
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

@@ -9,8 +9,10 @@ internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges =
 {
     private const string Link = " -- ";
 
+    private readonly Lazy<ILookup<string, string>> _bySpelling = new(() => Source.Nodes.ToLookup(Spelling.Of));
+
     /// <summary>The graph whose nodes get the colours.</summary>
-    public Graph<string> Graph { get; } = Derive(Source, OfEdges, AtDistance2);
+    public Graph<string> Graph { get; init; } = Derive(Source, OfEdges, AtDistance2);
 
     public ColoringConstraints<string> Constraints { get; init; } = new();
 
@@ -45,12 +47,22 @@ internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges =
         return renamed;
     }
 
-    /// <summary>A name as <see cref="Graph"/> has it: a file may give an edge's ends in either order.</summary>
-    public string Resolve(string name) =>
-        OfEdges && Graph.IndexOf(name) < 0 && name.Split(Link) is [var first, var second]
-            && EdgeName((second, first)) is var reversed && Graph.IndexOf(reversed) >= 0
-                ? reversed
-                : name;
+    /// <summary>
+    /// A name as <see cref="Graph"/> has it: another file may pad it, spell its accents otherwise, or give an edge's
+    /// ends in the other order.
+    /// </summary>
+    public string Resolve(string name)
+    {
+        if (Graph.IndexOf(name) >= 0)
+        {
+            return name;
+        }
+
+        string[] candidates = OfEdges && name.Split(Link) is [var first, var second]
+            ? [EdgeName((SourceNode(first), SourceNode(second))), EdgeName((SourceNode(second), SourceNode(first)))]
+            : [SourceNode(name)];
+        return candidates.FirstOrDefault(candidate => Graph.IndexOf(candidate) >= 0, name);
+    }
 
     /// <summary>Resolves a name from the file at a path, which must be in the graph.</summary>
     public string Require(string name, string path) => Resolve(name) is var node && Graph.IndexOf(node) >= 0
@@ -68,4 +80,7 @@ internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges =
 
         return atDistance2 ? graph.Square() : graph;
     }
+
+    private string SourceNode(string name) =>
+        Source.IndexOf(name) >= 0 ? name : _bySpelling.Value[Spelling.Of(name.Trim())].FirstOrDefault(name);
 }

@@ -19,15 +19,19 @@ internal sealed class ProblemOptions
     private readonly Option<bool> _distance2 =
         Values.Flag("--distance-2", "Nodes that are two steps apart must differ too.");
 
-    public IEnumerable<Option> All => [_colors, _fixed, _allowed, _edges, _distance2];
+    private readonly WeightOptions _weights = new();
 
-    public IEnumerable<string?> Paths(ParseResult line) => [line.GetValue(_fixed), line.GetValue(_allowed)];
+    public IEnumerable<Option> All => [_colors, _fixed, _allowed, _edges, _distance2, .. _weights.All];
+
+    public IEnumerable<string?> Paths(ParseResult line) =>
+        [line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line)];
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
         var document = files.Graph(path);
         var problem = new Problem(
             InputFiles.NameOf(path), document.Graph, line.GetValue(_edges), line.GetValue(_distance2));
+        problem = _weights.Apply(problem, line, files);
         if (problem.OfEdges)
         {
             files.WarnOfUnusedLists(path, document);

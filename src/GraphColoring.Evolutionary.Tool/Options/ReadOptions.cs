@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>The command line's form of <see cref="GraphReadOptions"/>.</summary>
-internal sealed class ReadOptions
+internal sealed partial class ReadOptions
 {
     private readonly Option<GraphFormat?> _format =
         Values.Choice<GraphFormat>("--format", "The graph's format, if it is not recognised.");
@@ -23,12 +24,13 @@ internal sealed class ReadOptions
         "one character, 'tab' or 'space'",
         text => text switch { "tab" or @"\t" => '\t', "space" => ' ', [var only] => only, _ => null });
 
-    private readonly Option<bool?> _header = Values.Parsed<bool?>(
+    // The parser would let an option of type bool take no word but true and false.
+    private readonly Option<string?> _header = Values.Parsed(
         "--header",
-        "true|false",
+        "yes|no",
         "Whether a table begins with a header row.",
-        "true or false",
-        text => bool.TryParse(text, out bool value) ? value : null);
+        "yes or no",
+        text => YesOrNo(text) is null ? null : text);
 
     private readonly Option<(string, string)?> _columns = Values.Parsed<(string, string)?>(
         "--columns",
@@ -68,7 +70,7 @@ internal sealed class ReadOptions
             Format = line.GetValue(_format),
             Encoding = line.GetValue(_encoding),
             Separator = line.GetValue(_separator),
-            HasHeader = line.GetValue(_header),
+            HasHeader = YesOrNo(line.GetValue(_header)),
             Columns = line.GetValue(_columns),
             AllowMissingEdges = line.GetValue(_allowMissingEdges),
             MaxNodes = line.GetValue(_maxNodes) ?? defaults.MaxNodes,
@@ -79,15 +81,43 @@ internal sealed class ReadOptions
         });
     }
 
+    private static bool? YesOrNo(string? text) => text?.Trim().ToLowerInvariant() switch
+    {
+        "yes" or "y" or "true" or "on" or "1" => true,
+        "no" or "n" or "false" or "off" or "none" or "0" => false,
+        _ => null,
+    };
+
+    /// <summary>Finds an encoding by its registered name, or as Python, iconv and Windows spell it.</summary>
     private static Encoding? FindEncoding(string name)
+    {
+        string plain = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+        return Registered(name) ?? Registered(plain switch
+        {
+            "utf8" or "utf8sig" or "utf8bom" or "cp65001" => "utf-8",
+            "ansi" => "windows-1252",
+            "macroman" => "macintosh",
+            ['u', 't', 'f', .. var width] => $"utf-{width}",
+            ['i', 's', 'o', '8', '8', '5', '9', .. var part] => $"iso-8859-{part}",
+            _ when CodePage().Match(plain) is { Success: true } match => match.Groups[1].Value,
+            _ => plain,
+        });
+    }
+
+    private static Encoding? Registered(string name)
     {
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return ushort.TryParse(name, out ushort codePage) && codePage > 0
+                ? CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             return null;
         }
     }
+
+    [GeneratedRegex("^(?:cp|win|windows)([0-9]+)$")]
+    private static partial Regex CodePage();
 }

@@ -9,8 +9,6 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
 {
-    private const string FormulaStarts = "=+-@＝＋－＠";
-
     private (int Name, int Color)? _columns;
 
     public static void Write(Coloring coloring, string[] names, Stream stream)
@@ -26,7 +24,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
         writer.WriteLine(names.All(name => Ascii.IsValid(name)) ? "node,color" : "\uFEFFnode,color");
         foreach (var (node, name) in names.Index())
         {
-            string text = NeedsGuard(name) ? $"'{name}" : name;
+            string text = FormulaGuard.Add(name);
             bool isPlain = text.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-');
             writer.Write(isPlain ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
             writer.Write(',');
@@ -34,21 +32,15 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
         }
     }
 
-    public static IEnumerable<(string Name, int Color, long? Line)> Read(InputStream text, ReadContext context)
+    public static IEnumerable<(string Name, int? Color, long? Line)> Read(InputStream text, ReadContext context)
     {
         var rows = new RowReader(new LineReader(text, context), Separators.Detect(text, context));
         return new ColoringCsv(rows, context.Options).Read();
     }
 
-    // A name that only looks guarded is guarded too, so that reading can tell the two apart.
-    private static bool NeedsGuard(string name) => name.TrimStart('\'') is var rest
-        && (rest is ['\t' or '\r' or '\n', ..] || (rest.TrimStart() is [var lead, ..] && FormulaStarts.Contains(lead)));
-
-    private static string Unguard(string name) => name is ['\'', .. var rest] && NeedsGuard(rest) ? rest : name;
-
     private static bool IsColorHeading(string cell) => Headings.Simplify(cell) is "color" or "colour";
 
-    private IEnumerable<(string Name, int Color, long? Line)> Read()
+    private IEnumerable<(string Name, int? Color, long? Line)> Read()
     {
         bool hasRow = SkipToData();
         if (!hasRow && _columns is null)
@@ -63,9 +55,9 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             string name = TextDecoding.DecodeName(rows[columns.Name], rows.Lines);
             if (rows[columns.Color].IsEmpty)
             {
-                rows.Lines.Warn(rows.HasSeparator
-                    ? "A name with no colour was left out."
-                    : throw rows.Lines.Error($"Expected a name and a colour, but found {ReadContext.Quote(name)}."));
+                yield return rows.HasSeparator
+                    ? (FormulaGuard.Remove(name), null, rows.Line)
+                    : throw rows.Lines.Error($"Expected a name and a colour, but found {ReadContext.Quote(name)}.");
                 continue;
             }
 
@@ -75,7 +67,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             }
 
             CellValues.QuestionName(name, rows.Lines);
-            yield return (Unguard(name), Color(columns.Color), rows.Line);
+            yield return (FormulaGuard.Remove(name), Color(columns.Color), rows.Line);
         }
     }
 

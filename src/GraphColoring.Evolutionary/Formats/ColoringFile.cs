@@ -61,17 +61,23 @@ public static class ColoringFile
             _ => context.Extension == ".json" ? ColoringJson.Read(text, context) : ColoringCsv.Read(text, context),
         };
         OrderedDictionary<string, int> colors = [];
+        List<string> uncolored = [];
         foreach (var (name, color, line) in entries)
         {
-            if (!colors.TryAdd(name, color) && colors[name] != color)
+            if (color is null)
+            {
+                context.Warn("A name with no colour was left out.", line);
+                uncolored.Add(name);
+            }
+            else if (!colors.TryAdd(name, color.Value) && colors[name] != color)
             {
                 throw context.Error($"{ReadContext.Quote(name)} has two colours, {colors[name]} and {color}.", line);
             }
 
-            context.CheckNodes(colors.Count, line);
+            context.CheckNodes(colors.Count + uncolored.Count, line);
         }
 
-        return new ColoringDocument(colors, context.ReportWarnings());
+        return new ColoringDocument(colors, [.. uncolored.Except(colors.Keys)], context.ReportWarnings());
     }
 
     private static ColoringFormat FormatOf(string path) =>

@@ -40,7 +40,7 @@ internal static class ColoringJson
         stream.Flush();
     }
 
-    public static IEnumerable<(string Name, int Color, long? Line)> Read(Stream text, ReadContext context)
+    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context)
     {
         try
         {
@@ -77,10 +77,10 @@ internal static class ColoringJson
     private static JsonElement? Member(JsonElement parent, string name, JsonValueKind kind) =>
         parent.TryGetProperty(name, out var member) && member.ValueKind == kind ? member : null;
 
-    private static int Color(JsonProperty entry, ReadContext context) =>
-        EditedJson.WholeNumber(entry.Value) is >= 0 and var color
-            ? color
-            : throw context.Error(
-                $"The colour of {ReadContext.Quote(entry.Name)} must be a whole number from 0, but is "
-                + $"{ReadContext.Quote(entry.Value.GetRawText())}.");
+    private static int? Color(JsonProperty entry, ReadContext context) =>
+        entry.Value.ValueKind == JsonValueKind.Null ? null
+        : EditedJson.WholeNumber(entry.Value) is >= 0 and var color ? color
+        : throw context.Error(
+            $"The colour of {ReadContext.Quote(entry.Name)} must be a whole number from 0, but is "
+            + $"{ReadContext.Quote(entry.Value.GetRawText())}.");
 }

@@ -74,6 +74,9 @@ internal static partial class Headings
     /// <summary>The column of an edge's weight, if a heading names it; else -1.</summary>
     public static int FindWeight(string[] cells) => Array.FindIndex(cells, cell => Weight().IsMatch(Simplify(cell)));
 
+    /// <summary>Whether a cell heads a column of nodes, colours or amounts.</summary>
+    public static bool IsOfSideTable(string cell) => Amount().IsMatch(Simplify(cell)) || IsGeneric(cell);
+
     public static string Simplify(string cell) => string.Concat(cell.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex("^(source|src|from|start|origin|first|left|tail|u)(node|vertex)?(id|name)?$")]
@@ -91,6 +94,9 @@ internal static partial class Headings
     [GeneratedRegex(
         "^(exam|course|module|subject|class|paper|event|session|meeting|member)e?s?(id|name|no|number|code)?$")]
     private static partial Regex Member();
+
+    [GeneratedRegex("^(colou?r|slot|period|cost|capacity|seat)s?$")]
+    private static partial Regex Amount();
 
     [GeneratedRegex("^(edge)?(weight|value|count|cost|separation|distance|gap)s?$")]
     private static partial Regex Weight();

@@ -24,10 +24,6 @@ internal sealed class NodeNames(LineReader lines)
 
     public int LargestNumber => _numbers.Largest;
 
-    /// <summary>One spelling for names that look the same: an accent may be part of its letter, or follow it.</summary>
-    public static string Spelling(string name) =>
-        name.Contains('\uFFFE') ? name : name.Replace('\u00A0', ' ').Normalize();
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(int number)
     {
@@ -94,9 +90,11 @@ internal sealed class NodeNames(LineReader lines)
     /// <summary>A name without what slips in as people type: full-width forms, a last stop, leading zeros.</summary>
     private static string WithoutSlips(string name)
     {
-        string plain = (name.Contains('\uFFFE') ? name : name.Normalize(NormalizationForm.FormKC)).TrimEnd('.');
+        string plain = (Ascii.IsValid(name) ? name : string.Concat(Spelling.Of(name).Select(Narrow))).TrimEnd('.');
         return Value(plain) is null ? plain : plain.TrimStart('0');
     }
+
+    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
 
     private static UInt128? Value(string name) =>
         UInt128.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
@@ -114,7 +112,7 @@ internal sealed class NodeNames(LineReader lines)
             return Add(Encoding.ASCII.GetBytes(name));
         }
 
-        string spelling = Spelling(name);
+        string spelling = Spelling.Of(name);
         if (_keys.TryAdd(spelling, ~_texts.Count))
         {
             _texts.Add(name);

@@ -142,7 +142,7 @@ internal static class Table
             else
             {
                 CellValues.QuestionName(group, rows.Lines);
-                groups.Add(groupNames.Add(NodeNames.Spelling(group)), member, rows.Line);
+                groups.Add(groupNames.Add(Spelling.Of(group)), member, rows.Line);
             }
         }
 

@@ -1,0 +1,54 @@
+using System.CommandLine;
+
+namespace GraphColoring.Evolutionary.Tool;
+
+/// <summary>The options that replace the weights that a graph's file gives.</summary>
+internal sealed class WeightOptions
+{
+    private readonly Option<string?> _nodeWeights =
+        Values.Path("--node-weights", "The weights of nodes, such as an exam's seats: rows of node,weight.");
+
+    private readonly Option<bool> _unweighted =
+        Values.Flag("--unweighted", "Ignore the weights in the graph's file: every node and edge weighs 1.");
+
+    public IEnumerable<Option> All => [_nodeWeights, _unweighted];
+
+    public string? Path(ParseResult line) => line.GetValue(_nodeWeights);
+
+    /// <summary>Weighs what gets the colours. A node that has no row keeps its weight.</summary>
+    public Problem Apply(Problem problem, ParseResult line, InputFiles files)
+    {
+        var graph = line.GetValue(_unweighted) ? problem.Graph.WithoutWeights() : problem.Graph;
+        if (Path(line) is not { } path)
+        {
+            return problem with { Graph = graph };
+        }
+
+        var weights = Read(path, problem, files);
+        if (graph.Nodes.Where(node => !weights.ContainsKey(node)).ToArray() is [_, ..] unlisted)
+        {
+            files.Warn(path, $"Not listed, and weighing as before: {Wording.Some(unlisted)}.");
+        }
+
+        return problem with
+        {
+            Graph = graph.WithNodeWeights(node => weights.GetValueOrDefault(node, graph.NodeWeight(node))),
+        };
+    }
+
+    private static Dictionary<string, double> Read(string path, Problem problem, InputFiles files)
+    {
+        Dictionary<string, double> weights = [];
+        foreach (var row in files.Table(path, "node", "weight"))
+        {
+            string node = row.Node(0, problem);
+            double weight = row.Amount(1, $"weight of '{node}'");
+            if (!weights.TryAdd(node, weight) && weights[node] != weight)
+            {
+                throw row.Error($"'{node}' has two weights, {weights[node]} and {weight}.");
+            }
+        }
+
+        return weights;
+    }
+}
