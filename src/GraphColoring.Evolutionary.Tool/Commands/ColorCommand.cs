@@ -35,7 +35,8 @@ internal sealed class ColorCommand : Command
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
-        var (path, warmStart) = (line.GetRequiredValue(_file), line.GetValue(_warmStart));
+        var path = line.GetRequiredValue(_file);
+        var warmStart = line.GetValue(_warmStart);
 
         // The warm start is not protected: improving a colouring in place is its main use.
         var destinations = new Destinations([path, .. _problem.Paths(line)]);

@@ -17,7 +17,8 @@ internal sealed class RunMonitor : IProgress<EvolutionProgress>, IDisposable
 
     public RunMonitor(Terminal terminal, TimeSpan? timeLimit, bool quiet)
     {
-        (_terminal, _quiet) = (terminal, quiet);
+        _terminal = terminal;
+        _quiet = quiet;
         _live = terminal.IsLive && !quiet ? new LiveDisplay(terminal.Messages, timeLimit) : null;
         _interruption = new Interruption(() => _live?.Abandon());
         Logger = new Listener(Hear);

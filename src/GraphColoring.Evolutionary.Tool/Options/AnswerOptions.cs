@@ -20,7 +20,9 @@ internal sealed class AnswerOptions
     /// <summary>Checks the destinations now, and returns what will write to them.</summary>
     public AnswerWriter Claim(ParseResult line, Destinations destinations, Terminal terminal)
     {
-        var (output, report, json) = (line.GetValue(_output), line.GetValue(_report), line.GetValue(_json));
+        var output = line.GetValue(_output);
+        var report = line.GetValue(_report);
+        var json = line.GetValue(_json);
         if (output == "-" && json)
         {
             throw new BadInputException("--output - and --json would both print the colouring. Leave one out.");

@@ -14,9 +14,11 @@ internal sealed class Verification
 
     public Verification(Problem problem, IReadOnlyDictionary<string, int> colors)
     {
-        var (graph, constraints) = (problem.Graph, problem.Constraints);
+        var graph = problem.Graph;
+        var constraints = problem.Constraints;
         string[] colored = [.. graph.Nodes.Where(colors.ContainsKey)];
-        (_colors, _maxColors) = (colors, constraints.MaxColors);
+        _colors = colors;
+        _maxColors = constraints.MaxColors;
         _colorCount = colored.Select(node => colors[node]).Distinct().Count();
         _uncolored = [.. graph.Nodes.Where(node => !colors.ContainsKey(node))];
         _disallowed = [.. colored.Where(node => !Allows(constraints, node, colors[node]))];

@@ -98,7 +98,8 @@ internal sealed class ConvergencePlot(
         ScottPlot.Plottables.Scatter AddCurve(Func<EvolutionProgress, double> value, string color, float width)
         {
             var curve = plot.Add.ScatterLine(places, steps.Select(value).ToArray(), Color.FromHex(color));
-            (curve.ConnectStyle, curve.LineWidth) = (ConnectStyle.StepHorizontal, width);
+            curve.ConnectStyle = ConnectStyle.StepHorizontal;
+            curve.LineWidth = width;
             return curve;
         }
     }

@@ -53,7 +53,8 @@ internal sealed class GraphDrawing(Problem problem, Coloring<string> coloring)
 
     private Html Edge((int First, int Second) edge, Vector2[] points)
     {
-        var (from, to) = (points[edge.First], points[edge.Second]);
+        var from = points[edge.First];
+        var to = points[edge.Second];
         Html ends = $"x1=\"{from.X:0.#}\" y1=\"{from.Y:0.#}\" x2=\"{to.X:0.#}\" y2=\"{to.Y:0.#}\"";
         if (!problem.OfEdges)
         {

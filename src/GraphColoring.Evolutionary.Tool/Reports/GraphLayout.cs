@@ -66,7 +66,8 @@ internal static class GraphLayout
     {
         for (int node = 0; node < points.Length; node++)
         {
-            var (sum, total) = (Vector2.Zero, 0f);
+            var sum = Vector2.Zero;
+            var total = 0f;
             for (int other = 0; other < points.Length; other++)
             {
                 if (distances[node][other] is > 0 and var wanted)
@@ -83,7 +84,8 @@ internal static class GraphLayout
 
     private static void Fit(Vector2[] points, Vector2 box)
     {
-        var (min, max) = (points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max));
+        var min = points.Aggregate(Vector2.Min);
+        var max = points.Aggregate(Vector2.Max);
         var scales = box / Vector2.Max(max - min, Vector2.One);
 
         // Some stretch fills the box, and more would distort the graph.

@@ -21,7 +21,8 @@ internal sealed record PlotAxis(double Min, double Max, double[] Ticks, Func<dou
 
     public static PlotAxis OfColors(IReadOnlyCollection<double> values)
     {
-        var (least, most) = (values.Min(), values.Max());
+        var least = values.Min();
+        var most = values.Max();
         double spare = least == most ? 1 : 0;
         return Linear(Math.Max(0, least - spare), most + spare, values.All(double.IsInteger) ? 1 : 0.01, margin: 0.08);
     }
@@ -34,7 +35,8 @@ internal sealed record PlotAxis(double Min, double Max, double[] Ticks, Func<dou
         double rough = Math.Max((most - least) / MostSteps, leastStep);
         double unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = unit * (rough / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
-        var (min, max) = (least - (margin * (most - least)), most + (margin * (most - least)));
+        var min = least - (margin * (most - least));
+        var max = most + (margin * (most - least));
         double start = Math.Ceiling(Math.Max(min, 0) / step);
         var ticks = Enumerable.Range(0, 2 * MostSteps).Select(index => (start + index) * step);
         return new(min, max, [.. ticks.Where(tick => tick <= max)], value => value);

@@ -23,7 +23,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => PrepareToSolve(graph, constraints, options, progress, cancellationToken)();
+        where TNode : notnull => PrepareToSolve(graph, constraints, options, progress, cancellationToken).Run();
 
     /// <inheritdoc cref="Solve{TNode}"/>
     public static SolveResult<int> Solve(
@@ -34,7 +34,7 @@ public static partial class EvolveAO
         CancellationToken cancellationToken = default) =>
         Solve(NamedByNumber(graph), constraints, options, progress, cancellationToken);
 
-    /// <summary>Colours a graph within constraints on threads of its own, so that the caller's stays free.</summary>
+    /// <summary>Colours a graph within constraints, in the background. It returns at once.</summary>
     /// <inheritdoc cref="Solve{TNode}"/>
     public static Task<SolveResult<TNode>> SolveAsync<TNode>(
         Graph<TNode> graph,
@@ -43,7 +43,7 @@ public static partial class EvolveAO
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
         where TNode : notnull =>
-        EvolutionRun.InBackground(PrepareToSolve(graph, constraints, options, progress, cancellationToken));
+        PrepareToSolve(graph, constraints, options, progress, cancellationToken).RunAsync();
 
     /// <inheritdoc cref="SolveAsync{TNode}"/>
     public static Task<SolveResult<int>> SolveAsync(
@@ -61,7 +61,7 @@ public static partial class EvolveAO
     }
 
     // Checks and copies the arguments at once, so that a run in the background never reads the user's dictionaries.
-    private static Func<SolveResult<TNode>> PrepareToSolve<TNode>(
+    private static PreparedRun<SolveResult<TNode>> PrepareToSolve<TNode>(
         Graph<TNode> graph,
         ColoringConstraints<TNode> constraints,
         EvolveAOOptions? options,
@@ -77,16 +77,20 @@ public static partial class EvolveAO
         var stop = new StopSignal(options.TimeAllowed, cancellationToken);
         var problem = new ConstraintReader<TNode>(graph, constraints).Read();
         options = options with { TargetColors = new[] { options.TargetColors, constraints.MaxColors }.Min() };
-        return () =>
+        return new(options, progress, stop, run =>
         {
-            using var run = new EvolutionRun(options, progress, stop);
             var evolution = new ConstrainedEvolution(problem, options, run);
-            var summary = run.Evolve(evolution, () => new(
-                $"{nameof(EvolveAO)}.{nameof(Solve)}",
-                Fingerprint.Of(problem.Graph),
-                [.. options.Settings, .. problem.Settings]));
-            int[]? colors = evolution.Answer is { } best ? Finishing.Finish(problem, best, constraints.Balanced) : null;
-            return new SolveResult<TNode>(graph, colors, evolution.Obstacle, summary);
-        };
+            return new RunPlan<SolveResult<TNode>>(evolution, Identify, summary =>
+            {
+                int[]? colors =
+                    evolution.Answer is { } best ? Finishing.Finish(problem, best, constraints.Balanced) : null;
+                return new SolveResult<TNode>(graph, colors, evolution.Obstacle, summary);
+            });
+        });
+
+        RunIdentity Identify() => new(
+            $"{nameof(EvolveAO)}.{nameof(Solve)}",
+            Fingerprint.Of(problem.Graph),
+            [.. options.Settings, .. problem.Settings]);
     }
 }

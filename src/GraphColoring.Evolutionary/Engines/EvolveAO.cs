@@ -15,16 +15,8 @@ public static partial class EvolveAO
         Graph graph,
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        options = Checked(options);
-
-        using var run = new EvolutionRun(options, progress, cancellationToken);
-        var evolution = options.CreateEvolution(graph, run);
-        var summary = run.Evolve(evolution, () => new(nameof(EvolveAO), Fingerprint.Of(graph), [.. options.Settings]));
-        return new EvolveAOResult(evolution, summary);
-    }
+        CancellationToken cancellationToken = default) =>
+        Prepare(graph, options, progress, result => result, cancellationToken).Run();
 
     /// <summary>Colours a graph of your own nodes with as few colours as it can find.</summary>
     /// <inheritdoc cref="Run(Graph, EvolveAOOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
@@ -39,18 +31,14 @@ public static partial class EvolveAO
         return new EvolveAOResult<TNode>(graph, Run(graph.Indexed, options, progress, cancellationToken));
     }
 
-    /// <summary>Colours a graph on threads of its own, so that the caller's thread stays free.</summary>
+    /// <summary>Colours a graph in the background, on threads that all runs share. It returns at once.</summary>
     /// <inheritdoc cref="Run(Graph, EvolveAOOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
     public static Task<EvolveAOResult> RunAsync(
         Graph graph,
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        options = Checked(options);
-        return EvolutionRun.InBackground(() => Run(graph, options, progress, cancellationToken));
-    }
+        CancellationToken cancellationToken = default) =>
+        Prepare(graph, options, progress, result => result, cancellationToken).RunAsync();
 
     /// <inheritdoc cref="RunAsync(Graph, EvolveAOOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
     public static Task<EvolveAOResult<TNode>> RunAsync<TNode>(
@@ -61,8 +49,28 @@ public static partial class EvolveAO
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
+        return Prepare(graph.Indexed, options, progress, Named, cancellationToken).RunAsync();
+
+        EvolveAOResult<TNode> Named(EvolveAOResult result) => new(graph, result);
+    }
+
+    private static PreparedRun<TResult> Prepare<TResult>(
+        Graph graph,
+        EvolveAOOptions? options,
+        IProgress<EvolutionProgress>? progress,
+        Func<EvolveAOResult, TResult> present,
+        CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
         options = Checked(options);
-        return EvolutionRun.InBackground(() => Run(graph, options, progress, cancellationToken));
+        return new(options, progress, new StopSignal(options.TimeAllowed, cancellationToken), run =>
+        {
+            var evolution = options.CreateEvolution(graph, run);
+            return new RunPlan<TResult>(
+                evolution,
+                Identify: () => new(nameof(EvolveAO), Fingerprint.Of(graph), [.. options.Settings]),
+                ToResult: summary => present(new EvolveAOResult(evolution, summary)));
+        });
     }
 
     private static EvolveAOOptions Checked(EvolveAOOptions? options)

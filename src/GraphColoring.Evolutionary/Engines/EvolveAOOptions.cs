@@ -3,7 +3,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>The options of <see cref="EvolveAO"/>. The defaults are a memetic search that tunes itself.</summary>
 /// <remarks>
 /// With the library's own operators, the default search works on the hard part of the graph alone. With one of
-/// yours, it works on the whole graph, so that the operator sees your node numbers.
+/// yours, it works on the whole graph, so that the operator sees your node numbers, and gives your operators every
+/// second generation at least.
 /// </remarks>
 public record EvolveAOOptions : EvolutionOptions
 {
@@ -45,17 +46,27 @@ public record EvolveAOOptions : EvolutionOptions
 
     /// <summary>Whether any operator is the user's own.</summary>
     internal bool HasForeignOperator =>
-        LocalSearches.Append(Crossover).Append(Mutation ?? Crossover)
-            .Any(item => item.GetType().Assembly != typeof(EvolveAO).Assembly);
+        HasForeignBreeding || LocalSearches.Any(search => search is not IBuiltInOperator);
 
-    /// <summary>Each option that steers the search, for a checkpoint's identity.</summary>
+    /// <summary>Whether the crossover or the mutation is the user's own.</summary>
+    internal bool HasForeignBreeding => Crossover is not IBuiltInOperator || Mutation is not (null or IBuiltInOperator);
+
+    /// <summary>Whether the user chose the crossover or a mutation, be it from the library.</summary>
+    internal bool HasCustomBreeding => Crossover != OrientationOperators.LayerCrossover || Mutation is not null;
+
+    /// <summary>
+    /// Each option that a checkpoint must agree with. The local searches are free, as each has a state of its own.
+    /// </summary>
     internal virtual IEnumerable<(string Name, string Value)> Settings =>
     [
         RunIdentity.Setting(nameof(Crossover), Crossover),
         RunIdentity.Setting<AcyclicOrientation>(nameof(Mutation), Mutation is null ? [] : [Mutation]),
         RunIdentity.Setting(nameof(MutationProbability), MutationProbability),
-        RunIdentity.Setting(nameof(LocalSearches), LocalSearches),
     ];
+
+    /// <summary>Whether a population that this search improves meets any operator that the user chose.</summary>
+    internal bool IsCustomizedWith(IOperator<AcyclicOrientation> search) =>
+        HasCustomBreeding || search is not ILocalSearch;
 
     /// <summary>The search that these options ask for.</summary>
     /// <param name="graph">The graph to colour.</param>

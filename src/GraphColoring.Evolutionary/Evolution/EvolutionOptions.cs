@@ -28,8 +28,8 @@ public abstract record EvolutionOptions
     public long? MaxGenerations { get; init; }
 
     /// <summary>
-    /// How many threads may work at once. The default, which -1 also means, is one for each processor. A run never
-    /// uses more than 8, or than there are processors if that is more.
+    /// How many threads may work on this run at once. The default, which -1 also means, and the most, is one for each
+    /// processor. All runs in a process share those threads.
     /// </summary>
     public int? MaxDegreeOfParallelism { get; init; }
 
@@ -55,10 +55,12 @@ public abstract record EvolutionOptions
     internal TimeSpan TimeBetweenCheckpoints =>
         CheckpointInterval == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : CheckpointInterval;
 
-    /// <summary>The size of the worker pool. Idle threads spin, so far more than the processors only slow it.</summary>
-    internal int ThreadCount => MaxDegreeOfParallelism is { } count and not -1
-        ? Math.Min(count, Math.Max(8, Environment.ProcessorCount))
-        : Environment.ProcessorCount;
+    /// <summary>The threads that the run shares. Tests bring their own.</summary>
+    internal SharedWorkers Workers { get; init; } = SharedWorkers.OfProcess;
+
+    /// <summary>The most threads that the run uses.</summary>
+    internal int ThreadCount =>
+        MaxDegreeOfParallelism is { } count and not -1 ? Math.Min(count, Workers.Limit) : Workers.Limit;
 
     /// <summary>Throws an <see cref="ArgumentException"/> that names the first bad option.</summary>
     internal virtual void Validate()

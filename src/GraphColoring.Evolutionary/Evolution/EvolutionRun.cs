@@ -13,6 +13,8 @@ internal sealed class EvolutionRun : IDisposable
     private (double Colors, int LowerBound) _reported = (double.NaN, 0);
     private IEvolution? _outermost;
     private long _generation;
+    private bool _hasStarted;
+    private StopReason? _reason;
 
     public EvolutionRun(EvolutionOptions options, IProgress<EvolutionProgress>? progress, CancellationToken token)
         : this(options, progress, new StopSignal(options.TimeAllowed, token))
@@ -28,7 +30,7 @@ internal sealed class EvolutionRun : IDisposable
         Stop = stop;
         _checkpoint = options.CheckpointPath is { } path ? new(path, options.TimeBetweenCheckpoints, _logger) : null;
         Seed = options.Seed ?? _checkpoint?.Found?.Seed ?? Random.Shared.Next();
-        Workers = new WorkerPool(options.ThreadCount);
+        Workers = new WorkerPool(options.ThreadCount, options.Workers);
     }
 
     public int Seed { get; }
@@ -40,47 +42,58 @@ internal sealed class EvolutionRun : IDisposable
     /// <summary>Whether the clock alone ends this run, so that nobody can expect to repeat it exactly.</summary>
     public bool IsBoundedByTimeAlone => _options is { TimeLimit: not null, MaxGenerations: null };
 
-    /// <summary>Runs an engine on a thread of its own, as it would hold a pool thread for too long.</summary>
-    public static Task<TResult> InBackground<TResult>(Func<TResult> run) => Task.Factory.StartNew(
-        run,
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
-        TaskScheduler.Default);
-
     /// <summary>Starts or resumes the evolution, and advances it until something says stop.</summary>
-    /// <param name="evolution">The search.</param>
-    /// <param name="identify">Says what a checkpoint belongs to. It is called only if there is one.</param>
     public RunSummary Evolve(IEvolution evolution, Func<RunIdentity> identify)
     {
+        Begin(evolution, identify);
+        while (TryAdvance())
+        {
+        }
+
+        return End();
+    }
+
+    /// <summary>Starts or resumes the evolution.</summary>
+    /// <param name="evolution">The search.</param>
+    /// <param name="identify">Says what a checkpoint belongs to. It is called only if there is one.</param>
+    public void Begin(IEvolution evolution, Func<RunIdentity> identify)
+    {
         _outermost = evolution;
-        var random = new RandomStream((ulong)Seed);
         _logger.RunStarted(Seed, Workers.ThreadCount);
         long? resumedAt = _checkpoint?.Resume(identify(), Seed, evolution);
         _generation = resumedAt ?? 0;
-        bool started = resumedAt is not null || evolution.Start(random.Fork(-1));
+        _hasStarted = resumedAt is not null || evolution.Start(RandomFor(generation: -1));
         Report(evolution);
-
-        StopReason? reason;
-        while ((reason = ReasonToStop(evolution, started)) is null)
-        {
-            if (evolution.Advance(random.Fork(_generation)))
-            {
-                _generation++;
-                Report(evolution);
-                _checkpoint?.WriteIfDue(evolution, _generation, Stop.Elapsed);
-            }
-        }
-
-        if (started)
-        {
-            _checkpoint?.Write(evolution, _generation);
-        }
-
-        LogEnd(reason.Value, evolution.Colors);
-        return new RunSummary(Seed, reason.Value, _generation, Stop.Elapsed, _checkpoint?.Error);
     }
 
-    /// <summary>Reports the evolution's standing if it changed. A slow start may call this as it goes.</summary>
+    /// <summary>Works on one generation, unless there is a reason to stop.</summary>
+    public bool TryAdvance()
+    {
+        var evolution = _outermost!;
+        _reason = ReasonToStop(evolution);
+        if (_reason is null && evolution.Advance(RandomFor(_generation)))
+        {
+            _generation++;
+            Report(evolution);
+            _checkpoint?.WriteIfDue(evolution, _generation, Stop.Elapsed);
+        }
+
+        return _reason is null;
+    }
+
+    /// <summary>Ends a run that cannot advance.</summary>
+    public RunSummary End()
+    {
+        if (_hasStarted)
+        {
+            _checkpoint?.Write(_outermost!, _generation);
+        }
+
+        LogEnd(_reason!.Value, _outermost!.Colors);
+        return new RunSummary(Seed, _reason.Value, _generation, Stop.Elapsed, _checkpoint?.Error);
+    }
+
+    /// <summary>Reports the best and the bound if they changed. A slow start may call this as it goes.</summary>
     public void Report(IEvolution evolution)
     {
         // An evolution inside another works on some other graph, so its figures are not the user's.
@@ -89,22 +102,24 @@ internal sealed class EvolutionRun : IDisposable
             return;
         }
 
-        var standing = (evolution.Colors, evolution.LowerBound);
-        if (!double.IsNaN(standing.Colors) && standing != _reported)
+        var now = (evolution.Colors, evolution.LowerBound);
+        if (!double.IsNaN(now.Colors) && now != _reported)
         {
-            _reported = standing;
-            _logger.Improved(_generation, standing.Colors, standing.LowerBound);
+            _reported = now;
+            _logger.Improved(_generation, now.Colors, now.LowerBound);
             _progress?.Report(new EvolutionProgress
             {
                 Generation = _generation,
-                Colors = standing.Colors,
-                LowerBound = standing.LowerBound,
+                Colors = now.Colors,
+                LowerBound = now.LowerBound,
                 Elapsed = Stop.Elapsed,
             });
         }
     }
 
     public void Dispose() => Workers.Dispose();
+
+    private RandomStream RandomFor(long generation) => new RandomStream((ulong)Seed).Fork(generation);
 
     private void LogEnd(StopReason reason, double colors)
     {
@@ -118,9 +133,9 @@ internal sealed class EvolutionRun : IDisposable
         }
     }
 
-    private StopReason? ReasonToStop(IEvolution evolution, bool started) =>
+    private StopReason? ReasonToStop(IEvolution evolution) =>
         evolution.Verdict is { } verdict ? verdict
-        : started && _generation >= _options.MaxGenerations ? StopReason.GenerationLimit
+        : _hasStarted && _generation >= _options.MaxGenerations ? StopReason.GenerationLimit
         : Stop.IsCancelled ? StopReason.Cancelled
         : Stop.IsRequested ? StopReason.TimeLimit
         : _options is { TimeLimit: null, MaxGenerations: null } && evolution.HasStalled ? StopReason.Stalled

@@ -11,6 +11,7 @@ namespace GraphColoring.Evolutionary;
 internal abstract class GeneticAlgorithm<T>(EvolutionRun run, int size, double eliteFraction, T fallback) : IEvolution
     where T : class, IIndividual
 {
+    // These generations are cheap, and improvements come hundreds of them apart.
     private const int GenerationsToStall = 500;
 
     private Member[] _ranked = [];
@@ -66,12 +67,13 @@ internal abstract class GeneticAlgorithm<T>(EvolutionRun run, int size, double e
         });
     }
 
-    public virtual void Load(BinaryReader reader)
+    public virtual void Load(CheckpointReader reader)
     {
         _generationsSinceBest = reader.ReadInt32();
         var members = reader.ReadList(() => new Member(Decode(reader.ReadNumbers()), reader.ReadDouble()));
         ArgumentOutOfRangeException.ThrowIfNotEqual(members.Length, size + 1);
-        (_best, _ranked) = (members[0], members[1..]);
+        _best = members[0];
+        _ranked = members[1..];
     }
 
     /// <summary>A member of the first population. Called on any thread.</summary>
@@ -119,7 +121,8 @@ internal abstract class GeneticAlgorithm<T>(EvolutionRun run, int size, double e
         }
 
         _ranked = ranked;
-        (_best, _generationsSinceBest) = improves ? (ranked[^1], 0) : (_best, _generationsSinceBest + 1);
+        _best = improves ? ranked[^1] : _best;
+        _generationsSinceBest = improves ? 0 : _generationsSinceBest + 1;
         return true;
     }
 

@@ -29,5 +29,5 @@ internal interface IEvolution
     void Save(BinaryWriter writer);
 
     /// <summary>Takes the place of <see cref="Start"/> in a resumed run.</summary>
-    void Load(BinaryReader reader);
+    void Load(CheckpointReader reader);
 }

@@ -1,6 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What an <see cref="IOperator{TIndividual}"/> may use besides its parents.</summary>
+/// <remarks>
+/// It is for one thread at a time. A local search of the library's throws an <see cref="InvalidOperationException"/>
+/// if another is at work in the same context.
+/// </remarks>
 public sealed class OperatorContext
 {
     private readonly SeededRandom _random;
@@ -67,10 +71,4 @@ public sealed class OperatorContext
 
     /// <summary>The width of the kernels' vectors. No result depends on it.</summary>
     internal int VectorBits { get; init; } = MoveTable.WidestVector;
-
-    /// <summary>If set, a built-in search starts here, not from its parent, and leaves its last state here.</summary>
-    internal Trail? Trail { get; set; }
-
-    /// <summary>What the last built-in search did in this context; null if none ran.</summary>
-    internal Effort? Effort { get; set; }
 }

@@ -18,6 +18,9 @@ internal static class Operators
         }
     }
 
+    /// <summary>What checkpoints call an operator. A user's goes by the name of its type.</summary>
+    public static string IdOf(object source) => (source as IBuiltInOperator)?.Id ?? source.GetType().Name;
+
     /// <summary>The error for an operator whose child the engine cannot use.</summary>
     public static InvalidOperationException InvalidChild(object source, string fault) =>
         new($"The operator {source.GetType().Name} returned {fault}.");

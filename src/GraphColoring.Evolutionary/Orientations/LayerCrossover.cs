@@ -3,8 +3,10 @@ using System.Runtime.CompilerServices;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Galinier and Hao's greedy partition crossover, on layers. It takes time in n + k².</summary>
-internal sealed class LayerCrossover : IOperator<AcyclicOrientation>
+internal sealed class LayerCrossover : IOperator<AcyclicOrientation>, IBuiltInOperator
 {
+    public string Id => "LayerCrossover";
+
     public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 2, context);
@@ -46,7 +48,8 @@ internal sealed class LayerCrossover : IOperator<AcyclicOrientation>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int Largest(ref RandomStream random)
         {
-            var (largest, ties) = (0, 1);
+            int largest = 0;
+            int ties = 1;
             for (int layer = 1; layer < _left.Length - 1; layer++)
             {
                 if (_left[layer] >= _left[largest])

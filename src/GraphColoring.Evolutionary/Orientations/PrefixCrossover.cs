@@ -1,12 +1,15 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>The crossover of the paper's section 2.</summary>
-internal sealed class PrefixCrossover : IOperator<AcyclicOrientation>
+internal sealed class PrefixCrossover : IOperator<AcyclicOrientation>, IBuiltInOperator
 {
+    public string Id => "PrefixCrossover";
+
     public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 2, context);
-        var (first, second) = (parents[0], parents[1]);
+        var first = parents[0];
+        var second = parents[1];
         if (first.Graph != second.Graph)
         {
             throw new ArgumentException("The parents are orientations of different graphs.", nameof(parents));

@@ -1,8 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>The mutation of the paper's section 2.</summary>
-internal sealed class SourceMutation : IOperator<AcyclicOrientation>
+internal sealed class SourceMutation : IOperator<AcyclicOrientation>, IBuiltInOperator
 {
+    public string Id => "SourceMutation";
+
     /// <summary>Turns all of a node's edges outward, by moving it to the front of the sequence.</summary>
     public static AcyclicOrientation MakeSource(AcyclicOrientation parent, int node)
     {

@@ -1,8 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <inheritdoc cref="ProgramOperators.BlockMutation"/>
-internal sealed class BlockMutation : IOperator<ColoringProgram>
+internal sealed class BlockMutation : IOperator<ColoringProgram>, IBuiltInOperator
 {
+    public string Id => "BlockMutation";
+
     public ColoringProgram Apply(IReadOnlyList<ColoringProgram> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 1, context);

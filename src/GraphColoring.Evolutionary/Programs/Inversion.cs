@@ -1,8 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <inheritdoc cref="ProgramOperators.Inversion"/>
-internal sealed class Inversion : IOperator<ColoringProgram>
+internal sealed class Inversion : IOperator<ColoringProgram>, IBuiltInOperator
 {
+    public string Id => "Inversion";
+
     public ColoringProgram Apply(IReadOnlyList<ColoringProgram> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 1, context);

@@ -1,8 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <inheritdoc cref="ProgramOperators.PrefixCrossover"/>
-internal sealed class ProgramCrossover : IOperator<ColoringProgram>
+internal sealed class ProgramCrossover : IOperator<ColoringProgram>, IBuiltInOperator
 {
+    public string Id => "ProgramCrossover";
+
     public ColoringProgram Apply(IReadOnlyList<ColoringProgram> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 2, context);

@@ -1,8 +1,10 @@
 namespace GraphColoring.Evolutionary;
 
 /// <inheritdoc cref="ProgramOperators.SwapMutation"/>
-internal sealed class SwapMutation : IOperator<ColoringProgram>
+internal sealed class SwapMutation : IOperator<ColoringProgram>, IBuiltInOperator
 {
+    public string Id => "SwapMutation";
+
     public ColoringProgram Apply(IReadOnlyList<ColoringProgram> parents, OperatorContext context)
     {
         Operators.CheckArguments(this, parents, 1, context);

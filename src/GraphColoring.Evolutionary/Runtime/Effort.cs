@@ -5,6 +5,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>How much one search may do, and how much it has done.</summary>
 internal sealed class Effort(long maxMoves, long maxWork, StopSignal stop)
 {
+    // A reading of the clock takes about 25 ns, which must be little beside the work between two.
+    private const int PollsPerClockReading = 16;
     private const long WorkBetweenClockReadings = Evolutionary.Work.Millisecond / 4;
 
     private long _nextCheck;
@@ -23,7 +25,7 @@ internal sealed class Effort(long maxMoves, long maxWork, StopSignal stop)
     }
 
     /// <summary>Whether the run was stopped, for a step that must not end for lack of budget.</summary>
-    public bool IsStopped => ++_polls % 16 == 0 && stop.IsRequested;
+    public bool IsStopped => ++_polls % PollsPerClockReading == 0 && stop.IsRequested;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountMove(int work)

@@ -1,117 +1,115 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Runs each generation's tasks on the calling thread and on threads of its own, which end when it is disposed.
-/// A generation can last under a millisecond, too short to wake a sleeping thread, so idle threads spin first.
+/// Does one run's parallel tasks, on the calling thread and on whichever <see cref="SharedWorkers"/> are free. A
+/// generation can last under a millisecond, too short to wake a sleeping thread, so a helper spins for the next.
 /// </summary>
-internal sealed class WorkerPool(int threadCount) : IDisposable
+internal sealed class WorkerPool(int threadCount, SharedWorkers? shared = null) : IJob, IDisposable
 {
+    // Together about two milliseconds, which bridges the work between two generations.
     private const int SpinsBeforeYield = 2000;
     private const int YieldsBeforeSleep = 2000;
 
-    private readonly List<Thread> _helpers = [];
-    private readonly Workspace _ownWorkspace = new();
-    private readonly object _gate = new();
+    private readonly SharedWorkers _shared = shared ?? SharedWorkers.OfProcess;
+    private readonly ExecutionContext? _callersContext = ExecutionContext.Capture();
+    private ConcurrentStack<Workspace>? _helpersWorkspaces;
     private volatile Batch? _batch;
-    private volatile bool _disposed;
-    private int _sleepers;
+    private volatile bool _isDisposed;
+    private int _helperCount;
 
     public int ThreadCount => threadCount;
 
+    bool IJob.IsUrgent => false;
+
+    private Workspace OwnWorkspace => field ??= new Workspace();
+
     /// <summary>Runs the tasks 0 to count - 1, and then rethrows the exception of the first that failed.</summary>
-    public void For(int count, Action<int, Workspace> task)
+    /// <param name="count">The number of tasks.</param>
+    /// <param name="task">What to do, given the task's number and its thread's scratch memory.</param>
+    /// <param name="isBrief">Whether they would be over before another thread could wake.</param>
+    public void For(int count, Action<int, Workspace> task, bool isBrief = false)
     {
-        while (_helpers.Count < Math.Min(threadCount, count) - 1)
+        var batch = new Batch(count, task);
+        _batch = batch;
+        Invite(isBrief ? 0 : Math.Min(threadCount, count) - 1);
+        batch.RunUnclaimedTasks(OwnWorkspace);
+        if (!SpinUntil(() => batch.IsFinished))
         {
-            var helper = new Thread(Help) { IsBackground = true, Name = "Graph colouring" };
-            helper.Start();
-            _helpers.Add(helper);
+            batch.SleepUntilFinished();
         }
 
-        var batch = _batch = new Batch(count, task);
-        Wake();
-        Drain(batch, _ownWorkspace);
-        WaitUntil(() => batch.IsFinished);
         batch.RethrowFirstFailure();
     }
 
-    public void Dispose()
+    public void Dispose() => _isDisposed = true;
+
+    bool IJob.Continue()
     {
-        _disposed = true;
-        Wake();
-        _helpers.ForEach(helper => helper.Join());
+        _callersContext.Run(Help);
+        Interlocked.Decrement(ref _helperCount);
+        return false;
+    }
+
+    private static bool SpinUntil(Func<bool> condition)
+    {
+        for (int round = 0; round < SpinsBeforeYield + YieldsBeforeSleep; round++)
+        {
+            if (condition())
+            {
+                return true;
+            }
+
+            if (round < SpinsBeforeYield)
+            {
+                Thread.SpinWait(1);
+            }
+            else
+            {
+                Thread.Yield();
+            }
+        }
+
+        return false;
+    }
+
+    private void Invite(int wanted)
+    {
+        while (Volatile.Read(ref _helperCount) < wanted)
+        {
+            _helpersWorkspaces ??= new ConcurrentStack<Workspace>();
+            if (!_shared.TryLend(this))
+            {
+                return;
+            }
+
+            Interlocked.Increment(ref _helperCount);
+        }
     }
 
     private void Help()
     {
-        var workspace = new Workspace();
-        Func<bool> hasNews = () => _disposed || _batch is { HasUnclaimedTasks: true };
-        for (WaitUntil(hasNews); !_disposed; WaitUntil(hasNews))
+        var workspace = _helpersWorkspaces!.TryPop(out var used) ? used : new Workspace();
+        Func<bool> hasNews = () => MustLeave() || _batch!.HasUnclaimedTasks;
+        while (SpinUntil(hasNews) && !MustLeave())
         {
-            Drain(_batch!, workspace);
+            _batch!.RunUnclaimedTasks(workspace);
         }
-    }
 
-    private void Drain(Batch batch, Workspace workspace)
-    {
-        batch.RunUnclaimedTasks(workspace);
-        Wake();
-    }
+        _helpersWorkspaces.Push(workspace);
 
-    private void Wake()
-    {
-        // The fence pairs with a sleeper's count: either it sees the news, or this sees it.
-        Interlocked.MemoryBarrier();
-        if (Volatile.Read(ref _sleepers) > 0)
-        {
-            lock (_gate)
-            {
-                Monitor.PulseAll(_gate);
-            }
-        }
-    }
-
-    private void WaitUntil(Func<bool> condition)
-    {
-        // With more threads than processors, the one that is waited for may need this one's.
-        for (int round = threadCount > Environment.ProcessorCount ? 0 : -SpinsBeforeYield; !condition(); round++)
-        {
-            if (round < 0)
-            {
-                Thread.SpinWait(1);
-            }
-            else if (round < YieldsBeforeSleep)
-            {
-                Thread.Yield();
-            }
-            else
-            {
-                SleepUntil(condition);
-            }
-        }
-    }
-
-    private void SleepUntil(Func<bool> condition)
-    {
-        lock (_gate)
-        {
-            Interlocked.Increment(ref _sleepers);
-            while (!condition())
-            {
-                Monitor.Wait(_gate);
-            }
-
-            Interlocked.Decrement(ref _sleepers);
-        }
+        bool MustLeave() => _isDisposed || _shared.IsCrowded;
     }
 
     private sealed class Batch(int count, Action<int, Workspace> task)
     {
         private readonly ExceptionDispatchInfo?[] _failures = new ExceptionDispatchInfo?[count];
+        private readonly object _signal = new();
         private int _claimed;
         private int _finished;
+        private bool _hasSleeper;
 
         public bool HasUnclaimedTasks => Volatile.Read(ref _claimed) < count;
 
@@ -131,6 +129,26 @@ internal sealed class WorkerPool(int threadCount) : IDisposable
                 }
 
                 Interlocked.Increment(ref _finished);
+            }
+
+            lock (_signal)
+            {
+                if (_hasSleeper)
+                {
+                    Monitor.Pulse(_signal);
+                }
+            }
+        }
+
+        public void SleepUntilFinished()
+        {
+            lock (_signal)
+            {
+                _hasSleeper = true;
+                while (!IsFinished)
+                {
+                    Monitor.Wait(_signal);
+                }
             }
         }
 

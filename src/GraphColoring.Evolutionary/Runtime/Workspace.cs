@@ -4,6 +4,14 @@ namespace GraphColoring.Evolutionary;
 internal sealed class Workspace
 {
     private readonly Dictionary<Type, (object Key, object Scratch)> _slots = [];
+    private bool _isLeased;
+
+    /// <summary>Takes the scratch memory for one search. The kernels would corrupt what two threads shared.</summary>
+    /// <exception cref="InvalidOperationException">Another thread has it.</exception>
+    public Lessee Lease() => Interlocked.Exchange(ref _isLeased, true)
+        ? throw new InvalidOperationException(
+            "Two threads are using one OperatorContext at once. Give each thread a context of its own.")
+        : new Lessee(this);
 
     /// <summary>The scratch object of this type, made anew if it was last made for another key.</summary>
     public TScratch Get<TKey, TScratch>(TKey key, Func<TKey, TScratch> create)
@@ -20,5 +28,11 @@ internal sealed class Workspace
         var scratch = create(key);
         _slots[typeof(TScratch)] = (key, scratch);
         return scratch;
+    }
+
+    /// <summary>Gives the scratch memory back when it is disposed.</summary>
+    public readonly struct Lessee(Workspace workspace) : IDisposable
+    {
+        public void Dispose() => Volatile.Write(ref workspace._isLeased, false);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TabuRateStep : IBenchmark
     public static double Rate(Graph graph, MoveTable table, int k, int moves, int seed)
     {
         var search = new ConflictTabuSearch(graph, table);
-        var start = new Trail(FirstFit.Blank(graph.NodeCount), []);
+        var start = new SearchState(FirstFit.Blank(graph.NodeCount), []);
         search.Run(start, k, new RandomStream(0), new Effort(moves / 10, long.MaxValue, StopSignal.Never));
 
         var effort = new Effort(moves, long.MaxValue, StopSignal.Never);

@@ -63,7 +63,7 @@ public class OptionsTests
     public void Threads_default_to_the_processors_and_are_capped()
     {
         int processors = Environment.ProcessorCount;
-        foreach (var (asked, used) in new[] { (-1, processors), (8, 8), (int.MaxValue, Math.Max(8, processors)) })
+        foreach (var (asked, used) in new[] { (-1, processors), (1, 1), (int.MaxValue, processors) })
         {
             var logger = new ListLogger();
             EvolveAO.Run(TestGraphs.Ring(5), Default with { MaxDegreeOfParallelism = asked, Logger = logger });

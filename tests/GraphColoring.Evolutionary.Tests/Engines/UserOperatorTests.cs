@@ -74,27 +74,22 @@ public abstract class UserOperatorTests(string preset)
 
     [Theory]
     [MemberData(nameof(Places))]
-    public async Task Its_exception_reaches_the_caller_as_it_is_and_leaves_no_thread(string place)
+    public async Task Its_exception_reaches_the_caller_as_it_is_once_no_call_is_under_way(string place)
     {
         var thrown = new OperationCanceledException("The user's own.");
-        ConcurrentBag<Thread> threads = [];
+        int underWay = 0;
         var options = With(place, (_, _) =>
         {
-            threads.Add(Thread.CurrentThread);
+            Interlocked.Increment(ref underWay);
             Thread.Sleep(1);
+            Interlocked.Decrement(ref underWay);
             throw thrown;
-        }) with
-        { MaxDegreeOfParallelism = 4 };
+        });
 
         Assert.Same(thrown, Record.Exception(() => EvolveAO.Run(Hard, options)));
-        Assert.DoesNotContain(threads, thread => thread.IsAlive && thread != Thread.CurrentThread);
-
-        threads.Clear();
+        Assert.Equal(0, underWay);
         Assert.Same(thrown, await Record.ExceptionAsync(() => EvolveAO.RunAsync(Hard, options)));
-
-        // The run's own thread is the one that completes the task, so it may be the one that came back here.
-        await Task.Yield();
-        Assert.All(threads, thread => Assert.True(thread.Join(TimeSpan.FromMinutes(1))));
+        Assert.Equal(0, underWay);
     }
 
     private EvolveAOOptions With(
@@ -109,7 +104,30 @@ public abstract class UserOperatorTests(string preset)
         };
     }
 
-    public sealed class OfDefault() : UserOperatorTests(Presets.Default);
+    public sealed class OfDefault() : UserOperatorTests(Presets.Default)
+    {
+        [Theory]
+        [MemberData(nameof(Places))]
+        public void It_gets_every_second_generation_beside_the_librarys_searches(string place)
+        {
+            int calls = 0;
+            var options = With(place, (parents, _) =>
+            {
+                Interlocked.Increment(ref calls);
+                return parents[0];
+            });
+            options = options with { LocalSearches = [.. new EvolveAOOptions().LocalSearches.Union(options.LocalSearches)] };
+
+            int[] callsAfter = [.. Enumerable.Range(0, 8).Select(pairs =>
+            {
+                calls = 0;
+                EvolveAO.Run(Hard, options with { MaxGenerations = 2 * pairs });
+                return calls;
+            })];
+
+            Assert.All(callsAfter.Zip(callsAfter.Skip(1)), step => Assert.InRange(step.Second - step.First, 2, 1000));
+        }
+    }
 
     public sealed class OfPaper() : UserOperatorTests(Presets.Paper);
 }

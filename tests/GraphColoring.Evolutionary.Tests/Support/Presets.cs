@@ -9,9 +9,18 @@ internal static class Presets
     /// <summary>A graph on which neither search finds a proof, so that only a limit ends the run.</summary>
     public static Graph HardGraph { get; } = TestGraphs.Random(110, 0.5, seed: 1);
 
+    /// <summary>So that a run gets the threads that it asks for, whatever the machine and the other tests.</summary>
+    public static SharedWorkers EightWorkers { get; } = new(8);
+
     /// <summary>The preset with seed 1 and that generation limit.</summary>
     public static EvolveAOOptions Named(string name, long? generations) =>
-        (name == Paper ? EvolveAOOptions.Paper : new EvolveAOOptions()) with { Seed = 1, MaxGenerations = generations };
+        (name == Paper ? EvolveAOOptions.Paper : new EvolveAOOptions()) with
+        {
+            Seed = 1,
+            MaxGenerations = generations,
+            MaxDegreeOfParallelism = 2,
+            Workers = EightWorkers,
+        };
 
     public static void AssertSame(EvolveAOResult expected, EvolveAOResult actual)
     {

@@ -33,7 +33,7 @@ internal sealed class Attempt
     /// <summary>Whether it is proven that this palette is not enough.</summary>
     private bool IsRefuted => Palette.IsClosed && Evolution.LowerBound > Palette.Colors.Length;
 
-    public static Attempt Read(BinaryReader reader, ListProblem problem, EvolveAOOptions options, EvolutionRun run)
+    public static Attempt Read(CheckpointReader reader, ListProblem problem, EvolveAOOptions options, EvolutionRun run)
     {
         var palette = new Palette(problem, reader.ReadNumbers(), reader.ReadBoolean());
         int[]? start = reader.ReadNumbers() is [_, ..] colors ? colors : null;

@@ -112,7 +112,7 @@ internal sealed class ConstrainedEvolution : IEvolution
         _attempt?.Write(writer);
     }
 
-    public void Load(BinaryReader reader)
+    public void Load(CheckpointReader reader)
     {
         Accept((reader.ReadNumbers() is [_, ..] best ? best : null, null));
         Obstacle = Obstacle.Read(reader);

@@ -1,28 +1,26 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// The default search of <see cref="EvolveAO"/>. It opens with greedy colourings and a clique, reduces the graph to
-/// its <see cref="Kernel"/>, and then descends one <see cref="Level"/> after another until the bounds meet. A
-/// generation is one turn of one strand of the <see cref="Portfolio"/>.
+/// The default search of <see cref="EvolveAO"/>. It begins with greedy colourings and a clique, reduces the graph, and
+/// then solves one <see cref="KColoringProblem"/> after another until the bounds meet. A generation is one
+/// <see cref="TimeSlice"/> of one strategy of the <see cref="Portfolio"/>.
 /// </summary>
 internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, EvolutionRun run, int[]? start)
     : IOrientationEvolution
 {
-    private readonly bool _mayReduce = !options.HasForeignOperator;
-
     // Only a run that nobody can repeat may depend on the machine.
-    private readonly int _lanes =
-        run.IsBoundedByTimeAlone ? Math.Max(2, Math.Min(run.Workers.ThreadCount, Environment.ProcessorCount) & ~1) : 2;
+    private readonly int _taskCount = run.IsBoundedByTimeAlone ? Math.Max(2, run.Workers.ThreadCount / 2 * 2) : 2;
 
-    private Portfolio _portfolio = Portfolio.For(options.LocalSearches);
+    private bool _mayReduce = !options.HasForeignOperator;
     private int[] _clique = CliqueSearch.Trivial(graph);
-    private Kernel? _kernel;
-    private Level? _level;
+    private int _provenBound;
+    private ReducedGraph? _reduced;
+    private KColoringProblem? _problem;
 
-    // The best colouring of the whole graph, or null while only the kernel's is known: extending that takes long on a
-    // huge graph, so it waits until someone asks. It is always first-fit's.
+    // The best colouring of the whole graph, or null while only the reduced graph's is known: extending that takes
+    // long on a huge graph, so it waits until someone asks. It is always first-fit's.
     private int[]? _colors = start is null ? null : FirstFit.Color(graph, FirstFit.ByRisingColor(start));
-    private int[]? _kernelColors;
+    private int[]? _reducedColors;
     private int? _colorCount;
 
     public AcyclicOrientation Best => AcyclicOrientation.OfFirstFit(graph, WholeColors);
@@ -31,62 +29,75 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
 
     public double Colors => ColorCount;
 
-    public int LowerBound => Math.Max(_clique.Length, _portfolio.Proof.Bound);
+    public int LowerBound => Math.Max(_clique.Length, _provenBound);
 
     public StopReason? Verdict =>
         ColorCount <= LowerBound ? StopReason.Optimal
         : ColorCount <= options.TargetColors ? StopReason.TargetReached
         : null;
 
-    public bool HasStalled => _level is not null && _portfolio.Spent > Pace.Patience(_level);
+    public bool HasStalled => _problem is not null && Portfolio.Spent > WorkBudget.Stall(_problem);
 
     /// <summary>The moves of local search since the run began or resumed, for benchmarks.</summary>
     public long Moves { get; private set; }
 
+    /// <summary>It is made on first need, as a small graph is done without it.</summary>
+    public Portfolio Portfolio
+    {
+        get => field ??= Portfolio.For(options);
+        private set;
+    }
+
     private int[] WholeColors => _colors ??=
-        _kernelColors is null ? FirstFit.Color(graph) : _kernel!.Reduction.Extend(_kernelColors);
+        _reducedColors is null ? FirstFit.Color(graph) : _reduced!.Reduction.Extend(_reducedColors);
 
     private int ColorCount => _colorCount ??= FirstFit.CountColors(WholeColors);
 
     public bool Start(RandomStream random)
     {
-        var opening = Opening.Of(graph, run);
-        (_colors, _colorCount) = (Opening.Better(_colors, opening.Colors), null);
-        _clique = opening.Clique.Length > _clique.Length ? opening.Clique : _clique;
-        if (opening.Cores is null || run.Stop.IsRequested)
+        if (TrySolveSmallGraph())
+        {
+            return true;
+        }
+
+        var initial = InitialBounds.Of(graph, run);
+        Offer(initial.Colors);
+        _clique = initial.Clique.Length > _clique.Length ? initial.Clique : _clique;
+        if (initial.Cores is null || run.Stop.IsRequested)
         {
             return false;
         }
 
         run.Report(this);
-        return ColorCount == LowerBound || TryReduce(opening.Cores, _clique.Length, run.Stop);
+        return ColorCount == LowerBound || TryReduce(initial.Cores, _clique.Length, run.Stop);
     }
 
     public bool Advance(RandomStream random)
     {
-        var level = _level ??= new Level(_kernel!, _kernelColors!, _mayReduce);
-        if (level.Graph.NodeCount == 0)
+        var problem = _problem ??= new KColoringProblem(_reduced!, _reducedColors!, _mayReduce);
+        if (problem.Graph.NodeCount == 0)
         {
-            Descend(level.Start, _portfolio.Winner);
+            Descend(problem.Start, Portfolio.Winner);
             return true;
         }
 
-        int index = _portfolio.Next(level, LowerBound);
-        long work = Pace.Turn(level, _portfolio.Spent);
-        var strand = _portfolio.Strands[index].Advance(new Turn(level, LowerBound, _lanes, work, random, options, run));
+        var (index, work) = Portfolio.Next(problem, LowerBound);
+        var slice = new TimeSlice(problem, LowerBound, _taskCount, work, random, options, run);
+        var strategy = Portfolio.Strategies[index].Advance(slice);
         if (run.Stop.IsRequested)
         {
             return false;
         }
 
-        _portfolio = _portfolio.With(index, strand);
-        Moves += strand.Moves;
-        if (strand is Proof { Cliques.Clique: var clique } && clique.Length > _clique.Length)
+        Portfolio = Portfolio.With(index, strategy);
+        Moves += strategy.Moves;
+        _provenBound = Math.Max(_provenBound, strategy.LowerBound);
+        if (strategy.Clique.Length > _clique.Length)
         {
-            _clique = level.Kernel.Reduction.InWhole(clique);
+            _clique = problem.Reduced.Reduction.InWhole(strategy.Clique);
         }
 
-        if (strand.Solution is { } solution)
+        if (strategy.Solution is { } solution)
         {
             Descend(solution, index);
         }
@@ -98,54 +109,101 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
     {
         writer.WriteNumbers(WholeColors);
         writer.WriteNumbers(_clique);
-        writer.Write(_kernel is not null);
-        if (_kernel is not null)
+        writer.Write(_reduced is not null);
+        if (_reduced is not null)
         {
-            writer.Write(_kernel.Floor);
-            writer.WriteNumbers(_kernelColors);
-            _portfolio.Save(writer);
+            writer.Write(_reduced.CliqueSize);
+            writer.WriteNumbers(_reducedColors);
+            SavedPortfolio.Of(Portfolio, _mayReduce, _provenBound).Write(writer);
         }
     }
 
-    public void Load(BinaryReader reader)
+    public void Load(CheckpointReader reader)
     {
-        _colors = Coloring.FromColors(graph, reader.ReadNumbers()).Colors.ToArray();
+        int[] colors = Coloring.FromColors(graph, reader.ReadNumbers()).Colors.ToArray();
+        SetColors(colors);
         _clique = reader.ReadNumbers();
-        if (reader.ReadBoolean())
+        if (!reader.ReadBoolean())
         {
-            int[] saved = _colors;
-            TryReduce(CoreDecomposition.Of(graph), floor: reader.ReadInt32(), StopSignal.Never);
-            _kernelColors = Coloring.FromColors(_kernel!.Graph, reader.ReadNumbers()).Colors.ToArray();
-            (_colors, _colorCount) = (saved, null);
-            _level = new Level(_kernel, _kernelColors, _mayReduce);
-            _portfolio = _portfolio.Load(reader, _level);
+            // Only a colouring that was proven optimal at the start is saved without a search.
+            _provenBound = ColorCount;
+            return;
+        }
+
+        int cliqueSize = reader.ReadInt32();
+        int[] reducedColors = reader.ReadNumbers();
+        var saved = SavedPortfolio.Read(reader, options);
+        _provenBound = saved.LowerBound;
+        _mayReduce &= saved.WasReduced;
+        TryReduce(CoreDecomposition.Of(graph), cliqueSize, StopSignal.Never);
+
+        // A user's operator that has joined since needs the whole graph, and a state for a part is then of no use.
+        if (saved.WasReduced == _mayReduce || WasNothingSetAside(reducedColors))
+        {
+            _reducedColors = Coloring.FromColors(_reduced!.Graph, reducedColors).Colors.ToArray();
+            SetColors(colors);
+            _problem = new KColoringProblem(_reduced, _reducedColors, _mayReduce);
+            Portfolio = saved.Restore(Portfolio, _problem);
         }
     }
 
-    private bool TryReduce(CoreDecomposition cores, int floor, StopSignal stop)
+    // A user who brings an operator wants to see it work, however small the graph.
+    private bool TrySolveSmallGraph()
     {
-        _kernel = _mayReduce ? Kernel.TryReduce(graph, cores, floor, stop) : Kernel.Whole(graph, cores, floor);
-        if (_kernel is null)
+        if (graph.NodeCount > SmallGraphSearch.MaxNodeCount || !_mayReduce || run.Stop.IsRequested
+            || SmallGraphSearch.TrySolve(graph) is not var (colors, clique))
         {
             return false;
         }
 
-        _kernelColors = _kernel.Reduction.Restrict(WholeColors);
-        if (FirstFit.CountColors(_kernelColors) < ColorCount)
+        Offer(FirstFit.Color(graph, FirstFit.ByRisingColor(colors)));
+        _clique = clique;
+        _provenBound = ColorCount;
+        return true;
+    }
+
+    private bool TryReduce(CoreDecomposition cores, int cliqueSize, StopSignal stop)
+    {
+        _reduced = _mayReduce
+            ? ReducedGraph.TryReduce(graph, cores, cliqueSize, stop)
+            : ReducedGraph.Whole(graph, cores, cliqueSize);
+        if (_reduced is null)
         {
-            Adopt(FirstFit.Color(_kernel.Graph, FirstFit.ByRisingColor(_kernelColors)));
+            return false;
+        }
+
+        _reducedColors = _reduced.Reduction.Restrict(WholeColors);
+        if (FirstFit.CountColors(_reducedColors) < ColorCount)
+        {
+            SetReducedColors(FirstFit.Color(_reduced.Graph, FirstFit.ByRisingColor(_reducedColors)));
         }
 
         return true;
     }
 
+    private bool WasNothingSetAside(int[] reducedColors) => reducedColors.Length == graph.NodeCount
+        && new KColoringProblem(_reduced!, reducedColors, mayReduce: true).Graph.NodeCount == graph.NodeCount;
+
     private void Descend(AcyclicOrientation solution, int winner)
     {
-        Adopt(_level!.Reduction.Extend(solution.Layers));
-        (_level, _portfolio) = (null, _portfolio.Restart(winner));
+        SetReducedColors(_problem!.Reduction.Extend(solution.Layers));
+        _problem = null;
+        Portfolio = Portfolio.Restart(winner);
     }
 
-    /// <summary>Takes a better first-fit colouring of the kernel as the best.</summary>
-    private void Adopt(int[] kernelColors) => (_kernelColors, _colors, _colorCount) =
-        (kernelColors, null, Math.Max(FirstFit.CountColors(kernelColors), _kernel!.Floor));
+    private void Offer(int[]? colors) => SetColors(InitialBounds.Better(_colors, colors));
+
+    private void SetColors(int[]? colors)
+    {
+        _colors = colors;
+        _colorCount = null;
+    }
+
+    /// <summary>Takes a better first-fit colouring of the reduced graph as the best.</summary>
+    private void SetReducedColors(int[] colors)
+    {
+        _reducedColors = colors;
+        _colors = null;
+        _colorCount = Math.Max(FirstFit.CountColors(colors), _reduced!.CliqueSize);
+    }
 }

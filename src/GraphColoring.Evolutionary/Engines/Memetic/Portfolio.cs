@@ -1,72 +1,99 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// The strands of a level, and how the work is shared among them. No one search wins on all graphs, so each has a small
-/// claim, with a bonus for having solved the last level, and a large one for coming nearest to k colours, which fades
-/// while it comes no nearer.
+/// The strategies, and how the work is shared among them. No one search wins on all graphs, so each has a small share,
+/// with a bonus for having solved the last problem, and a large one for having the fewest uncoloured nodes, which
+/// fades while it makes no progress. The user's operators get every second generation at least.
 /// </summary>
-/// <param name="Strands">The strands; the last is the <see cref="Proof"/>.</param>
-/// <param name="Winner">The index of the strand that solved the last level.</param>
-internal sealed record Portfolio(Strand[] Strands, int Winner)
+/// <param name="Strategies">The strategies. Of two with equal shares, the earlier goes first.</param>
+/// <param name="Winner">The index of the strategy that solved the last problem.</param>
+/// <param name="CustomizedWork">The work of the last generation if that went to the user's operators, else 0.</param>
+internal sealed record Portfolio(Strategy[] Strategies, int Winner = 0, long CustomizedWork = 0)
 {
+    // The leader gets about as much as all the ordinary shares together, and the winner three times its own.
     private const double LeaderBonus = 10;
     private const double WinnerBonus = 4;
 
-    /// <summary>The <see cref="Work"/> that each lane has spent on this level.</summary>
-    public long Spent => Strands.Sum(strand => strand.Spent);
+    /// <summary>The <see cref="Work"/> that each task has spent on this problem.</summary>
+    public long Spent => Strategies.Sum(strategy => strategy.Spent);
 
-    public Proof Proof => (Proof)Strands[^1];
-
-    /// <summary>The conflict tabu and users' searches improve a crossover's children; the others walk alone.</summary>
-    public static Portfolio For(IReadOnlyList<IOperator<AcyclicOrientation>> searches)
+    /// <summary>A search that can resume walks alone. Each of the others improves a population's children.</summary>
+    public static Portfolio For(EvolveAOOptions options)
     {
-        // The user's come first, so that even a short run tries them.
-        List<Strand> strands = [.. searches.OrderBy(search => search is LocalSearchOperator).Select(StrandFor)];
-        if (!strands.OfType<Breeding>().Any())
+        List<HybridEvolution> hybrids = [];
+        List<IResumableSearch> resumable = [];
+        foreach (var source in options.LocalSearches)
         {
-            strands.Insert(0, new Breeding(searches.Count > 0 ? searches[0] : null));
+            if (source is IResumableSearch search)
+            {
+                resumable.Add(search);
+            }
+            else
+            {
+                hybrids.Add(new(OperatorAsSearch.Of(source)) { IsCustomized = options.IsCustomizedWith(source) });
+            }
         }
 
-        return new([.. strands, .. searches.OfType<PartialTabu>().Select(search => new Probe(search)), new Proof()], 0);
+        if (hybrids.Count == 0)
+        {
+            // The crossover and the mutation need a population to work on.
+            var search = resumable.FirstOrDefault<ILocalSearch>() ?? OperatorAsSearch.None;
+            hybrids.Add(new(search) { IsCustomized = options.HasCustomBreeding });
+        }
+
+        return new([
+            .. hybrids,
+            .. resumable.Select(search => new MultiWalk(search)),
+            .. resumable.Where(search => search.FindsPlantedColorings).Select(search => new PlantedColoringSearch(search)),
+            new BoundSearch(),
+        ]);
     }
 
-    /// <summary>The index of the strand that is furthest behind its share.</summary>
-    public int Next(Level level, int lowerBound)
+    /// <summary>The index of the strategy that is furthest behind its share, and how much work it is to do.</summary>
+    public (int Index, long Work) Next(KColoringProblem problem, int lowerBound)
     {
-        var standing = new Standing(level, lowerBound, Strands.Min(strand => strand.Fewest));
-        double[] claims = Array.ConvertAll(Strands, strand => strand.Claim(standing));
-        if (claims[..^1].Sum() == 0)
+        double[] shares = Shares(new PortfolioStatus(problem, lowerBound, Strategies.Min(item => item.FewestUncolored)));
+        bool isUsersTurn = CustomizedWork == 0 && Strategies.Any(strategy => strategy.IsCustomized);
+        int next = Enumerable.Range(0, Strategies.Length)
+            .Where(index => shares[index] > 0 && (Strategies[index].IsCustomized || !isUsersTurn))
+            .MinBy(index => (Strategies[index].Spent + problem.WorkPerPass) / shares[index]);
+
+        // One pair of children can take far longer than a slice, which must not starve the library's searches.
+        long work = WorkBudget.Slice(problem, Spent);
+        return (next, Strategies[next].IsCustomized ? work : Math.Max(work, CustomizedWork));
+    }
+
+    /// <summary>The portfolio after one strategy has advanced.</summary>
+    public Portfolio With(int index, Strategy strategy) => this with
+    {
+        Strategies = [.. Strategies[..index], strategy, .. Strategies[(index + 1)..]],
+        CustomizedWork = strategy.IsCustomized ? strategy.Spent - Strategies[index].Spent : 0,
+    };
+
+    /// <summary>The portfolio for the next problem.</summary>
+    public Portfolio Restart(int winner) =>
+        this with { Strategies = [.. Strategies.Select(strategy => strategy.Restart())], Winner = winner };
+
+    private double[] Shares(PortfolioStatus status)
+    {
+        double[] shares = Array.ConvertAll(Strategies, strategy => strategy.Share(status));
+        if (!Strategies.Where((strategy, index) => strategy.SeeksColorings && shares[index] > 0).Any())
         {
             // The user chose only searches that are too large for this graph, and they are still better than none.
-            claims[0] = 1;
+            shares[0] = 1;
         }
 
-        double leaderBonus = LeaderBonus / Math.Max(1, Strands.Count(Leads));
-        return Enumerable.Range(0, Strands.Length).Where(index => claims[index] > 0).MinBy(index =>
+        double leaderBonus = LeaderBonus / Math.Max(1, Strategies.Count(Leads));
+        foreach (var (index, strategy) in Strategies.Index())
         {
-            var strand = Strands[index];
-            double bonus = (Leads(strand) ? leaderBonus * strand.Freshness : 0) + (index == Winner ? WinnerBonus : 0);
-            return (strand.Spent + level.Size) / (claims[index] + bonus);
-        });
+            double bonus = Leads(strategy) ? leaderBonus * strategy.RecentProgress : 0;
+            bonus += index == Winner ? WinnerBonus : 0;
+            shares[index] += shares[index] > 0 ? bonus : 0;
+        }
 
-        bool Leads(Strand strand) => strand.Fewest == standing.Fewest && strand.Fewest < int.MaxValue;
+        return shares;
+
+        bool Leads(Strategy strategy) =>
+            strategy.FewestUncolored == status.FewestUncolored && strategy.FewestUncolored < int.MaxValue;
     }
-
-    public Portfolio With(int index, Strand strand) =>
-        this with { Strands = [.. Strands[..index], strand, .. Strands[(index + 1)..]] };
-
-    /// <summary>The portfolio for the next level.</summary>
-    public Portfolio Restart(int winner) => new([.. Strands.Select(strand => strand.Restart())], winner);
-
-    public void Save(BinaryWriter writer)
-    {
-        writer.Write(Winner);
-        Array.ForEach(Strands, strand => strand.Save(writer));
-    }
-
-    public Portfolio Load(BinaryReader reader, Level level) =>
-        new(Winner: reader.ReadInt32(), Strands: [.. Strands.Select(strand => strand.Load(reader, level))]);
-
-    private static Strand StrandFor(IOperator<AcyclicOrientation> search) =>
-        search is LocalSearchOperator walker and not ConflictTabu ? new Walk(walker) : new Breeding(search);
 }

@@ -30,7 +30,8 @@ internal sealed class PaperAOEvolution(Graph graph, PaperAOOptions options, Evol
 
     protected override IEnumerable<Birth> Mate(Func<AcyclicOrientation> select, RandomStream random)
     {
-        var (first, second) = (select(), select());
+        var first = select();
+        var second = select();
 
         // Both children draw from a copy of one stream, so that they share their crossover point.
         RandomStream? crossing = random.Chance(options.CrossoverProbability) ? random.Fork(0) : null;

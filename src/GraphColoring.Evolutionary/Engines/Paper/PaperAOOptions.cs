@@ -42,6 +42,7 @@ public sealed record PaperAOOptions : EvolveAOOptions
         RunIdentity.Setting(nameof(EliteFraction), EliteFraction),
         RunIdentity.Setting(nameof(CrossoverProbability), CrossoverProbability),
         .. base.Settings,
+        RunIdentity.Setting(nameof(LocalSearches), LocalSearches),
     ];
 
     internal override IOrientationEvolution CreateEvolution(Graph graph, EvolutionRun run, int[]? start = null) =>

@@ -20,7 +20,7 @@ public static class EvolveP
         EvolvePOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken)();
+        Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken).Run();
 
     /// <summary>Learns a program from graphs of your own nodes. It keeps their names, and saves them.</summary>
     /// <remarks>
@@ -33,7 +33,7 @@ public static class EvolveP
         EvolvePOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken)();
+        where TNode : notnull => Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken).Run();
 
     /// <summary>Learns a program for a class of graphs.</summary>
     /// <remarks>
@@ -54,18 +54,18 @@ public static class EvolveP
         EvolvePOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Prepare(TrainingSample.Drawn(graphClass), options, progress, cancellationToken)();
+        Prepare(TrainingSample.Drawn(graphClass), options, progress, cancellationToken).Run();
 
-    /// <summary>Learns a program from your own graphs on threads of its own, so that the caller's stays free.</summary>
+    /// <summary>Learns a program from your own graphs, in the background. It returns at once.</summary>
     /// <inheritdoc cref="Run(IEnumerable{Graph}, EvolvePOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
     public static Task<EvolvePResult> RunAsync(
         IEnumerable<Graph> graphs,
         EvolvePOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        EvolutionRun.InBackground(Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken));
+        Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken).RunAsync();
 
-    /// <summary>Learns a program from graphs of your own nodes, on threads of its own.</summary>
+    /// <summary>Learns a program from graphs of your own nodes, in the background.</summary>
     /// <inheritdoc cref="Run(IEnumerable{Graph}, EvolvePOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
     public static Task<EvolvePResult> RunAsync<TNode>(
         IEnumerable<Graph<TNode>> graphs,
@@ -73,19 +73,19 @@ public static class EvolveP
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
         where TNode : notnull =>
-        EvolutionRun.InBackground(Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken));
+        Prepare(TrainingSample.Given(graphs), options, progress, cancellationToken).RunAsync();
 
-    /// <summary>Learns a program for a class on threads of its own, so that the caller's stays free.</summary>
+    /// <summary>Learns a program for a class, in the background. It returns at once.</summary>
     /// <inheritdoc cref="Run(GraphClass, EvolvePOptions?, IProgress{EvolutionProgress}?, CancellationToken)"/>
     public static Task<EvolvePResult> RunAsync(
         GraphClass graphClass,
         EvolvePOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        EvolutionRun.InBackground(Prepare(TrainingSample.Drawn(graphClass), options, progress, cancellationToken));
+        Prepare(TrainingSample.Drawn(graphClass), options, progress, cancellationToken).RunAsync();
 
     /// <summary>Checks the options at once, and returns the work.</summary>
-    private static Func<EvolvePResult> Prepare(
+    private static PreparedRun<EvolvePResult> Prepare(
         TrainingSample.Source source,
         EvolvePOptions? options,
         IProgress<EvolutionProgress>? progress,
@@ -93,17 +93,16 @@ public static class EvolveP
     {
         options ??= new EvolvePOptions();
         options.Validate();
-        return () =>
+        return new(options, progress, new StopSignal(options.TimeAllowed, cancellationToken), run =>
         {
-            using var run = new EvolutionRun(options, progress, cancellationToken);
             var sample = source(options, run);
 
             // The end of a sample that was cut short may be graphs that a resumed winner was trained on.
             var contest = new ProgramContest(
                 sample.Graphs, sample.IsCutShort ? options with { HeldBackFraction = 0 } : options, run.Workers);
             var starts = new StartingPrograms(contest, options, run, cancellationToken);
-            var summary = run.Evolve(new ProgramEvolution(contest, starts, options, run), sample.Identify);
-            return new EvolvePResult(contest, sample.NodeNames, summary);
-        };
+            var evolution = new ProgramEvolution(contest, starts, options, run);
+            return new RunPlan<EvolvePResult>(evolution, sample.Identify, summary => new(contest, sample.NodeNames, summary));
+        });
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ProgramEvolution(
         base.Save(writer);
     }
 
-    public override void Load(BinaryReader reader)
+    public override void Load(CheckpointReader reader)
     {
         _generationsSinceWin = reader.ReadInt64();
         contest.NeedsClearGain = reader.ReadBoolean();

@@ -8,7 +8,10 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identity, byte[] State)
 {
-    private const int Version = 1;
+    private const int LatestVersion = 2;
+
+    /// <summary>The format version that the state is in. Every earlier one can be read.</summary>
+    public int Version { get; private init; } = LatestVersion;
 
     private static ReadOnlySpan<byte> Signature => "GraphColoring checkpoint\n"u8;
 
@@ -22,10 +25,11 @@ internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identit
             throw new InvalidDataException("it is damaged, or not a checkpoint at all");
         }
 
-        if (BinaryPrimitives.ReadInt32LittleEndian(head.AsSpan(Signature.Length)) is not Version and var version)
+        int version = BinaryPrimitives.ReadInt32LittleEndian(head.AsSpan(Signature.Length));
+        if (version is < 1 or > LatestVersion)
         {
-            throw new InvalidDataException(version > Version
-                ? $"it has format version {version}, and this library reads version {Version}: upgrade the library"
+            throw new InvalidDataException(version > LatestVersion
+                ? $"it has format version {version}, and this library reads up to {LatestVersion}: upgrade the library"
                 : "it is damaged: it has no valid format version");
         }
 
@@ -33,7 +37,7 @@ internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identit
         stream.CopyTo(body);
         var bytes = body.GetBuffer().AsSpan(0, (int)body.Length);
         int end = bytes.Length - sizeof(ulong);
-        if (end < 0 || Fingerprint.Of(bytes[..end]) != BinaryPrimitives.ReadUInt64LittleEndian(bytes[end..]))
+        if (end < 0 || Checksum(bytes[..end], version) != BinaryPrimitives.ReadUInt64LittleEndian(bytes[end..]))
         {
             throw new InvalidDataException("it is damaged: its checksum does not match");
         }
@@ -44,7 +48,10 @@ internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identit
             reader.ReadInt32(),
             reader.ReadInt64(),
             RunIdentity.Read(reader),
-            bytes[(int)body.Position..end].ToArray());
+            bytes[(int)body.Position..end].ToArray())
+        {
+            Version = version,
+        };
     }
 
     public static byte[] Bytes(Action<BinaryWriter> write)
@@ -69,7 +76,10 @@ internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identit
             writer.Write(Signature);
             writer.Write(Version);
             writer.Write(body);
-            writer.Write(Fingerprint.Of(body));
+            writer.Write(Checksum(body, Version));
         }));
     }
+
+    // It covers the version too, so that a damaged version cannot pass for another.
+    private static ulong Checksum(ReadOnlySpan<byte> body, int version) => Fingerprint.Of(body) + (ulong)(version - 1);
 }

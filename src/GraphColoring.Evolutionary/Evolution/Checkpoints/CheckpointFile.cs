@@ -13,7 +13,9 @@ internal sealed class CheckpointFile
 
     public CheckpointFile(string path, TimeSpan interval, ILogger logger)
     {
-        (_path, _interval, _logger) = (path, interval, logger);
+        _path = path;
+        _interval = interval;
+        _logger = logger;
 
         // An empty file only reserves the name, as Path.GetTempFileName does.
         if (File.Exists(path))
@@ -58,7 +60,7 @@ internal sealed class CheckpointFile
             throw Refusal($"it was written with other options: Seed was {found.Seed} and is {seed}");
         }
 
-        using var reader = new BinaryReader(new MemoryStream(found.State));
+        using var reader = new CheckpointReader(found.State, found.Version, found.Identity);
         RefuseIfInvalid(() => evolution.Load(reader));
         _logger.Resumed(_path, found.Generation);
         return found.Generation;

@@ -11,9 +11,8 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
     public static (string, string) Setting(string name, IConvertible? value) =>
         (name, value?.ToString(CultureInfo.InvariantCulture) ?? "none");
 
-    /// <summary>Operators are told apart by the names of their types.</summary>
     public static (string, string) Setting<T>(string name, params IEnumerable<IOperator<T>> operators)
-        where T : IIndividual => (name, $"[{string.Join(", ", operators.Select(item => item.GetType().Name))}]");
+        where T : IIndividual => (name, $"[{string.Join(", ", operators.Select(Operators.IdOf))}]");
 
     public static RunIdentity Read(BinaryReader reader) => new(
         reader.ReadString(), reader.ReadUInt64(), reader.ReadList(() => (reader.ReadString(), reader.ReadString())));
@@ -42,11 +41,13 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
             return "it was written for another graph";
         }
 
-        return Settings.Concat(run.Settings).Select(setting => setting.Name)
+        // Version 1 bound the default search to its local searches. Now only a run that lists them is bound.
+        return Settings.Where(setting => setting.Name != "LocalSearches").Concat(run.Settings)
+            .Select(setting => setting.Name)
             .Where(name => ValueOf(name) != run.ValueOf(name))
             .Select(name => $"it was written with other options: {name} was {ValueOf(name)} and is {run.ValueOf(name)}")
             .FirstOrDefault();
     }
 
-    private string ValueOf(string name) => Settings.FirstOrDefault(setting => setting.Name == name).Value ?? "none";
+    public string ValueOf(string name) => Settings.FirstOrDefault(setting => setting.Name == name).Value ?? "none";
 }

@@ -1,24 +1,18 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>How far a <see cref="CliqueSearch"/> has come.</summary>
-/// <param name="Clique">The largest clique found.</param>
-/// <param name="Pass">Each pass goes over all nodes, and allows each more work than the one before.</param>
-/// <param name="Place">The next node of this pass, by its place in the smallest-last order.</param>
-/// <param name="WasCut">Whether a node of this pass ran out of work, so that another pass may find more.</param>
-internal sealed record CliqueProgress(int[] Clique, int Pass = 0, int Place = 0, bool WasCut = false)
-{
-    public const int Passes = 4;
-
-    public bool IsFinished => Pass >= Passes;
-}
-
 /// <summary>
 /// Seeks a largest clique. Every clique lies among the neighbours that come before its last node in the smallest-last
 /// order, and those are few even in a huge graph. So it solves one small dense problem a node.
 /// </summary>
 internal sealed class CliqueSearch
 {
+    // Most nodes need far less. Each pass allows eight times as much, so the earlier ones cost little beside the last.
     private const long FirstWorkPerNode = Work.Millisecond / 20;
+    private const int DoublingsPerPass = 3;
+
+    // Measured: the work of listing a node's earlier neighbours.
+    private const long WorkPerVisit = 50;
+    private const long WorkPerNeighbor = 4;
 
     private readonly Graph _graph;
     private readonly int[] _order;
@@ -27,7 +21,9 @@ internal sealed class CliqueSearch
 
     public CliqueSearch(Graph graph, CoreDecomposition cores)
     {
-        (_graph, _order, _placeOf) = (graph, cores.SmallestLast, new int[graph.NodeCount]);
+        _graph = graph;
+        _order = cores.SmallestLast;
+        _placeOf = new int[graph.NodeCount];
         _solver = new NeighborhoodClique(graph);
         for (int place = 0; place < _order.Length; place++)
         {
@@ -78,16 +74,19 @@ internal sealed class CliqueSearch
             int size = Math.Max(known, clique.Length);
             if (place == _order.Length || size >= seenAt.Length)
             {
-                (pass, place, wasCut) = (wasCut ? pass + 1 : CliqueProgress.Passes, 0, false);
+                pass = wasCut ? pass + 1 : CliqueProgress.Passes;
+                place = 0;
+                wasCut = false;
                 continue;
             }
 
             int root = _order[place++];
-            effort.Count(50 + (4L * _graph.Degree(root)));
+            effort.Count(WorkPerVisit + (WorkPerNeighbor * _graph.Degree(root)));
             if (ListEarlierNeighbors(root, earlier, colors, seenAt, visit) >= size)
             {
                 earlier.Sort((first, second) => _placeOf[first] - _placeOf[second]);
-                var (found, isComplete) = _solver.Find(earlier, atLeast: size, FirstWorkPerNode << (3 * pass), effort);
+                long work = FirstWorkPerNode << (DoublingsPerPass * pass);
+                var (found, isComplete) = _solver.Find(earlier, atLeast: size, work, effort);
                 clique = found is null ? clique : [root, .. found];
                 wasCut |= !isComplete;
             }

@@ -40,7 +40,9 @@ internal sealed class ExactSearch
     /// <param name="position">An earlier search's <see cref="Position"/> to go on from, or empty.</param>
     public ExactSearch(Graph graph, int k, ReadOnlySpan<int> position)
     {
-        (_graph, _k, _words) = (graph, k, BitWords.For(graph.NodeCount));
+        _graph = graph;
+        _k = k;
+        _words = BitWords.For(graph.NodeCount);
         _priorities = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.Degree)];
         _takenAt = new short[k * graph.NodeCount];
         _choices = new Choice[graph.NodeCount];
@@ -79,8 +81,9 @@ internal sealed class ExactSearch
             int color = NextFreeColor(node, after: -1);
             while (color < 0)
             {
-                if (IsRefuted = !JumpBack(node))
+                if (!JumpBack(node))
                 {
+                    IsRefuted = true;
                     return;
                 }
 
@@ -89,8 +92,15 @@ internal sealed class ExactSearch
             }
 
             Push(node, color);
-            effort.CountMove(60 + (_choices.Length / 4) + (6 * _graph.Degree(node)) + (2 * _k));
+            effort.CountMove(WorkToColor(node));
         }
+    }
+
+    // Measured: a fixed part, the vector scan for the next node, its neighbours there and back, and its colours.
+    private int WorkToColor(int node)
+    {
+        const int Fixed = 60, NodesPerWork = 4, PerNeighbor = 6, PerColor = 2;
+        return Fixed + (_choices.Length / NodesPerWork) + (PerNeighbor * _graph.Degree(node)) + (PerColor * _k);
     }
 
     private int MostSaturated() => _priorities.AsSpan().IndexOf(_priorities.Max());

@@ -9,6 +9,13 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class NeighborhoodClique(Graph graph)
 {
+    // The measured work of each step.
+    private const long WorkToLoad = 200;
+    private const long WorkToLoadNode = 100;
+    private const int WorkPerNeighbor = 2;
+    private const int WorkToBranch = 50;
+    private const int WorkPerCandidate = 10;
+
     private readonly int[] _localPlusOne = new int[graph.NodeCount];
     private readonly List<(int Node, int Bound, int Depth)> _branches = [];
     private ulong[] _matrix = [];
@@ -43,7 +50,8 @@ internal sealed class NeighborhoodClique(Graph graph)
                 Descend(depth, node);
                 if (depth + 1 >= atLeast)
                 {
-                    (best, atLeast) = (path[..(depth + 1)], depth + 2);
+                    best = path[..(depth + 1)];
+                    atLeast = depth + 2;
                 }
 
                 effort.Count(Branch(depth + 1, atLeast));
@@ -61,7 +69,8 @@ internal sealed class NeighborhoodClique(Graph graph)
         int length = (nodes.Count + 1) * _words;
         if (_matrix.Length < length)
         {
-            (_matrix, _candidates) = (new ulong[2 * length], new ulong[2 * length]);
+            _matrix = new ulong[2 * length];
+            _candidates = new ulong[2 * length];
         }
 
         Array.Clear(_matrix, 0, length);
@@ -72,7 +81,7 @@ internal sealed class NeighborhoodClique(Graph graph)
             BitWords.Add(Candidates(0), local);
         }
 
-        long work = 200 + (100L * nodes.Count);
+        long work = WorkToLoad + (WorkToLoadNode * nodes.Count);
         for (int local = 0; local < nodes.Count; local++)
         {
             work += FillRow(Row(local), nodes[local], nodes);
@@ -103,7 +112,7 @@ internal sealed class NeighborhoodClique(Graph graph)
             row[(local & ~(local >> 31)) >> 6] |= (local >= 0 ? 1UL : 0) << local;
         }
 
-        return 2 * graph.Degree(node);
+        return WorkPerNeighbor * graph.Degree(node);
     }
 
     /// <summary>Takes the node into the clique. Its siblings need not try it again.</summary>
@@ -151,7 +160,7 @@ internal sealed class NeighborhoodClique(Graph graph)
             }
         }
 
-        return 50 + (count * (10 + _words));
+        return WorkToBranch + (count * (WorkPerCandidate + _words));
     }
 
     private Span<ulong> Row(int node) => _matrix.AsSpan(node * _words, _words);

@@ -12,6 +12,9 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class DSatur
 {
+    // A node this near the highest saturation is likely to be coloured soon.
+    private const int PrefetchWithin = 3;
+
     private readonly Graph _graph;
     private readonly int[] _byRank;
     private readonly NodeState[] _nodes;
@@ -81,7 +84,7 @@ internal sealed class DSatur
                 state.LowColors |= bit;
                 int saturation = ++state.Saturation;
                 Promote(state.Rank, saturation);
-                if (saturation >= highest - 3)
+                if (saturation >= highest - PrefetchWithin)
                 {
                     PrefetchTurn(neighbor, state);
                 }

@@ -13,14 +13,21 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class AnnealingSearch(Graph graph, MoveTable table) : TableSearch(graph, table)
 {
-    // Chances, in 65,536ths of all moves.
+    // Chances, in 65,536ths of all moves. At the hottest the search roams freely; at the coldest it has frozen.
     private const int Drift = 1 << 15;
     private const int Hottest = 5000;
     private const int Coldest = 200;
 
+    // Each stage is an eighth cooler, so a cooling has 25 stages.
+    private const int CoolingSteps = 8;
+
+    // A second or two, so that one cooling still ends within a minute.
     private const int LongestStage = 1 << 24;
 
-    private readonly int _workToScan = MoveTable.SuitsBits(graph) ? 0 : 5 * graph.NodeCount;
+    // Without bits, a drift scans all nodes.
+    private const int ScanWorkPerNode = 5;
+
+    private readonly int _workToScan = MoveTable.SuitsBits(graph) ? 0 : ScanWorkPerNode * graph.NodeCount;
     private int _temperature;
     private int _stageLength;
     private int _movesLeft;
@@ -33,9 +40,10 @@ internal sealed class AnnealingSearch(Graph graph, MoveTable table) : TableSearc
     protected override void Search(int classCount, int[] memory, RandomStream random, Effort effort)
     {
         Load(classCount, effort);
-        (_temperature, _stageLength, _movesLeft) = memory is [var temperature, var length, var left]
-            ? (temperature, length, left)
-            : (Hottest, Colors.Length, Colors.Length);
+        memory = memory.Length == Memory.Length ? memory : [Hottest, Colors.Length, Colors.Length];
+        _temperature = memory[0];
+        _stageLength = memory[1];
+        _movesLeft = memory[2];
         int uncolored = Colors.AsSpan().Count(FirstFit.Uncolored);
         for (Offer(uncolored); uncolored > 0 && !effort.IsSpent; Offer(uncolored))
         {
@@ -80,10 +88,11 @@ internal sealed class AnnealingSearch(Graph graph, MoveTable table) : TableSearc
 
     private void Cool()
     {
-        _temperature -= _temperature / 8;
+        _temperature -= _temperature / CoolingSteps;
         if (_temperature < Coldest)
         {
-            (_temperature, _stageLength) = (Hottest, Math.Min(2 * _stageLength, LongestStage));
+            _temperature = Hottest;
+            _stageLength = Math.Min(2 * _stageLength, LongestStage);
         }
 
         _movesLeft = _stageLength;

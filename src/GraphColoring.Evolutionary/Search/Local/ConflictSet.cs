@@ -13,7 +13,9 @@ internal sealed class ConflictSet
 
     public ConflictSet(Graph graph)
     {
-        (_twins, _places, _arcs) = (new int[graph.Arcs.Length], new int[graph.Arcs.Length], new int[graph.EdgeCount]);
+        _twins = new int[graph.Arcs.Length];
+        _places = new int[graph.Arcs.Length];
+        _arcs = new int[graph.EdgeCount];
 
         // Rows are sorted, so the arcs into a node are met in the order of its own row.
         int[] next = graph.Offsets.ToArray();
@@ -40,5 +42,9 @@ internal sealed class ConflictSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int arc) => Put(_arcs[--Count], _places[Math.Min(arc, _twins[arc])]);
 
-    private void Put(int arc, int place) => (_arcs[place], _places[arc]) = (arc, place);
+    private void Put(int arc, int place)
+    {
+        _arcs[place] = arc;
+        _places[arc] = place;
+    }
 }

@@ -16,7 +16,8 @@ internal sealed class ConflictTabuSearch(Graph graph, MoveTable table) : TableSe
     protected override void Search(int classCount, int[] memory, RandomStream random, Effort effort)
     {
         int conflicts = Load(classCount, effort) + PlaceUncolored(random.Fork(0));
-        var (table, tabu) = (Table, _tabu);
+        var table = Table;
+        var tabu = _tabu;
         tabu.Clear();
         for (Offer(conflicts); conflicts > 0 && !effort.IsSpent; Offer(conflicts))
         {

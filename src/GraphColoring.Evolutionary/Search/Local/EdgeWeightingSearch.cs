@@ -28,14 +28,15 @@ internal sealed class EdgeWeightingSearch(Graph graph) : WeightingSearch(graph, 
         while (_conflicts.Count > 0 && classCount > 1 && !effort.IsSpent)
         {
             int arc = _conflicts.Draw(ref random);
-            var (first, second) = (Graph.Arcs[arc], Graph.Arcs[_conflicts.Twin(arc)]);
+            var first = Graph.Arcs[arc];
+            var second = Graph.Arcs[_conflicts.Twin(arc)];
             if (first == last || (second != last && random.Next(2) == 0))
             {
                 (first, second) = (second, first);
             }
 
             var move = BestMove(first, _firstCosts, ref random);
-            int work = WorkPerMove + Graph.Degree(first) + (classCount / 4);
+            int work = WorkToMove(Graph.Degree(first), classCount);
             if (second != last)
             {
                 var other = BestMove(second, _secondCosts, ref random);
@@ -85,7 +86,8 @@ internal sealed class EdgeWeightingSearch(Graph graph) : WeightingSearch(graph, 
     {
         costs.AddUpEdges(Graph.Neighbors(node), Colors, Weights.AsSpan(Graph.Offsets[node]));
         ref int own = ref costs[Colors[node]];
-        (int paid, own) = (own, int.MaxValue);
+        int paid = own;
+        own = int.MaxValue;
         int color = costs.Cheapest(ref random);
         own = paid;
         return new Move(node, color, paid - costs[color]);

@@ -8,6 +8,9 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal abstract class LocalSearch(Graph graph)
 {
+    // The allocations of one run, measured.
+    private const int WorkToSetUp = 500;
+
     private readonly int[] _best = new int[graph.NodeCount];
     private readonly int[] _changed = new int[graph.NodeCount + 1];
     private readonly bool[] _isChanged = new bool[graph.NodeCount];
@@ -16,6 +19,9 @@ internal abstract class LocalSearch(Graph graph)
 
     /// <summary>Only the final class can put it last.</summary>
     public abstract CacheLineGap Gap { get; }
+
+    /// <summary>Where the last run stopped.</summary>
+    public SearchState State => new([.. Colors], Memory);
 
     protected Graph Graph { get; } = graph;
 
@@ -29,22 +35,20 @@ internal abstract class LocalSearch(Graph graph)
 
     /// <summary>Searches until every node is coloured without conflict, or the effort is spent.</summary>
     /// <returns>The best state met, as a proper colouring in which some nodes may be uncoloured.</returns>
-    public int[] Run(Trail start, int classCount, RandomStream random, Effort effort)
+    public int[] Run(SearchState start, int classCount, RandomStream random, Effort effort)
     {
         start.Colors.CopyTo(Colors, 0);
         start.Colors.CopyTo(_best, 0);
         Array.Clear(_isChanged);
-        (_changedCount, _bestCost) = (0, long.MaxValue);
-        effort.Count(500 + (10L * Colors.Length));
+        _changedCount = 0;
+        _bestCost = long.MaxValue;
+        effort.Count(WorkToSetUp + (GraphWork.PerNode * Colors.Length));
         Search(classCount, start.Memory, random, effort);
 
         int[] best = [.. _best];
         UncolorConflicts(best, effort);
         return best;
     }
-
-    /// <summary>Where the last run stopped.</summary>
-    public Trail LeaveTrail() => new([.. Colors], Memory);
 
     /// <summary>Must call <see cref="Offer"/> at least once.</summary>
     protected abstract void Search(int classCount, int[] memory, RandomStream random, Effort effort);
@@ -98,7 +102,8 @@ internal abstract class LocalSearch(Graph graph)
     {
         foreach (int node in _changed.AsSpan(0, _changedCount))
         {
-            (_best[node], _isChanged[node]) = (Colors[node], false);
+            _best[node] = Colors[node];
+            _isChanged[node] = false;
         }
 
         _changedCount = 0;

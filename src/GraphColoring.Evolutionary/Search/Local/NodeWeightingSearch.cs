@@ -39,7 +39,7 @@ internal sealed class NodeWeightingSearch(Graph graph) : WeightingSearch(graph, 
             int color = _costs.Cheapest(ref random);
             Evict(neighbors, color);
             Assign(node, color);
-            effort.CountMove(WorkPerMove + neighbors.Length + (classCount / 4));
+            effort.CountMove(WorkToMove(neighbors.Length, classCount));
         }
     }
 

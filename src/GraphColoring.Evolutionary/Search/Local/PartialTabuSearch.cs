@@ -11,6 +11,12 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class PartialTabuSearch(Graph graph, MoveTable table) : TableSearch(graph, table)
 {
+    // Blöchliger and Zufferey's scheme looks at intervals whether the cost has stood still, and then adds at random.
+    private const int MovesPerReaction = 1024;
+    private const int StandstillRange = 1;
+    private const int LeastTenureStep = 5;
+    private const int TenureStepRange = 20;
+
     private readonly TabuList _tabu = new(graph.NodeCount);
     private int _extraTenure;
 
@@ -24,9 +30,11 @@ internal sealed class PartialTabuSearch(Graph graph, MoveTable table) : TableSea
         Load(classCount, effort);
         _extraTenure = memory.FirstOrDefault();
         int uncolored = Colors.AsSpan().Count(FirstFit.Uncolored);
-        var (table, tabu) = (Table, _tabu);
+        var table = Table;
+        var tabu = _tabu;
         tabu.Clear();
-        var (fewest, most) = (uncolored, uncolored);
+        var fewest = uncolored;
+        var most = uncolored;
         for (Offer(uncolored); uncolored > 0 && !effort.IsSpent; Offer(uncolored))
         {
             ulong dice = random.NextBits();
@@ -43,11 +51,15 @@ internal sealed class PartialTabuSearch(Graph graph, MoveTable table) : TableSea
 
             tabu.Tick(table);
             effort.CountMove(table.WorkPerMove);
-            (fewest, most) = (Math.Min(fewest, uncolored), Math.Max(most, uncolored));
-            if ((effort.Moves & 1023) == 0)
+            fewest = Math.Min(fewest, uncolored);
+            most = Math.Max(most, uncolored);
+            if (effort.Moves % MovesPerReaction == 0)
             {
-                _extraTenure = most - fewest <= 1 ? _extraTenure + 5 + random.Next(20) : Math.Max(0, _extraTenure - 1);
-                (fewest, most) = (uncolored, uncolored);
+                _extraTenure = most - fewest <= StandstillRange
+                    ? _extraTenure + LeastTenureStep + random.Next(TenureStepRange)
+                    : Math.Max(0, _extraTenure - 1);
+                fewest = uncolored;
+                most = uncolored;
             }
         }
     }

@@ -8,12 +8,13 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class TabuList(int nodeCount)
 {
-    private const int Days = 1024;
+    // The longest tenure, in moves: far more than the published rule gives near a solution.
+    private const int Horizon = 1024;
 
     // Each move places one node, so no more than this many can be taken out within the calendar's reach.
-    private readonly Bar[] _bars = new Bar[BitOperations.RoundUpToPowerOf2((uint)(Days + nodeCount))];
-    private readonly int[] _firstDue = new int[Days];
-    private int _today;
+    private readonly Bar[] _bars = new Bar[BitOperations.RoundUpToPowerOf2((uint)(Horizon + nodeCount))];
+    private readonly int[] _firstDue = new int[Horizon];
+    private int _now;
     private int _latest;
 
     public CacheLineGap Gap { get; }
@@ -28,7 +29,7 @@ internal sealed class TabuList(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int node, int color, int tenure)
     {
-        ref int first = ref _firstDue[(_today + Math.Min(tenure, Days - 1)) & (Days - 1)];
+        ref int first = ref _firstDue[(_now + Math.Min(tenure, Horizon - 1)) & (Horizon - 1)];
         _latest = (_latest + 1) & (_bars.Length - 1);
         _bars[_latest] = new Bar(node, color, first);
         first = _latest;
@@ -38,13 +39,13 @@ internal sealed class TabuList(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Tick(MoveTable table)
     {
-        for (int index = _firstDue[_today]; index >= 0; index = _bars[index].Next)
+        for (int index = _firstDue[_now]; index >= 0; index = _bars[index].Next)
         {
             table.Allow(_bars[index].Node, _bars[index].Color);
         }
 
-        _firstDue[_today] = -1;
-        _today = (_today + 1) & (Days - 1);
+        _firstDue[_now] = -1;
+        _now = (_now + 1) & (Horizon - 1);
     }
 
     private readonly record struct Bar(int Node, int Color, int Next);

@@ -5,16 +5,23 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal abstract class WeightingSearch(Graph graph, int weightCount) : LocalSearch(graph)
 {
-    private readonly int _maxWeight = ClassCosts.MaxWeight(graph);
+    // Measured. A larger graph is beyond the caches, where each move waits for memory.
+    private const int MostNodesInCache = 100_000;
+    private const int WorkPerMoveInCache = 80;
+    private const int WorkPerMoveBeyondCache = 500;
 
-    /// <summary>
-    /// The <see cref="Work"/> of a move besides its neighbours. A graph beyond the caches costs more.
-    /// </summary>
-    protected int WorkPerMove { get; } = graph.NodeCount < 100_000 ? 80 : 500;
+    // Vectors scan the classes' costs.
+    private const int ClassesPerWork = 4;
+
+    private readonly int _workPerMove = graph.NodeCount < MostNodesInCache ? WorkPerMoveInCache : WorkPerMoveBeyondCache;
+    private readonly int _maxWeight = ClassCosts.MaxWeight(graph);
 
     protected int[] Weights { get; } = new int[weightCount];
 
     protected override int[] Memory => [.. Weights];
+
+    /// <summary>The <see cref="Work"/> of finding a node's best class, and moving it there.</summary>
+    protected int WorkToMove(int degree, int classCount) => _workPerMove + degree + (classCount / ClassesPerWork);
 
     protected void Recall(int[] memory, Effort effort)
     {

@@ -32,7 +32,8 @@ internal static class Components
 
     private static ReadOnlySpan<int> Explore(Graph graph, int root, bool[] isReached, int[] queue)
     {
-        (queue[0], isReached[root]) = (root, true);
+        queue[0] = root;
+        isReached[root] = true;
         int count = 1;
         for (int next = 0; next < count && count < queue.Length; next++)
         {
@@ -40,7 +41,8 @@ internal static class Components
             {
                 if (!isReached[neighbor])
                 {
-                    (queue[count++], isReached[neighbor]) = (neighbor, true);
+                    queue[count++] = neighbor;
+                    isReached[neighbor] = true;
                 }
             }
         }

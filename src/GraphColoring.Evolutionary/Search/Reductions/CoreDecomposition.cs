@@ -6,8 +6,11 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class CoreDecomposition
 {
-    private CoreDecomposition(int[] smallestLast, int[] coreNumbers) =>
-        (SmallestLast, CoreNumbers) = (smallestLast, coreNumbers);
+    private CoreDecomposition(int[] smallestLast, int[] coreNumbers)
+    {
+        SmallestLast = smallestLast;
+        CoreNumbers = coreNumbers;
+    }
 
     /// <summary>The nodes by falling core number. None has more neighbours before it than its core number.</summary>
     public int[] SmallestLast { get; }

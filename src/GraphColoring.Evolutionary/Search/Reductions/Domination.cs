@@ -8,8 +8,16 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class Domination(Graph graph)
 {
+    // The full search is quadratic, so it gets a few passes' worth of steps: all of a small graph, part of a huge one.
+    private const long StepsPerArc = 4;
+    private const long MostSteps = 2_000_000;
+    private const long FewestSteps = 10_000;
+
+    // A step looks an edge up, which costs as much as reading this many neighbours in a row.
+    private const int NeighborsPerStep = 8;
+
     private readonly bool[] _isGone = new bool[graph.NodeCount];
-    private long _stepsLeft = Math.Min(4L * graph.Arcs.Length, 2_000_000) + 10_000;
+    private long _stepsLeft = Math.Min(StepsPerArc * graph.Arcs.Length, MostSteps) + FewestSteps;
 
     /// <summary>
     /// The dominated nodes that it finds, in an order in which each one's dominator is coloured first.
@@ -24,7 +32,8 @@ internal sealed class Domination(Graph graph)
         {
             if (!_isGone[node] && IsDominated(node))
             {
-                (_isGone[node], sinceLast) = (true, 0);
+                _isGone[node] = true;
+                sinceLast = 0;
                 removed.Push(node);
             }
 
@@ -47,7 +56,7 @@ internal sealed class Domination(Graph graph)
             }
         }
 
-        _stepsLeft -= graph.Degree(node) / 8;
+        _stepsLeft -= graph.Degree(node) / NeighborsPerStep;
         int witness = narrowest;
         foreach (int candidate in narrowest < 0 ? [] : graph.Neighbors(narrowest))
         {

@@ -10,8 +10,13 @@ internal sealed class Reduction
     private readonly int[] _kept;
     private readonly int[] _setAside;
 
-    private Reduction(Graph whole, int[] kept, int[] setAside, Graph remainder) =>
-        (_whole, _kept, _setAside, Remainder) = (whole, kept, setAside, remainder);
+    private Reduction(Graph whole, int[] kept, int[] setAside, Graph remainder)
+    {
+        _whole = whole;
+        _kept = kept;
+        _setAside = setAside;
+        Remainder = remainder;
+    }
 
     /// <summary>The subgraph on the nodes that are kept, in their old order.</summary>
     public Graph Remainder { get; }

@@ -31,6 +31,9 @@ internal sealed unsafe class BitMoveTable<TBits> : MoveTable
     // The sets of nodes: those with trouble of at least 1, 2 and 3; those with a move of cost -2, -1, 0 and 1; and all.
     private const int TroubleSets = 3;
     private const int CostSets = 4;
+
+    // Placing a node is a quarter of a move, which also lifts it and picks the next.
+    private const int PlacingsPerMove = 4;
     private const int AllNodes = TroubleSets + CostSets;
 
     private readonly Graph _graph;
@@ -71,7 +74,7 @@ internal sealed unsafe class BitMoveTable<TBits> : MoveTable
 
     public override int WorkPerMove => _workPerMove;
 
-    public override long WorkToFill => (long)(_graph.NodeCount + ClassCount) * _workPerMove / 4;
+    public override long WorkToFill => (long)(_graph.NodeCount + ClassCount) * _workPerMove / PlacingsPerMove;
 
     private static int WordsPerBlock => sizeof(TBits) / sizeof(ulong);
 
@@ -82,11 +85,12 @@ internal sealed unsafe class BitMoveTable<TBits> : MoveTable
         _leaves = (int)BitOperations.RoundUpToPowerOf2((uint)classCount);
         _slabLength = (2 * _leaves * 3) + (classCount * _recordLength);
         _digitsInUse = DigitsFor(0);
-        _workPerMove = 70 + ((_graph.NodeCount + 511) / 512 * (20 + (6 * BitOperations.Log2((uint)_leaves))));
+        _workPerMove = WorkOfMove(_graph.NodeCount, treeDepth: BitOperations.Log2((uint)_leaves));
         int words = checked(_blocks * _slabLength * WordsPerBlock);
         if (_classSizes.Length < classCount + CacheLineGap.Numbers)
         {
-            (_slabMemory, _classSizes) = (new AlignedWords(words), new int[classCount + CacheLineGap.Numbers]);
+            _slabMemory = new AlignedWords(words);
+            _classSizes = new int[classCount + CacheLineGap.Numbers];
             _slabs = (TBits*)_slabMemory.Start;
         }
 
@@ -340,6 +344,14 @@ internal sealed unsafe class BitMoveTable<TBits> : MoveTable
 
     [MethodImpl(Inline)]
     private TBits* Slab(int block) => _slabs + ((nint)block * _slabLength);
+
+    // Measured with the widest vectors, and the same for all, so that no result depends on the processor.
+    private static int WorkOfMove(int nodeCount, int treeDepth)
+    {
+        const int Fixed = 70, NodesPerBlock = 512, PerBlock = 20, PerBlockAndDepth = 6;
+        int blocks = (nodeCount + NodesPerBlock - 1) / NodesPerBlock;
+        return Fixed + (blocks * (PerBlock + (PerBlockAndDepth * treeDepth)));
+    }
 
     [MethodImpl(Inline)]
     private int RecordAt(int color) => (2 * _leaves * 3) + (color * _recordLength);

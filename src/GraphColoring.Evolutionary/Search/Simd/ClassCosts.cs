@@ -31,8 +31,10 @@ internal sealed class ClassCosts
         {
             // The padding after the last class is never the least.
             int length = 1 + ((classCount + Vector<int>.Count - 1) / Vector<int>.Count * Vector<int>.Count);
-            (_classCount, _blank) = (classCount, new int[length]);
-            (_costs, _latest) = (new int[length + CacheLineGap.Numbers], new int[length + CacheLineGap.Numbers]);
+            _classCount = classCount;
+            _blank = new int[length];
+            _costs = new int[length + CacheLineGap.Numbers];
+            _latest = new int[length + CacheLineGap.Numbers];
             _blank.AsSpan(1 + classCount).Fill(int.MaxValue);
         }
     }
@@ -41,7 +43,8 @@ internal sealed class ClassCosts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddUpNodes(ReadOnlySpan<int> neighbors, int[] colors, int[] nodeWeights)
     {
-        var (costs, latest) = (_costs, _latest);
+        var costs = _costs;
+        var latest = _latest;
         _blank.AsSpan().CopyTo(costs);
         for (int index = 0; index < neighbors.Length; index++)
         {
@@ -54,7 +57,8 @@ internal sealed class ClassCosts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddUpEdges(ReadOnlySpan<int> neighbors, int[] colors, ReadOnlySpan<int> edgeWeights)
     {
-        var (costs, latest) = (_costs, _latest);
+        var costs = _costs;
+        var latest = _latest;
         _blank.AsSpan().CopyTo(costs);
         edgeWeights = edgeWeights[..neighbors.Length];
         for (int index = 0; index < neighbors.Length; index++)

@@ -28,7 +28,8 @@ internal sealed unsafe class FirstFitBatch
     public FirstFitBatch(ReadOnlySpan<(Graph Graph, int[] Order)> graphs)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(graphs.Length, MaxGraphs);
-        (_graphCount, _words) = (graphs.Length, (graphs[0].Graph.NodeCount + 63) / 64);
+        _graphCount = graphs.Length;
+        _words = (graphs[0].Graph.NodeCount + 63) / 64;
         _rows = new ulong[checked(graphs[0].Graph.NodeCount * _graphCount * _words)];
         for (int index = 0; index < graphs.Length; index++)
         {

@@ -35,7 +35,8 @@ internal sealed unsafe class FirstFitLists(int nodeCount)
                 var neighbors = graph.Neighbors(node);
                 ulong free = ~Union(colorBits, neighbors);
                 int color = free != 0 ? BitOperations.TrailingZeroCount(free) : FirstFreeFrom64(neighbors, colorCount);
-                (Colors[node], colorBits[node]) = (color, free & (0 - free));
+                Colors[node] = color;
+                colorBits[node] = free & (0 - free);
                 colorCount = Math.Max(colorCount, color + 1);
             }
         }

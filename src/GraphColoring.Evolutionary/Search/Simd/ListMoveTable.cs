@@ -11,6 +11,11 @@ internal sealed class ListMoveTable(Graph graph) : MoveTable
     // Added to a count while the node is barred from the class, so that the least of a row is its best move.
     private const int Barred = 1 << 30;
 
+    // The measured work of a move. It visits each neighbour twice, where placing a node visits it once.
+    private const int FixedWork = 50;
+    private const int WorkPerNeighbor = 6;
+    private const int WorkPerTroubled = 8;
+
     private readonly int[] _colors = new int[graph.NodeCount];
     private readonly ulong[] _troubled = new ulong[BitWords.For(graph.NodeCount)];
     private readonly int[] _ties = new int[graph.NodeCount];
@@ -19,9 +24,11 @@ internal sealed class ListMoveTable(Graph graph) : MoveTable
 
     public override CacheLineGap Gap { get; }
 
-    public override int WorkPerMove => 50 + (6 * _meanDegree) + _troubled.Length + (TroubledCount * (ClassCount + 8));
+    public override int WorkPerMove =>
+        FixedWork + (WorkPerNeighbor * _meanDegree) + _troubled.Length + (TroubledCount * (ClassCount + WorkPerTroubled));
 
-    public override long WorkToFill => ((long)graph.NodeCount * (ClassCount + 10)) + (3L * graph.Arcs.Length);
+    public override long WorkToFill =>
+        (graph.NodeCount * (ClassCount + GraphWork.PerNode)) + ((long)WorkPerNeighbor / 2 * graph.Arcs.Length);
 
     public override void Clear(int classCount)
     {
@@ -84,7 +91,8 @@ internal sealed class ListMoveTable(Graph graph) : MoveTable
                 if (cost <= cheapest)
                 {
                     ties = cost < cheapest ? 0 : ties;
-                    (cheapest, _ties[ties++]) = (cost, node);
+                    cheapest = cost;
+                    _ties[ties++] = node;
                 }
             }
         }

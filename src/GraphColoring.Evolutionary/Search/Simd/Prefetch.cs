@@ -10,6 +10,10 @@ internal static unsafe class Prefetch
 {
     private const int NumbersPerLine = 16;
 
+    // About as many rows as are worked through while one arrives. Where a row starts must be known as long before.
+    private const int RowsInFlight = 8;
+    private const int OffsetsAhead = 2 * RowsInFlight;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Item<T>(ReadOnlySpan<T> items, int index)
     {
@@ -41,10 +45,10 @@ internal static unsafe class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void RowsAhead(Graph graph, ReadOnlySpan<int> order, int place)
     {
-        if (place + 16 < order.Length)
+        if (place + OffsetsAhead < order.Length)
         {
-            Item(graph.Offsets, order[place + 16]);
-            RowAt(graph, graph.Offsets[order[place + 8]]);
+            Item(graph.Offsets, order[place + OffsetsAhead]);
+            RowAt(graph, graph.Offsets[order[place + RowsInFlight]]);
         }
     }
 }

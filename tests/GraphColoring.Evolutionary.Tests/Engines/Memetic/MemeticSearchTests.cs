@@ -23,17 +23,19 @@ public class MemeticSearchTests
 
     [Theory]
     [MemberData(nameof(Searches))]
-    public void A_run_works_with_any_one_search_on_a_graph_too_large_for_a_matrix(string name)
+    public void Any_one_search_saves_a_color_on_a_graph_too_large_for_a_matrix(string name)
     {
         var random = new Random(1);
-        var pairs = Enumerable.Range(0, 31_000).Select(_ => (First: random.Next(9000), Second: random.Next(9000)));
+        var pairs = Enumerable.Range(0, 40_000).Select(_ => (First: random.Next(9000), Second: random.Next(9000)));
         var graph = Graph.FromEdges(9000, pairs.Where(pair => pair.First != pair.Second));
+        var options = new EvolveAOOptions { Seed = 1, MaxGenerations = 30, TargetColors = 5 };
 
-        var result = EvolveAO.Run(graph, new() { Seed = 1, MaxGenerations = 6, LocalSearches = [Named(name)] });
+        var with = EvolveAO.Run(graph, options with { LocalSearches = [Named(name)] });
+        var without = EvolveAO.Run(graph, options with { LocalSearches = [] });
 
         Assert.False(MoveTable.SuitsBits(graph));
-        Check.Proper(graph, result.Coloring);
-        Assert.InRange(result.Coloring.ColorCount, result.LowerBound, GreedyColoring.DSatur(graph).ColorCount);
+        Check.Proper(graph, with.Coloring);
+        Assert.Equal((5, 6), (with.Coloring.ColorCount, without.Coloring.ColorCount));
     }
 
     [Theory]
@@ -78,22 +80,24 @@ public class MemeticSearchTests
     }
 
     [Fact]
-    public void More_lanes_run_more_duets()
+    public void More_tasks_run_more_populations()
     {
         var graph = Presets.HardGraph;
         var options = new EvolveAOOptions { Seed = 1, MaxGenerations = 0 };
         int[] colors = EvolveAO.Run(graph, options with { MaxGenerations = 60 }).Coloring.Colors.ToArray();
-        var level = new Level(Kernel.Whole(graph, CoreDecomposition.Of(graph), 2), colors, mayReduce: false);
+        var whole = ReducedGraph.Whole(graph, CoreDecomposition.Of(graph), cliqueSize: 2);
+        var problem = new KColoringProblem(whole, colors, mayReduce: false);
         using var run = new EvolutionRun(options, null, CancellationToken.None);
-        var breeding = new Breeding(OrientationOperators.ConflictTabu);
+        var hybrid = new HybridEvolution(new ConflictTabu());
 
-        var (two, six) = (Advance(2), Advance(6));
+        var two = Advance(tasks: 2);
+        var six = Advance(tasks: 6);
 
         Assert.InRange(six.Moves / (double)two.Moves, 2, 4);
-        Assert.InRange(six.Fewest, 0, two.Fewest);
+        Assert.InRange(six.FewestUncolored, 0, two.FewestUncolored);
 
-        Strand Advance(int lanes) =>
-            breeding.Advance(new Turn(level, 2, lanes, 30 * Work.Millisecond, new RandomStream(1), options, run));
+        Strategy Advance(int tasks) =>
+            hybrid.Advance(new TimeSlice(problem, 2, tasks, 30 * Work.Millisecond, new RandomStream(1), options, run));
     }
 
     [DataTheory]

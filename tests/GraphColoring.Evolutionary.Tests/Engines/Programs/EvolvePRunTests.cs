@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace GraphColoring.Evolutionary.Tests;
 
 public class EvolvePRunTests
@@ -100,19 +98,13 @@ public class EvolvePRunTests
     }
 
     [Fact]
-    public async Task An_operators_exception_arrives_as_it_is_and_leaves_no_thread()
+    public async Task An_operators_exception_arrives_as_it_is()
     {
         var thrown = new FormatException();
-        ConcurrentBag<Thread> threads = [];
-        var failing = new ProgramOperator((_, _) =>
-        {
-            threads.Add(Thread.CurrentThread);
-            throw thrown;
-        });
+        var failing = new ProgramOperator((_, _) => throw thrown);
         var options = Options with { RandomStart = true, Mutation = failing, MaxDegreeOfParallelism = 4 };
 
         Assert.Same(thrown, await Assert.ThrowsAsync<FormatException>(() => EvolveP.RunAsync(Family, options)));
-        Assert.All(threads.Except([Thread.CurrentThread]), thread => Assert.True(thread.Join(10_000)));
     }
 
     [Theory]

@@ -76,9 +76,6 @@ public abstract class CheckpointTests(string preset) : IDisposable
         AssertRefused("another graph", () => EvolveAO.Run(oneEdgeFewer, options));
         AssertRefused("Seed was 1 and is 2", () => EvolveAO.Run(Hard, options with { Seed = 2 }));
         AssertRefused("and is 0.5", () => EvolveAO.Run(Hard, options with { MutationProbability = 0.5 }));
-        AssertRefused(
-            "LocalSearches was",
-            () => EvolveAO.Run(Hard, options with { LocalSearches = [OrientationOperators.SourceMutation] }));
         AssertRefused("other options", () => EvolveAO.Run(Hard, other with { CheckpointPath = FilePath }));
         AssertRefused("by EvolveAO, not EvolveAO.Solve", () => EvolveAO.Solve(Hard, new(), options));
     }
@@ -102,9 +99,9 @@ public abstract class CheckpointTests(string preset) : IDisposable
     [Fact]
     public void A_newer_version_is_refused_as_such()
     {
-        File.WriteAllText(FilePath, "GraphColoring checkpoint\n\u0002\0\0\0 and what follows");
+        File.WriteAllText(FilePath, "GraphColoring checkpoint\n\u0003\0\0\0 and what follows");
 
-        AssertRefused("format version 2.*upgrade", () => EvolveAO.Run(Hard, Options(2)));
+        AssertRefused("format version 3.*upgrade", () => EvolveAO.Run(Hard, Options(2)));
     }
 
     [Fact]
@@ -200,6 +197,15 @@ public abstract class CheckpointTests(string preset) : IDisposable
 
     public sealed class OfPaper() : CheckpointTests(Presets.Paper)
     {
+        [Fact]
+        public void Other_local_searches_are_refused()
+        {
+            var searching = Options(2) with { LocalSearches = [OrientationOperators.SourceMutation] };
+            EvolveAO.Run(Hard, searching);
+
+            AssertRefused("LocalSearches was", () => EvolveAO.Run(Hard, Options(2)));
+        }
+
         [Fact]
         public void A_stored_checkpoint_of_version_1_still_resumes()
         {

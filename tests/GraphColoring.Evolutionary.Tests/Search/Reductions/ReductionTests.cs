@@ -21,7 +21,7 @@ public class ReductionTests
     public void Nodes_that_are_set_aside_never_cost_a_color(Graph graph, byte floor)
     {
         int k = 1 + (floor % 8);
-        var reduction = Kernel.TryReduce(graph, CoreDecomposition.Of(graph), k, StopSignal.Never)!.Reduction;
+        var reduction = ReducedGraph.TryReduce(graph, CoreDecomposition.Of(graph), k, StopSignal.Never)!.Reduction;
         var ofRemainder = GreedyColoring.DSatur(reduction.Remainder);
 
         var whole = Coloring.FromColors(graph, reduction.Extend(ofRemainder.Colors));

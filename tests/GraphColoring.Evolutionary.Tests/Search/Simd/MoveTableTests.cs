@@ -36,7 +36,7 @@ public class MoveTableTests
             {
                 int before = table.Picks;
                 var effort = new Effort(400, long.MaxValue, StopSignal.Never);
-                search.Run(new Trail(FirstFit.Blank(nodes), []), k, new RandomStream((ulong)k), effort);
+                search.Run(new SearchState(FirstFit.Blank(nodes), []), k, new RandomStream((ulong)k), effort);
                 Assert.InRange(table.Picks - before, 100, 400);
             }
         }

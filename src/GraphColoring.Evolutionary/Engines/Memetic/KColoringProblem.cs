@@ -1,32 +1,33 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// The problem of the moment: to colour what is hard of the kernel with one colour fewer than the best.
+/// The problem of the moment: to colour what is hard of the reduced graph with k colours, one fewer than the best.
 /// </summary>
-internal sealed class Level
+internal sealed class KColoringProblem
 {
-    /// <param name="kernel">The kernel.</param>
+    /// <param name="reduced">The reduced graph.</param>
     /// <param name="colors">Its best colouring.</param>
     /// <param name="mayReduce">Whether to keep only the k-core's components that still have too many colours.</param>
-    public Level(Kernel kernel, int[] colors, bool mayReduce)
+    public KColoringProblem(ReducedGraph reduced, int[] colors, bool mayReduce)
     {
-        (Kernel, KernelColors) = (kernel, colors);
+        Reduced = reduced;
+        ReducedColors = colors;
         K = FirstFit.CountColors(colors) - 1;
-        Reduction = Reduction.None(kernel.Graph);
+        Reduction = Reduction.None(reduced.Graph);
         if (mayReduce)
         {
-            var core = Reduction.ToCore(kernel.Graph, kernel.Cores, K);
+            var core = Reduction.ToCore(reduced.Graph, reduced.Cores, K);
             Reduction = core.Without(Components.WithinColors(core.Remainder, core.Restrict(colors), K));
         }
 
         Start = new AcyclicOrientation(Graph, SmallestClassLast(Reduction.Restrict(colors), K + 1));
     }
 
-    public Kernel Kernel { get; }
+    public ReducedGraph Reduced { get; }
 
-    public int[] KernelColors { get; }
+    public int[] ReducedColors { get; }
 
-    /// <summary>The number of colours that it aims at.</summary>
+    /// <summary>The number of colours that it aims at. A node in layer k or above counts as uncoloured.</summary>
     public int K { get; }
 
     public Reduction Reduction { get; }
@@ -40,13 +41,13 @@ internal sealed class Level
     /// <summary>The graph, or its densest part if it is too large for an <see cref="ExactSearch"/>.</summary>
     public Graph DensestPart => field ??= Graph.NodeCount <= ExactSearch.MaxNodeCount
         ? Graph
-        : Kernel.Graph.Subgraph([.. Kernel.Cores.SmallestLast.Take(ExactSearch.MaxNodeCount).Order()]);
+        : Reduced.Graph.Subgraph([.. Reduced.Cores.SmallestLast.Take(ExactSearch.MaxNodeCount).Order()]);
 
-    /// <summary>About the <see cref="Work"/> of reading the graph once.</summary>
-    public long Size => (10L * Graph.NodeCount) + Graph.Arcs.Length;
+    /// <summary>The <see cref="Work"/> of one pass over the graph.</summary>
+    public long WorkPerPass => GraphWork.ToRead(Graph);
 
-    /// <summary>A new individual: first-fit in a random order.</summary>
-    public AcyclicOrientation Founder(RandomStream random) =>
+    /// <summary>First-fit in a random order.</summary>
+    public AcyclicOrientation RandomIndividual(RandomStream random) =>
         new(Graph, FirstFit.Color(Graph, random.NextPermutation(Graph.NodeCount)));
 
     private static int[] SmallestClassLast(int[] colors, int colorCount)

@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-public class DuetTests
+public class PopulationTests
 {
     private const int K = 2;
 
@@ -28,14 +28,14 @@ public class DuetTests
     [Fact]
     public void After_a_cycle_the_elite_of_the_one_before_replaces_a_parent()
     {
-        var duet = After(10, Stripes, patience: 100);
+        var population = After(10, Stripes, patience: 100);
 
-        Assert.Same(Stripes, duet.First);
-        Assert.Same(Halves, duet.Elder);
+        Assert.Same(Stripes, population.First);
+        Assert.Same(Halves, population.PreviousElite);
     }
 
-    private static Duet After(int broods, AcyclicOrientation secondChild, int patience) =>
-        Enumerable.Range(0, broods).Aggregate(
-            new Duet(Halves, Stripes, Halves, Elder: Stripes, MovesPerNode: 8),
-            (duet, _) => duet.Succeed(Halves, secondChild, K, patience));
+    private static Population After(int generations, AcyclicOrientation secondChild, int patience) =>
+        Enumerable.Range(0, generations).Aggregate(
+            new Population(Halves, Stripes, Halves, PreviousElite: Stripes, MovesPerNode: 8),
+            (population, _) => population.Replace(Halves, secondChild, K, patience));
 }

@@ -1,0 +1,74 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Independent local searches side by side, each going on where it stopped. It serves the searches that learn as they
+/// go, and that a crossover would only set back.
+/// </summary>
+/// <remarks>
+/// What a search has learned can also trap it. So one that goes long without progress forgets it, and restarts with
+/// twice the patience.
+/// </remarks>
+/// <param name="Search">The local search.</param>
+internal record MultiWalk(IResumableSearch Search) : Strategy
+{
+    // In passes over the graph: long enough for the weights to settle.
+    private const long FirstPatience = 2000;
+
+    // More doublings would overflow on a huge graph, and no run lasts that long.
+    private const int MostDoublings = 16;
+
+    public override string Id => $"walk/{Search.Id}";
+
+    private Trajectory[] Trajectories { get; init; } = [];
+
+    public override double Share(PortfolioStatus status) =>
+        Search.Fits(status.Problem.Graph, status.Problem.K) ? OrdinaryShare : 0;
+
+    public override Strategy Advance(TimeSlice slice)
+    {
+        var results = slice.InParallel((task, workspace) => Continue(task, slice, workspace));
+        var next = this with { Moves = 0, Trajectories = [.. results.Select(result => result.Trajectory)] };
+        return next.After([.. results.Select(result => result.Outcome)], slice.Problem.K);
+    }
+
+    public override Strategy Restart() => (MultiWalk)base.Restart() with { Trajectories = [] };
+
+    public override void Save(BinaryWriter writer)
+    {
+        base.Save(writer);
+        writer.WriteList(Trajectories, trajectory => trajectory.Save(writer));
+    }
+
+    public override Strategy Load(BinaryReader reader, KColoringProblem problem) =>
+        (MultiWalk)base.Load(reader, problem) with
+        {
+            Trajectories = reader.ReadList(() => Trajectory.Load(reader, problem)),
+        };
+
+    /// <summary>A task's first trajectory, or the next after so many restarts.</summary>
+    protected virtual Trajectory Begin(TimeSlice slice, int restarts, RandomStream random)
+    {
+        // The best colouring is the nearest start, but it may also be the trap.
+        var problem = slice.Problem;
+        var start = restarts % 2 == 0 ? problem.Start : problem.RandomIndividual(random);
+        long patience = (FirstPatience * problem.WorkPerPass) << Math.Min(restarts, MostDoublings);
+        return new Trajectory(start, problem.K, restarts, patience);
+    }
+
+    /// <summary>What the best of a trajectory is worth to the problem.</summary>
+    protected virtual AcyclicOrientation Finish(AcyclicOrientation best) => best;
+
+    private (Trajectory Trajectory, SearchOutcome Outcome) Continue(int task, TimeSlice slice, Workspace workspace)
+    {
+        var random = slice.Random.Fork(task);
+        var trajectory = Trajectories.ElementAtOrDefault(task);
+        if (trajectory is null || trajectory.HasStagnated)
+        {
+            trajectory = Begin(slice, trajectory is null ? 0 : trajectory.Restarts + 1, random.Fork(-1));
+        }
+
+        var context = slice.Context(random, workspace, trajectory.K, int.MaxValue, slice.Work);
+        var (outcome, state) = Search.Resume(slice.Problem.Graph, trajectory.State, trajectory.K, context);
+        return (trajectory.After(outcome, state), outcome with { Best = Finish(outcome.Best) });
+    }
+}

@@ -1,0 +1,35 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>What a <see cref="Strategy"/> is given for one generation of the run.</summary>
+/// <param name="Problem">The problem.</param>
+/// <param name="LowerBound">The number of colours proven necessary.</param>
+/// <param name="TaskCount">How many tasks to run side by side: an even number, whatever the number of threads.</param>
+/// <param name="Work">How much <see cref="Evolutionary.Work"/> each task should do.</param>
+/// <param name="Random">The generation's random numbers.</param>
+/// <param name="Options">The run's options.</param>
+/// <param name="Run">The run.</param>
+internal sealed record TimeSlice(
+    KColoringProblem Problem,
+    int LowerBound,
+    int TaskCount,
+    long Work,
+    RandomStream Random,
+    EvolveAOOptions Options,
+    EvolutionRun Run)
+{
+    public T[] InParallel<T>(Func<int, Workspace, T> task)
+    {
+        var results = new T[TaskCount];
+        Run.Workers.For(TaskCount, (index, workspace) => results[index] = task(index, workspace));
+        return results;
+    }
+
+    public OperatorContext Context(RandomStream random, Workspace workspace, int k, int moves, long work) =>
+        new(random, Run.Stop, workspace)
+        {
+            TargetColors = k,
+            MoveBudget = moves,
+            WorkBudget = work,
+            VectorBits = Options.VectorBits,
+        };
+}

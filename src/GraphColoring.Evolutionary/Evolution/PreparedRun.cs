@@ -1,0 +1,29 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A run whose arguments are checked and whose clock has started, to be done here or in the background.</summary>
+/// <param name="options">The checked options.</param>
+/// <param name="progress">Who is told of improvements.</param>
+/// <param name="stop">The run's limit and token.</param>
+/// <param name="makePlan">Sets the search up. All slow work belongs here, so that no caller is held up by it.</param>
+internal sealed class PreparedRun<TResult>(
+    EvolutionOptions options,
+    IProgress<EvolutionProgress>? progress,
+    StopSignal stop,
+    Func<EvolutionRun, RunPlan<TResult>> makePlan)
+{
+    /// <summary>Does the run on the caller's thread.</summary>
+    public TResult Run() => options.Workers.OnCallersThread(() =>
+    {
+        using var run = new EvolutionRun(options, progress, stop);
+        var plan = makePlan(run);
+        return plan.ToResult(run.Evolve(plan.Evolution, plan.Identify));
+    });
+
+    /// <summary>Does the run on the shared workers, where it takes turns with others between generations.</summary>
+    public Task<TResult> RunAsync()
+    {
+        var job = new BackgroundRun<TResult>(() => new(options, progress, stop), makePlan, stop, options.Workers);
+        options.Workers.Post(job);
+        return job.Task;
+    }
+}
