@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>A run whose arguments are checked and whose clock has started, to be done here or in the background.</summary>
+/// <summary>A run whose arguments are checked and whose clock has started.</summary>
 /// <param name="options">The checked options.</param>
 /// <param name="progress">Who is told of improvements.</param>
 /// <param name="stop">The run's limit and token.</param>

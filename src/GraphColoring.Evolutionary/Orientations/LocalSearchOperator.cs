@@ -28,7 +28,8 @@ internal abstract class LocalSearchOperator : IOperator<AcyclicOrientation>, IBu
         return Run(search, start.Graph, new SearchState(PartialLayers.ToColors(start, k), []), k, context);
     }
 
-    protected static SearchOutcome Run(LocalSearch search, Graph graph, SearchState start, int k, OperatorContext context)
+    protected static SearchOutcome Run(
+        LocalSearch search, Graph graph, SearchState start, int k, OperatorContext context)
     {
         var effort = new Effort(context.MoveBudget, context.WorkBudget, context.Stop);
         int[] colors = search.Run(start, k, new RandomStream(context.Stream.NextBits()), effort);

@@ -1,9 +1,9 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Any operator, or none, in the place of a local search. First-fit then lets the child's nodes sink.</summary>
+/// <summary>Any operator, or none, in the place of a local search. First-fit then lets the nodes sink.</summary>
 internal sealed class OperatorAsSearch(IOperator<AcyclicOrientation>? source) : ILocalSearch
 {
-    /// <summary>The work of a typical move of the library's searches. An operator's own work cannot be counted.</summary>
+    /// <summary>The work of a typical move of the library's searches. An operator's own cannot be counted.</summary>
     public const int WorkPerMove = 200;
 
     public static OperatorAsSearch None { get; } = new(null);

@@ -150,7 +150,7 @@ internal sealed class SharedWorkers(int limit)
         }
     }
 
-    /// <summary>Puts a job back and takes the next. With none, or with too many threads at work, it goes idle.</summary>
+    /// <summary>Puts a job back and takes the next. With none, or too many threads at work, it goes idle.</summary>
     private IJob? Exchange(Worker worker, IJob? unfinished)
     {
         lock (_gate)

@@ -116,7 +116,8 @@ public abstract class UserOperatorTests(string preset)
                 Interlocked.Increment(ref calls);
                 return parents[0];
             });
-            options = options with { LocalSearches = [.. new EvolveAOOptions().LocalSearches.Union(options.LocalSearches)] };
+            var builtIn = new EvolveAOOptions().LocalSearches;
+            options = options with { LocalSearches = [.. builtIn.Union(options.LocalSearches)] };
 
             int[] callsAfter = [.. Enumerable.Range(0, 8).Select(pairs =>
             {

@@ -18,7 +18,8 @@ public class SharedWorkersTests
         using var unserved = new CountdownEvent(Runs);
         ConcurrentDictionary<Thread, bool> threads = [];
 
-        var tasks = Enumerable.Range(0, Runs).Select(_ => EvolveAO.RunAsync(Hard, Endless(), null, source.Token)).ToList();
+        var tasks = Enumerable.Range(0, Runs)
+            .Select(_ => EvolveAO.RunAsync(Hard, Endless(), null, source.Token)).ToList();
 
         Assert.True(unserved.Wait(Hang));
         Assert.InRange(threads.Count, 1, Runs / 4);

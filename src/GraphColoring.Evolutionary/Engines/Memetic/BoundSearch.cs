@@ -63,7 +63,8 @@ internal sealed record BoundSearch : Strategy
             }
             else
             {
-                cliques = problem.Reduced.Cliques.Continue(cliques, slice.LowerBound, problem.ReducedColors, cliqueEffort);
+                var search = problem.Reduced.Cliques;
+                cliques = search.Continue(cliques, slice.LowerBound, problem.ReducedColors, cliqueEffort);
             }
         });
         bool isSolved = colors is not null && problem.DensestPart == problem.Graph;
@@ -93,7 +94,8 @@ internal sealed record BoundSearch : Strategy
     public override Strategy Load(BinaryReader reader, KColoringProblem problem)
     {
         var loaded = (BoundSearch)base.Load(reader, problem);
-        var cliques = new CliqueProgress(reader.ReadNumbers(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean());
+        var cliques = new CliqueProgress(
+            reader.ReadNumbers(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean());
         int bound = reader.ReadInt32();
         bool hasPosition = reader.ReadBoolean();
         int[] position = reader.ReadNumbers();

@@ -81,7 +81,8 @@ internal sealed record Population(
         AcyclicOrientation[] contenders = placeInCycle == 0 ? [first, second] : [first, second, Elite];
         var elite = contenders.MinBy(child => child.CountAbove(k))!;
         int uncolored = elite.CountAbove(k);
-        int distance = placeInCycle == GenerationOfMeasurement ? PartialLayers.Distance(first, second, k) : int.MaxValue;
+        bool isMeasured = placeInCycle == GenerationOfMeasurement;
+        int distance = isMeasured ? PartialLayers.Distance(first, second, k) : int.MaxValue;
         var next = this with
         {
             First = first,

@@ -41,10 +41,11 @@ internal sealed record Portfolio(Strategy[] Strategies, int Winner = 0, long Cus
             hybrids.Add(new(search) { IsCustomized = options.HasCustomBreeding });
         }
 
+        var planted = resumable.Where(search => search.FindsPlantedColorings);
         return new([
             .. hybrids,
             .. resumable.Select(search => new MultiWalk(search)),
-            .. resumable.Where(search => search.FindsPlantedColorings).Select(search => new PlantedColoringSearch(search)),
+            .. planted.Select(search => new PlantedColoringSearch(search)),
             new BoundSearch(),
         ]);
     }
@@ -52,7 +53,8 @@ internal sealed record Portfolio(Strategy[] Strategies, int Winner = 0, long Cus
     /// <summary>The index of the strategy that is furthest behind its share, and how much work it is to do.</summary>
     public (int Index, long Work) Next(KColoringProblem problem, int lowerBound)
     {
-        double[] shares = Shares(new PortfolioStatus(problem, lowerBound, Strategies.Min(item => item.FewestUncolored)));
+        int fewestUncolored = Strategies.Min(strategy => strategy.FewestUncolored);
+        double[] shares = Shares(new PortfolioStatus(problem, lowerBound, fewestUncolored));
         bool isUsersTurn = CustomizedWork == 0 && Strategies.Any(strategy => strategy.IsCustomized);
         int next = Enumerable.Range(0, Strategies.Length)
             .Where(index => shares[index] > 0 && (Strategies[index].IsCustomized || !isUsersTurn))

@@ -4,7 +4,7 @@ namespace GraphColoring.Evolutionary;
 /// Migrates the portfolio of a version 1 checkpoint. That holds the strategies' states one after another, with no id or
 /// length, in an order that follows from the list of local searches. This cuts them into sections.
 /// </summary>
-/// <remarks>It describes version 1 by itself, ids and layouts, so that no later change to a strategy alters it.</remarks>
+/// <remarks>It states the ids and layouts by itself, so that no change to a strategy alters it.</remarks>
 internal sealed class PortfolioVersion1(BinaryReader reader)
 {
     private const string Bred = "ConflictTabu";
@@ -41,7 +41,8 @@ internal sealed class PortfolioVersion1(BinaryReader reader)
             layout.Insert(0, ($"hybrid/{names.FirstOrDefault("none")}", SkipHybrid));
         }
 
-        layout.AddRange(names.Where(name => name == Planted && Walks(name)).Select(_ => ($"planted/{Planted}", (Action)SkipWalk)));
+        int plantedCount = names.Count(name => name == Planted && Walks(name));
+        layout.AddRange(Enumerable.Repeat<(string, Action)>(($"planted/{Planted}", SkipWalk), plantedCount));
         layout.Add(("bounds", SkipBounds));
         return layout;
 

@@ -6,7 +6,8 @@ namespace GraphColoring.Evolutionary;
 /// <param name="Winner">The index of the section of the strategy that solved the last problem.</param>
 /// <param name="CustomizedWork">See <see cref="Portfolio.CustomizedWork"/>.</param>
 /// <param name="Sections">Each strategy's state.</param>
-internal sealed record SavedPortfolio(bool WasReduced, int LowerBound, int Winner, long CustomizedWork, Section[] Sections)
+internal sealed record SavedPortfolio(
+    bool WasReduced, int LowerBound, int Winner, long CustomizedWork, Section[] Sections)
 {
     public static SavedPortfolio Of(Portfolio portfolio, bool isReduced, int lowerBound) => new(
         isReduced,
@@ -17,7 +18,8 @@ internal sealed record SavedPortfolio(bool WasReduced, int LowerBound, int Winne
 
     public static SavedPortfolio Read(CheckpointReader reader, EvolveAOOptions options) => reader.Version == 1
         ? PortfolioVersion1.Read(reader, options)
-        : new(reader.ReadBoolean(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt64(), Section.ReadAll(reader));
+        : new(
+            reader.ReadBoolean(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt64(), Section.ReadAll(reader));
 
     public void Write(BinaryWriter writer)
     {

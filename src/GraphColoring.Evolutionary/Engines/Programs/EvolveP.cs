@@ -102,7 +102,8 @@ public static class EvolveP
                 sample.Graphs, sample.IsCutShort ? options with { HeldBackFraction = 0 } : options, run.Workers);
             var starts = new StartingPrograms(contest, options, run, cancellationToken);
             var evolution = new ProgramEvolution(contest, starts, options, run);
-            return new RunPlan<EvolvePResult>(evolution, sample.Identify, summary => new(contest, sample.NodeNames, summary));
+            return new RunPlan<EvolvePResult>(
+                evolution, sample.Identify, summary => new(contest, sample.NodeNames, summary));
         });
     }
 }

@@ -13,7 +13,9 @@ internal abstract class WeightingSearch(Graph graph, int weightCount) : LocalSea
     // Vectors scan the classes' costs.
     private const int ClassesPerWork = 4;
 
-    private readonly int _workPerMove = graph.NodeCount < MostNodesInCache ? WorkPerMoveInCache : WorkPerMoveBeyondCache;
+    private readonly int _workPerMove =
+        graph.NodeCount < MostNodesInCache ? WorkPerMoveInCache : WorkPerMoveBeyondCache;
+
     private readonly int _maxWeight = ClassCosts.MaxWeight(graph);
 
     protected int[] Weights { get; } = new int[weightCount];

@@ -25,7 +25,8 @@ internal sealed class ListMoveTable(Graph graph) : MoveTable
     public override CacheLineGap Gap { get; }
 
     public override int WorkPerMove =>
-        FixedWork + (WorkPerNeighbor * _meanDegree) + _troubled.Length + (TroubledCount * (ClassCount + WorkPerTroubled));
+        FixedWork + (WorkPerNeighbor * _meanDegree)
+        + _troubled.Length + (TroubledCount * (ClassCount + WorkPerTroubled));
 
     public override long WorkToFill =>
         (graph.NodeCount * (ClassCount + GraphWork.PerNode)) + ((long)WorkPerNeighbor / 2 * graph.Arcs.Length);

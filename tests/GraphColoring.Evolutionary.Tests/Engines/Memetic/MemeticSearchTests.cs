@@ -26,16 +26,16 @@ public class MemeticSearchTests
     public void Any_one_search_saves_a_color_on_a_graph_too_large_for_a_matrix(string name)
     {
         var random = new Random(1);
-        var pairs = Enumerable.Range(0, 40_000).Select(_ => (First: random.Next(9000), Second: random.Next(9000)));
+        var pairs = Enumerable.Range(0, 31_000).Select(_ => (First: random.Next(9000), Second: random.Next(9000)));
         var graph = Graph.FromEdges(9000, pairs.Where(pair => pair.First != pair.Second));
-        var options = new EvolveAOOptions { Seed = 1, MaxGenerations = 30, TargetColors = 5 };
+        var options = new EvolveAOOptions { Seed = 1, MaxGenerations = 20, TargetColors = 4 };
 
         var with = EvolveAO.Run(graph, options with { LocalSearches = [Named(name)] });
         var without = EvolveAO.Run(graph, options with { LocalSearches = [] });
 
         Assert.False(MoveTable.SuitsBits(graph));
         Check.Proper(graph, with.Coloring);
-        Assert.Equal((5, 6), (with.Coloring.ColorCount, without.Coloring.ColorCount));
+        Assert.Equal((4, 5), (with.Coloring.ColorCount, without.Coloring.ColorCount));
     }
 
     [Theory]

@@ -14,7 +14,7 @@ public class SmallGraphSearchTests
             Check.Proper(graph, Coloring.FromColors(graph, colors));
             Assert.Equal(FewestColors(graph), colors.Distinct().Count());
             Assert.True(IsClique(graph, clique));
-            Assert.Equal(Subsets(graph).Where(nodes => IsClique(graph, nodes)).Max(nodes => nodes.Length), clique.Length);
+            Assert.DoesNotContain(Subsets(graph), nodes => nodes.Length > clique.Length && IsClique(graph, nodes));
         }
     }
 
@@ -43,11 +43,13 @@ public class SmallGraphSearchTests
         using var folder = new TempFolder();
         var options = new EvolveAOOptions { CheckpointPath = folder.PathOf("run") };
 
-        EvolveAOResult[] stages = [EvolveAO.Run(TestGraphs.Ring(9), options), EvolveAO.Run(TestGraphs.Ring(9), options)];
+        for (int stage = 0; stage < 2; stage++)
+        {
+            var result = EvolveAO.Run(TestGraphs.Ring(9), options);
 
-        Assert.All(stages, result => Assert.Equal(
-            (3, 3, 2, 0, StopReason.Optimal),
-            (result.Coloring.ColorCount, result.LowerBound, result.Clique.Count, result.Generations, result.StopReason)));
+            Assert.Equal((3, 3, 2), (result.Coloring.ColorCount, result.LowerBound, result.Clique.Count));
+            Assert.Equal((0, StopReason.Optimal), (result.Generations, result.StopReason));
+        }
     }
 
     private static IEnumerable<int[]> Subsets(Graph graph) => Enumerable.Range(0, 1 << graph.NodeCount)
@@ -61,10 +63,11 @@ public class SmallGraphSearchTests
         int[] colors = new int[graph.NodeCount];
         return Enumerable.Range(0, graph.NodeCount + 1).First(k => CanColor(0, k));
 
-        bool CanColor(int node, int k) => node == colors.Length || Enumerable.Range(0, Math.Min(k, node + 1)).Any(color =>
+        bool CanColor(int node, int k) => node == colors.Length || Enumerable.Range(0, k).Any(color =>
         {
             colors[node] = color;
-            return Enumerable.Range(0, node).All(other => colors[other] != color || !graph.HasEdge(node, other))
+            return color <= node
+                && Enumerable.Range(0, node).All(other => colors[other] != color || !graph.HasEdge(node, other))
                 && CanColor(node + 1, k);
         });
     }
