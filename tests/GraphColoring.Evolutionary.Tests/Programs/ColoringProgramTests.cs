@@ -36,7 +36,7 @@ public class ColoringProgramTests
     [Fact]
     public void Smallest_last_colors_a_tree_of_a_million_nodes_in_two()
     {
-        var tree = Graph.FromEdges(1_000_000, Enumerable.Range(1, 999_999).Select(node => (node, node / 3)));
+        var tree = TestGraphs.FromEdges(1_000_000, Enumerable.Range(1, 999_999).Select(node => (node, node / 3)));
         var program = ColoringProgram.FromSequence([.. Enumerable.Range(0, 1_000_000)], ReferenceSequence.SmallestLast);
         Assert.Equal(2, program.Color(tree).ColorCount);
     }

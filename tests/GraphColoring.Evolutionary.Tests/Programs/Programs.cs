@@ -32,7 +32,7 @@ internal static class Programs
     {
         var random = new Random(seed);
         var pairs = TestGraphs.Pairs(graph.NodeCount).ToArray();
-        return [.. Enumerable.Range(0, count).Select(_ => Graph.FromEdges(
+        return [.. Enumerable.Range(0, count).Select(_ => TestGraphs.FromEdges(
             graph.NodeCount, graph.Edges.Where(_ => random.NextDouble() >= drop).Concat(random.GetItems(pairs, 2))))];
     }
 

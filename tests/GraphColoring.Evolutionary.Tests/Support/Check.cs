@@ -3,22 +3,20 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>The tests' own checkers. They share no logic with the library.</summary>
 internal static class Check
 {
+    /// <summary>Checks against <see cref="TestGraphs.EdgesOf"/>, so that an edge lost on the way in shows.</summary>
     public static void Proper(Graph graph, Coloring coloring)
     {
-        HashSet<int> used = [];
-        for (int node = 0; node < graph.NodeCount; node++)
+        int[] colors = [.. coloring];
+        Assert.Equal(graph.NodeCount, colors.Length);
+        foreach (var (first, second) in TestGraphs.EdgesOf(graph))
         {
-            used.Add(coloring[node]);
-            foreach (int neighbor in graph.Neighbors(node))
+            if (colors[first] == colors[second])
             {
-                if (coloring[node] == coloring[neighbor])
-                {
-                    Assert.Fail($"Nodes {node} and {neighbor} share colour {coloring[node]}.");
-                }
+                Assert.Fail($"Nodes {first} and {second} share colour {colors[first]}.");
             }
         }
 
-        Assert.Equal(used.Count, coloring.ColorCount);
+        Assert.Equal(colors.Distinct().Count(), coloring.ColorCount);
     }
 
     public static void Permutation(int length, ReadOnlySpan<int> sequence) =>
@@ -28,6 +26,8 @@ internal static class Check
     public static int ChromaticNumber(Graph graph)
     {
         int[] colors = new int[graph.NodeCount];
+        var earlier = TestGraphs.EdgesOf(graph)
+            .ToLookup(edge => Math.Max(edge.First, edge.Second), edge => Math.Min(edge.First, edge.Second));
         return Enumerable.Range(0, graph.NodeCount + 1).First(limit => Extend(0, 0, limit));
 
         bool Extend(int node, int used, int limit)
@@ -37,11 +37,10 @@ internal static class Check
                 return true;
             }
 
-            int[] earlier = [.. graph.Neighbors(node).ToArray().Where(neighbor => neighbor < node)];
             return Enumerable.Range(0, Math.Min(used + 1, limit)).Any(color =>
             {
                 colors[node] = color;
-                return earlier.All(neighbor => colors[neighbor] != color)
+                return earlier[node].All(neighbor => colors[neighbor] != color)
                     && Extend(node + 1, Math.Max(used, color + 1), limit);
             });
         }

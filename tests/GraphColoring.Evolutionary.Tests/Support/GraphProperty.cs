@@ -27,9 +27,12 @@ public static class GraphArbitrary
 
     private static IEnumerable<Graph> Shrink(Graph graph) =>
         Enumerable.Range(0, graph.NodeCount).Select(node => Without(graph, node))
-            .Concat(graph.Edges.Select(edge => Graph.FromEdges(graph.NodeCount, graph.Edges.Except([edge]))));
+            .Concat(graph.Edges.Select(edge => Without(graph, edge)));
 
-    private static Graph Without(Graph graph, int node) => Graph.FromEdges(
+    private static Graph Without(Graph graph, (int, int) edge) =>
+        TestGraphs.FromEdges(graph.NodeCount, graph.Edges.Except([edge]));
+
+    private static Graph Without(Graph graph, int node) => TestGraphs.FromEdges(
         graph.NodeCount - 1,
         from edge in graph.Edges
         where edge.First != node && edge.Second != node

@@ -34,7 +34,7 @@ public class BruteForceTests
         var proofs = instances.Select(small =>
         {
             int fewest = small.FewestColors() ?? int.MaxValue;
-            var padded = small with { Graph = TestGraphs.Union(small.Graph, Graph.FromEdges(401, [])) };
+            var padded = small with { Graph = TestGraphs.Union(small.Graph, TestGraphs.FromEdges(401, [])) };
             var result = padded.Solve(options with { Seed = 1, MaxGenerations = 10, MaxDegreeOfParallelism = 1 });
 
             Assert.InRange(result.LowerBound, 0, fewest);

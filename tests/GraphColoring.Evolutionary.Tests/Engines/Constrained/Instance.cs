@@ -42,9 +42,9 @@ internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraint
     {
         var random = new Random(seed);
         int[] all = [.. Enumerable.Range(0, listedColors)];
-        var edges = TestGraphs.Random(nodes, density, seed).Edges;
+        var edges = TestGraphs.EdgesOf(TestGraphs.Random(nodes, density, seed));
         return new Instance(
-            Graph.FromEdges(nodes, edges.Where(edge => edge.First % colors != edge.Second % colors)),
+            TestGraphs.FromEdges(nodes, edges.Where(edge => edge.First % colors != edge.Second % colors)),
             new()
             {
                 AllowedColors = Enumerable.Range(0, nodes).ToDictionary(

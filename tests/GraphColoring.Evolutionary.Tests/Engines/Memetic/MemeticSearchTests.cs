@@ -27,7 +27,7 @@ public class MemeticSearchTests
     {
         var random = new Random(1);
         var pairs = Enumerable.Range(0, 31_000).Select(_ => (First: random.Next(9000), Second: random.Next(9000)));
-        var graph = Graph.FromEdges(9000, pairs.Where(pair => pair.First != pair.Second));
+        var graph = TestGraphs.FromEdges(9000, pairs.Where(pair => pair.First != pair.Second));
         var options = new EvolveAOOptions { Seed = 1, MaxGenerations = 20, TargetColors = 4 };
 
         var with = EvolveAO.Run(graph, options with { LocalSearches = [Named(name)] });
@@ -65,8 +65,8 @@ public class MemeticSearchTests
     {
         var options = new EvolveAOOptions { TimeLimit = TimeSpan.Zero };
 
-        Assert.Equal(1, EvolveAO.Run(Graph.FromEdges(5000, []), options).LowerBound);
-        Assert.Equal([7, 9], EvolveAO.Run(Graph.FromEdges(5000, [(9, 7)]), options).Clique);
+        Assert.Equal(1, EvolveAO.Run(TestGraphs.FromEdges(5000, []), options).LowerBound);
+        Assert.Equal([7, 9], EvolveAO.Run(TestGraphs.FromEdges(5000, [(9, 7)]), options).Clique);
     }
 
     [GraphProperty]
@@ -109,7 +109,7 @@ public class MemeticSearchTests
     [InlineData("sparse/as-22july06.graph", 17)]
     public void It_reaches_the_best_known_count_on_each_kind_of_graph(string file, int colors)
     {
-        var graph = GraphFile.Read(SharedData.PathOf($"graphs/{file}"));
+        var graph = TestGraphs.Read($"graphs/{file}");
 
         var result = EvolveAO.Run(graph, new() { Seed = 1, TargetColors = colors, MaxGenerations = 1000 });
 

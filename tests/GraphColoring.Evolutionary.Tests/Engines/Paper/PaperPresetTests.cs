@@ -109,7 +109,7 @@ public class PaperPresetTests
     {
         string[] trial = SharedData.Rows("paper/table3.csv").Single(row => row[0] == "DSJC125.5");
         var (path, colors) = (int.Parse(trial[3], provider: null), int.Parse(trial[4], provider: null));
-        var graph = GraphFile.Read(SharedData.PathOf("graphs/paper/DSJC125.5.col"));
+        var graph = TestGraphs.Read("graphs/paper/DSJC125.5.col");
         var result = EvolveAO.Run(graph, Paper);
 
         Check.Proper(graph, result.Coloring);

@@ -105,6 +105,7 @@ public class DefaultPTests
     private static Graph RandomTree(Random random)
     {
         int[] names = Programs.Random(200, random.Next()).Sequence.ToArray();
-        return Graph.FromEdges(200, Enumerable.Range(1, 199).Select(node => (names[node], names[random.Next(node)])));
+        return TestGraphs.FromEdges(
+            200, Enumerable.Range(1, 199).Select(node => (names[node], names[random.Next(node)])));
     }
 }

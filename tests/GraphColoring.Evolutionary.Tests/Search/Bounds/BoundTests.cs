@@ -72,7 +72,7 @@ public class BoundTests
     {
         // The bipartite rest survives the 4-core, and makes the graph too large to search as a whole.
         int[] steps = [0, 1, 3, 7];
-        var rest = Graph.FromEdges(
+        var rest = TestGraphs.FromEdges(
             3000,
             Enumerable.Range(0, 1500).SelectMany(_ => steps, (node, step) => (node, 1500 + ((node + step) % 1500))));
 

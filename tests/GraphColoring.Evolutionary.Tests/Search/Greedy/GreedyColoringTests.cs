@@ -21,7 +21,7 @@ public class GreedyColoringTests
         // Besides the dense part, nodes of low degree see colours far above their degree.
         var dense = TestGraphs.Random(190, 0.996, seed: 1);
         var fringe = Enumerable.Range(0, 2 * 190).Select(index => (index * 7 % 190, 190 + (index / 2)));
-        var graph = Graph.FromEdges(2 * 190, dense.Edges.Concat(fringe));
+        var graph = TestGraphs.FromEdges(2 * 190, dense.Edges.Concat(fringe));
 
         DSatur_colors_by_saturation_and_then_degree(graph);
         Assert.InRange(GreedyColoring.DSatur(graph).ColorCount, 129, 190);
@@ -30,7 +30,7 @@ public class GreedyColoringTests
     [Fact]
     public void DSatur_is_exact_on_a_bipartite_graph_where_first_fit_is_at_its_worst()
     {
-        var crown = Graph.FromEdges(
+        var crown = TestGraphs.FromEdges(
             20,
             TestGraphs.Pairs(20).Where(pair => pair.First % 2 != pair.Second % 2 && pair.First / 2 != pair.Second / 2));
 

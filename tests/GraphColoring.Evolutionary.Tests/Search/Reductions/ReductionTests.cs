@@ -34,7 +34,8 @@ public class ReductionTests
     public void Copies_of_a_node_are_dominated_but_one()
     {
         // A ring of five in which each node is tripled.
-        var graph = Graph.FromEdges(15, TestGraphs.Pairs(15).Where(pair => (pair.Second - pair.First) % 5 is 1 or 4));
+        var graph = TestGraphs.FromEdges(
+            15, TestGraphs.Pairs(15).Where(pair => (pair.Second - pair.First) % 5 is 1 or 4));
 
         int[] dominated = Domination.Find(graph, StopSignal.Never);
 
