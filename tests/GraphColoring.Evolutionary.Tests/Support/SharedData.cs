@@ -16,16 +16,10 @@ internal static class SharedData
 
     private static string? FindRoot()
     {
-        var checkout = new DirectoryInfo(AppContext.BaseDirectory);
-        while (checkout is not null && !File.Exists(Path.Combine(checkout.FullName, "GraphColoring.Evolutionary.sln")))
-        {
-            checkout = checkout.Parent;
-        }
-
         string?[] places =
         [
             Environment.GetEnvironmentVariable("GRAPHCOLORING_DATA"),
-            checkout is null ? null : Path.Combine(checkout.FullName, "..", "shared"),
+            Checkout.Root is null ? null : Checkout.PathOf("../shared"),
         ];
         return places.FirstOrDefault(place => place is not null && Directory.Exists(Path.Combine(place, "graphs")));
     }

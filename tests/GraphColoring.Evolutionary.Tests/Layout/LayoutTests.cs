@@ -1,0 +1,59 @@
+namespace GraphColoring.Evolutionary.Tests;
+
+public class LayoutTests
+{
+    private const string Library = "src/GraphColoring.Evolutionary";
+
+    private const string Late = """
+        static class Late
+        {
+            public const int Limit = 3;
+            public static T Twice<T>(this T value) => value;
+        }
+        """;
+
+    // The folders of tests that are about no one folder of the source.
+    private static readonly string[] Unmirrored = ["Layout", "Samples", "Support"];
+
+    [Fact]
+    public void Each_folder_uses_only_the_layers_before_it() => AssertNone(Layers.Violations(
+        Checkout.SourceFiles(Library).Select(path => (path, File.ReadAllText(Checkout.PathOf($"{Library}/{path}"))))));
+
+    [Theory]
+    [InlineData("object Use() => typeof(Late);", "Late")]
+    [InlineData("int Use() => Late.Limit;", "Limit")]
+    [InlineData("int Use() => 1.Twice();", "Twice")]
+    [InlineData("int Use(List<int> all) => all.Sum(one => one.Twice());", "Twice")]
+    public void A_use_is_a_violation_only_from_an_earlier_layer(string member, string used)
+    {
+        string user = $"class User {{ {member} }}";
+
+        Assert.Contains(
+            $"Graphs/User.cs uses {used} of Search/Local/Late.cs.",
+            Layers.Violations(("Graphs/User.cs", user), ("Search/Local/Late.cs", Late)));
+        Assert.Empty(Layers.Violations(("Search/User.cs", user), ("Search/Local/Late.cs", Late)));
+        Assert.Empty(Layers.Violations(("Engines/User.cs", user), ("Search/Local/Late.cs", Late)));
+    }
+
+    [Fact]
+    public void A_file_outside_the_layers_is_a_violation() =>
+        Assert.Equal(["Utilities/Late.cs is in no layer."], Layers.Violations(("Utilities/Late.cs", Late)));
+
+    [Fact]
+    public void The_tests_folders_mirror_the_sources()
+    {
+        var sources = Folders(Library);
+        var tests = Folders("tests/GraphColoring.Evolutionary.Tests").Except(Unmirrored);
+
+        AssertNone([
+            .. sources.Except(tests).Select(folder => $"The source's folder '{folder}' has no folder of tests."),
+            .. tests.Except(sources).Select(folder => $"The tests' folder '{folder}' is not one of the source's."),
+        ]);
+    }
+
+    private static string[] Folders(string project) =>
+        [.. Checkout.SourceFiles(project).Select(path => string.Join('/', path.Split('/')[..^1])).Distinct()];
+
+    // Assert.Empty would cut the list short.
+    private static void AssertNone(string[] faults) => Assert.True(faults is [], string.Join('\n', faults));
+}
