@@ -1,0 +1,91 @@
+namespace GraphColoring.Evolutionary.Portability;
+
+/// <summary>Prints one line for each kind of run and seed. Every processor must print the same.</summary>
+internal static class SameSeed
+{
+    private static readonly int[] Seeds = [1, 2];
+
+    // To cover another kind of run, add a line. It must end by counted work, and not by the clock.
+    private static readonly (string Name, Func<int, string> Run)[] Runs =
+    [
+        ("Random graph", seed => Describe(Dense(seed))),
+        ("Sparse random graph", seed => Describe(GraphGenerator.Random(300_000, 1e-6, seed))),
+        ("Geometric graph", seed => Describe(GraphGenerator.Geometric(500, 0.1, seed))),
+        ("Partite graph", seed => Describe(GraphGenerator.Partite(300, 9, 0.4, seed))),
+        ("Leighton graph", seed => Describe(GraphGenerator.Leighton(200, 10, 3000, seed))),
+        ("Member of a class", seed => Describe(new GraphClass(125, 0.1, 0.3, 100, 300).Sample(1, seed)[0])),
+        ("EvolveAO", seed => Color(Dense(seed), new EvolveAOOptions { Seed = seed, MaxGenerations = 40 })),
+        ("EvolveAO, sparse", seed => Color(Sparse(seed), new EvolveAOOptions { Seed = seed, MaxGenerations = 8 })),
+        ("Paper", seed => Color(Dense(seed), EvolveAOOptions.Paper with { Seed = seed, MaxGenerations = 20 })),
+        ("Solve, balanced", seed => Solve(Dense(seed), new() { Balanced = true }, seed)),
+        ("Solve, lists", seed => Solve(Dense(seed), new() { AllowedColors = Lists(Dense(seed)) }, seed)),
+        ("EvolveP", seed => Train(Weeks(seed), new EvolvePOptions { Seed = seed, StartGenerations = 5 })),
+        ("EvolveP, paper", seed => Train(Weeks(seed), EvolvePOptions.Paper(new(80, 0.3, 0.4)) with { Seed = seed })),
+    ];
+
+    public static void Print()
+    {
+        foreach (var (name, run) in Runs)
+        {
+            foreach (int seed in Seeds)
+            {
+                Console.WriteLine($"{name}, seed {seed}: {run(seed)}");
+            }
+        }
+    }
+
+    // Neither is proven optimal within the limits, so the searches all get their turn.
+    private static Graph Dense(int seed) => GraphGenerator.Random(130, 0.5, seed);
+
+    private static Graph Sparse(int seed) => GraphGenerator.Random(9000, 0.0008, seed);
+
+    // Each node is denied a third of 30 colours.
+    private static Dictionary<int, IReadOnlyList<int>> Lists(Graph graph) => Enumerable.Range(0, graph.NodeCount)
+        .ToDictionary(node => node, IReadOnlyList<int> (node) =>
+            [.. Enumerable.Range(0, 30).Where(color => (node + color) % 3 > 0)]);
+
+    // Each week lacks another tenth of one problem's edges.
+    private static IEnumerable<Graph> Weeks(int seed) =>
+        from week in Enumerable.Range(0, 10)
+        let edges = GraphGenerator.Random(80, 0.4, seed).Edges
+        select Graph.FromEdges(80, edges.Where((_, index) => index % 10 != week));
+
+    private static string Describe(Graph graph) => $"{graph}, {Digest(graph.Edges)}";
+
+    private static string Color(Graph graph, EvolveAOOptions options) => WithState(path =>
+    {
+        var result = EvolveAO.Run(graph, options with { CheckpointPath = path });
+        return $"{result}, {result.Generations} generations, {Digest(result.Coloring)}";
+    });
+
+    private static string Solve(Graph graph, ColoringConstraints<int> constraints, int seed) => WithState(path =>
+    {
+        var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 20, CheckpointPath = path };
+        var result = EvolveAO.Solve(graph, constraints, options);
+        return $"{result}, {result.Generations} generations, {Digest(result.Coloring!)}";
+    });
+
+    private static string Train(IEnumerable<Graph> graphs, EvolvePOptions options) => WithState(path =>
+    {
+        var result = EvolveP.Run(graphs, options with { MaxGenerations = 20, CheckpointPath = path });
+        return $"{result.Training}, {result.Generations} generations, {Digest(result.Program.Sequence.ToArray())}";
+    });
+
+    // The best answer changes seldom, but the checkpoint holds the whole search, and shows any one different move.
+    private static string WithState(Func<string, string> run)
+    {
+        string checkpoint = Path.GetTempFileName();
+        try
+        {
+            return $"{run(checkpoint)}, state {Digest(File.ReadAllBytes(checkpoint))}";
+        }
+        finally
+        {
+            File.Delete(checkpoint);
+        }
+    }
+
+    // FNV-1a. The framework's hashes need OpenSSL, which the emulated system lacks.
+    private static string Digest<T>(IEnumerable<T> items) =>
+        $"{string.Join(' ', items).Aggregate(0xCBF29CE484222325, (hash, next) => (hash ^ next) * 0x100000001B3):x16}";
+}
