@@ -51,8 +51,11 @@ public class LayoutTests
         ]);
     }
 
-    private static string[] Folders(string project) =>
-        [.. Checkout.SourceFiles(project).Select(path => string.Join('/', path.Split('/')[..^1])).Distinct()];
+    // Each folder that has code in it, at any depth.
+    private static string[] Folders(string project) => [.. Checkout.SourceFiles(project)
+        .Select(path => path.Split('/'))
+        .SelectMany(names => Enumerable.Range(0, names.Length).Select(depth => string.Join('/', names[..depth])))
+        .Distinct()];
 
     // Assert.Empty would cut the list short.
     private static void AssertNone(string[] faults) => Assert.True(faults is [], string.Join('\n', faults));
