@@ -7,8 +7,11 @@ internal sealed class Selection
 
     private Selection(IEnumerable<double> weights)
     {
-        double total = 0;
-        _runningTotals = [.. weights.Select(weight => total += weight)];
+        _runningTotals = [.. weights];
+        for (int index = 1; index < _runningTotals.Length; index++)
+        {
+            _runningTotals[index] += _runningTotals[index - 1];
+        }
     }
 
     /// <summary>The paper's equation (7): rank k, counted from the worst, has weight 2k.</summary>

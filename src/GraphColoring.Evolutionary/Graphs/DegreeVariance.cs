@@ -6,6 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class DegreeVariance
 {
+    // A sweep pairs nodes at random, so one that moves no edge does not show that none can move.
     private const int IdleSweepsToGiveUp = 20;
 
     private readonly List<int>[] _neighbors;
@@ -90,7 +91,8 @@ internal sealed class DegreeVariance
         bool moved = false;
         for (int index = 0; index < nodes.Length / 2; index++)
         {
-            var (first, second) = (nodes[index], nodes[^(index + 1)]);
+            int first = nodes[index];
+            int second = nodes[^(index + 1)];
             moved |= TryHandOver(first, second) || TryHandOver(second, first);
         }
 

@@ -6,6 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 public sealed record GraphClass
 {
+    // A class may be empty, so a draw must give up. A density is checked at once, but a graph must be built.
     private const int DensitiesToTry = 10_000;
     private const int GraphsToTry = 20;
 

@@ -56,7 +56,8 @@ public static partial class GraphGenerator
         {
             foreach (int other in others)
             {
-                var (dx, dy) = (points[node].X - points[other].X, points[node].Y - points[other].Y);
+                double dx = points[node].X - points[other].X;
+                double dy = points[node].Y - points[other].Y;
                 if (other < node && (dx * dx) + (dy * dy) <= radius * radius)
                 {
                     pairs.Add((other, node));

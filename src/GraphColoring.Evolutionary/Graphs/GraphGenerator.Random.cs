@@ -5,6 +5,12 @@ namespace GraphColoring.Evolutionary;
 // The families in which all pairs of nodes are alike.
 public static partial class GraphGenerator
 {
+    // A draw that aims this many standard deviations high falls short about once in 700 times.
+    private const double SpareDeviations = 3;
+
+    // Below this, 1 - p loses too many of the digits of p, and -p is the nearer to its logarithm.
+    private const double TinyProbability = 1e-9;
+
     /// <summary>
     /// Joins each pair of nodes with one probability, as in DIMACS's DSJC graphs. It takes time linear in the nodes
     /// and edges.
@@ -23,7 +29,8 @@ public static partial class GraphGenerator
     internal static Graph WithEdgeCount(int nodeCount, int edgeCount, RandomStream random)
     {
         // Draw a few pairs too many, and then keep a uniform choice of them.
-        double probability = Math.Min(1, (edgeCount + (3 * Math.Sqrt(edgeCount))) / Math.Max(1, PairCount(nodeCount)));
+        double meanCount = edgeCount + (SpareDeviations * Math.Sqrt(edgeCount));
+        double probability = Math.Min(1, meanCount / Math.Max(1, PairCount(nodeCount)));
         List<long> pairs = [];
         for (int attempt = 0; pairs.Count < edgeCount; attempt++)
         {
@@ -59,7 +66,7 @@ public static partial class GraphGenerator
     private static IEnumerable<long> RandomPairs(int nodeCount, double probability, RandomStream random)
     {
         long pairCount = PairCount(nodeCount);
-        double logOfMiss = probability < 1e-9 ? -probability : PortableMath.Log(1 - probability);
+        double logOfMiss = probability < TinyProbability ? -probability : PortableMath.Log(1 - probability);
         for (long pair = 0; probability > 0; pair++)
         {
             double gap = PortableMath.Log(1 - random.NextDouble()) / logOfMiss;

@@ -6,6 +6,10 @@ namespace GraphColoring.Evolutionary;
 /// <remarks>For the complement families, such as DIMACS's r250.1c, call <see cref="Graph.Complement"/>.</remarks>
 public static partial class GraphGenerator
 {
+    // Each keeps its graph within Graph.MaxEdgeCount.
+    private const int MaxBoardSize = 800;
+    private const int MaxMycielskiColors = 19;
+
     /// <summary>
     /// The squares of a chessboard, row by row, joined where a queen moves from one to the other.
     /// </summary>
@@ -14,7 +18,7 @@ public static partial class GraphGenerator
     public static Graph Queens(int size)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(size);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, 800);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, MaxBoardSize);
         (int Rows, int Columns)[] directions = [(0, 1), (1, -1), (1, 0), (1, 1)];
         return Graph.FromEdges(
             size * size,
@@ -36,7 +40,7 @@ public static partial class GraphGenerator
     public static Graph Mycielski(int colorCount)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(colorCount, 2);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(colorCount, 19);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(colorCount, MaxMycielskiColors);
         List<(int, int)> edges = [(0, 1)];
         int nodeCount = 2;
         for (int colors = 2; colors < colorCount; colors++)

@@ -3,6 +3,9 @@ namespace GraphColoring.Evolutionary;
 /// <inheritdoc cref="ProgramOperators.BlockMutation"/>
 internal sealed class BlockMutation : IOperator<ColoringProgram>, IBuiltInOperator
 {
+    // A block is at most a quarter of the steps, as moving a longer one leaves little of the parent.
+    private const int MinBlocksPerProgram = 4;
+
     public string Id => "BlockMutation";
 
     public ColoringProgram Apply(IReadOnlyList<ColoringProgram> parents, OperatorContext context)
@@ -14,9 +17,10 @@ internal sealed class BlockMutation : IOperator<ColoringProgram>, IBuiltInOperat
             return parents[0];
         }
 
-        // Every scale is as likely as another, from one step to a quarter of them all.
+        // Every scale of length is as likely as another.
         var random = context.Random;
-        int length = 1 + random.Next(1 << random.Next(1 + int.Log2(steps.Length / 4)));
+        int scale = random.Next(1 + int.Log2(steps.Length / MinBlocksPerProgram));
+        int length = 1 + random.Next(1 << scale);
         int from = random.Next(steps.Length - length + 1);
         int to = random.Next(steps.Length - length + 1);
         int[] rest = [.. steps[..from], .. steps[(from + length)..]];

@@ -21,7 +21,8 @@ public static class ProgramOperators
     internal static ColoringProgram Breed(
         this IOperator<ColoringProgram> source, OperatorContext context, params ColoringProgram[] parents)
     {
-        var (nodeCount, reference) = (parents[0].NodeCount, parents[0].Reference);
+        int nodeCount = parents[0].NodeCount;
+        var reference = parents[0].Reference;
         var child = source.Apply(parents, context) ?? throw Operators.InvalidChild(source, "null");
         if (child.NodeCount != nodeCount)
         {

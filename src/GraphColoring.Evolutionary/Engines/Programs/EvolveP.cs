@@ -98,12 +98,12 @@ public static class EvolveP
             var sample = source(options, run);
 
             // The end of a sample that was cut short may be graphs that a resumed winner was trained on.
-            var contest = new ProgramContest(
+            var validation = new HoldoutValidation(
                 sample.Graphs, sample.IsCutShort ? options with { HeldBackFraction = 0 } : options, run.Workers);
-            var starts = new StartingPrograms(contest, options, run, cancellationToken);
-            var evolution = new ProgramEvolution(contest, starts, options, run);
+            var starts = new StartingPrograms(validation, options, run, cancellationToken);
+            var evolution = new ProgramEvolution(validation, starts, options, run);
             return new RunPlan<EvolvePResult>(
-                evolution, sample.Identify, summary => new(contest, sample.NodeNames, summary));
+                evolution, sample.Identify, summary => new(validation, sample.NodeNames, summary));
         });
     }
 }

@@ -6,6 +6,9 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 public sealed record EvolvePOptions : EvolutionOptions
 {
+    // Decimal fractions, such as thirds typed to seven places, need not add up to exactly 1.
+    private const double SumTolerance = 1e-6;
+
     /// <summary>How many graphs to draw when training on a <see cref="GraphClass"/>. The default is 60.</summary>
     public int SampleSize { get; init; } = 60;
 
@@ -119,7 +122,7 @@ public sealed record EvolvePOptions : EvolutionOptions
         CheckProbability(CrossoverProbability, nameof(CrossoverProbability));
         CheckProbability(MutationProbability, nameof(MutationProbability));
         CheckProbability(InversionProbability, nameof(InversionProbability));
-        if (Math.Abs(CrossoverProbability + MutationProbability + InversionProbability - 1) > 1e-6)
+        if (Math.Abs(CrossoverProbability + MutationProbability + InversionProbability - 1) > SumTolerance)
         {
             throw new ArgumentException(
                 $"{nameof(CrossoverProbability)} ({CrossoverProbability}), {nameof(MutationProbability)} "

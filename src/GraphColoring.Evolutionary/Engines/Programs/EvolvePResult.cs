@@ -3,12 +3,12 @@ namespace GraphColoring.Evolutionary;
 /// <summary>What a run of <see cref="EvolveP"/> learned, and whether it paid off.</summary>
 public sealed class EvolvePResult : EvolutionResult
 {
-    internal EvolvePResult(ProgramContest contest, string[]? nodeNames, RunSummary summary)
+    internal EvolvePResult(HoldoutValidation validation, string[]? nodeNames, RunSummary summary)
         : base(summary)
     {
-        Program = contest.Winner.WithNames(nodeNames);
-        Training = contest.Training;
-        HeldBack = contest.HeldBack;
+        Program = validation.Winner.WithNames(nodeNames);
+        Training = validation.Training;
+        HeldBack = validation.HeldBack;
     }
 
     /// <summary>The winning program.</summary>

@@ -2,23 +2,29 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The paper's Evolve_P (sections 3 and 6). The default differs in its first population, and in that each new best
-/// program must also win the <see cref="ProgramContest"/>.
+/// program must also pass the <see cref="HoldoutValidation"/>.
 /// </summary>
 internal sealed class ProgramEvolution(
-    ProgramContest contest, StartingPrograms starts, EvolvePOptions options, EvolutionRun run)
-    : GeneticAlgorithm<ColoringProgram>(run, options.PopulationSize, options.EliteFraction, contest.Winner)
+    HoldoutValidation validation, StartingPrograms starts, EvolvePOptions options, EvolutionRun run)
+    : GeneticAlgorithm<ColoringProgram>(run, options.PopulationSize, options.EliteFraction, validation.Winner)
 {
-    private readonly long _patience = Math.Clamp(
-        2 * Work.Second / options.PopulationSize / (1 + contest.TrainingGraphs.Sum(ProgramFitness.WorkOn)), 5, 100);
+    // With no limit, a run should end in seconds. So it has stalled after this much work without a new winner.
+    private const long WorkToStall = 2 * Work.Second;
+
+    // Even on huge graphs, children need a few generations to improve on the starts. On small ones, more are wasted.
+    private const int MinGenerationsToStall = 5;
+    private const int MaxGenerationsToStall = 100;
+
+    private readonly long _generationsToStall = GenerationsToStall(validation.TrainingGraphs, options.PopulationSize);
 
     private ReferenceSequence _reference = options.Reference ?? ReferenceSequence.Degree;
     private ColoringProgram[] _founders = [];
     private ProgramFitness? _fitness;
     private long _generationsSinceWin;
 
-    public override double Colors => contest.Training.MeanColors;
+    public override double Colors => validation.Training.MeanColors;
 
-    public override bool HasStalled => _generationsSinceWin >= _patience;
+    public override bool HasStalled => _generationsSinceWin >= _generationsToStall;
 
     public override bool Start(RandomStream random)
     {
@@ -32,22 +38,22 @@ internal sealed class ProgramEvolution(
 
     public override bool Advance(RandomStream random)
     {
-        var winner = contest.Winner;
+        var winner = validation.Winner;
         if (!TryPrepareFitness() || !base.Advance(random))
         {
             return false;
         }
 
-        _generationsSinceWin = ReferenceEquals(winner, contest.Winner) ? _generationsSinceWin + 1 : 0;
+        _generationsSinceWin = ReferenceEquals(winner, validation.Winner) ? _generationsSinceWin + 1 : 0;
         return true;
     }
 
     public override void Save(BinaryWriter writer)
     {
         writer.Write(_generationsSinceWin);
-        writer.Write(contest.NeedsClearGain);
-        writer.Write((byte)contest.Winner.Reference);
-        writer.WriteNumbers(contest.Winner.Sequence);
+        writer.Write(validation.NeedsSignificantGain);
+        writer.Write((byte)validation.Winner.Reference);
+        writer.WriteNumbers(validation.Winner.Sequence);
         writer.Write((byte)_reference);
         base.Save(writer);
     }
@@ -55,35 +61,36 @@ internal sealed class ProgramEvolution(
     public override void Load(CheckpointReader reader)
     {
         _generationsSinceWin = reader.ReadInt64();
-        contest.NeedsClearGain = reader.ReadBoolean();
-        contest.Appoint(contest.Enter(Decode((ReferenceSequence)reader.ReadByte(), reader.ReadNumbers())));
+        validation.NeedsSignificantGain = reader.ReadBoolean();
+        var winner = Decode((ReferenceSequence)reader.ReadByte(), reader.ReadNumbers());
+        validation.Accept(validation.Evaluate(winner));
         _reference = (ReferenceSequence)reader.ReadByte();
         base.Load(reader);
     }
 
     protected override ColoringProgram Founder(int index, RandomStream random) =>
-        options.RandomStart ? new ColoringProgram(random.NextPermutation(contest.NodeCount), _reference)
+        options.RandomStart ? new ColoringProgram(random.NextPermutation(validation.NodeCount), _reference)
         : index < _founders.Length ? _founders[index]
         : ProgramOperators.BlockMutation.Breed(Context(random, new Workspace()), _founders[index % _founders.Length]);
 
     /// <summary>The paper's equation (5).</summary>
     protected override double Fitness(ColoringProgram individual, Workspace workspace) =>
-        contest.NodeCount - _fitness!.MeanColors(individual, workspace);
+        validation.NodeCount - _fitness!.MeanColors(individual, workspace);
 
     protected override bool TryWelcome(ColoringProgram best)
     {
-        if (contest.TryEnter(best, Run.Stop) is not { } entry)
+        if (validation.TryEvaluate(best, Run.Stop) is not { } candidate)
         {
             return false;
         }
 
         if (options.RandomStart && Ranked.Count == 0)
         {
-            contest.Appoint(entry);
+            validation.Accept(candidate);
         }
         else
         {
-            contest.Challenge(entry, isLearned: true);
+            validation.AcceptIfBetter(candidate, isLearned: true);
         }
 
         return true;
@@ -112,32 +119,41 @@ internal sealed class ProgramEvolution(
 
     protected override ColoringProgram Decode(int[] numbers) => Decode(_reference, numbers);
 
+    private static long GenerationsToStall(Graph[] graphs, int populationSize)
+    {
+        long workPerProgram = 1 + graphs.Sum(ProgramFitness.WorkOn);
+        return Math.Clamp(WorkToStall / populationSize / workPerProgram, MinGenerationsToStall, MaxGenerationsToStall);
+    }
+
     private ColoringProgram Decode(ReferenceSequence reference, int[] numbers)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(numbers.Length, contest.NodeCount);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(numbers.Length, validation.NodeCount);
         return ColoringProgram.FromSequence(numbers, reference);
     }
 
     // Programs of different reference sequences cannot be crossed, so the best start decides it for all.
     private void ChooseFounders(RandomStream random)
     {
-        List<ProgramContest.Entry> entries = [];
-        foreach (var entry in starts.Find(random))
+        List<HoldoutValidation.Evaluation> candidates = [];
+        foreach (var candidate in starts.Find(random))
         {
-            entries.Add(entry);
+            candidates.Add(candidate);
             Run.Report(this);
         }
 
-        var ranked = entries.OrderBy(entry => entry.TrainingMean).Select(entry => entry.Program).ToList();
-        _reference = ranked.FirstOrDefault(contest.Winner).Reference;
+        var ranked = candidates.OrderBy(start => start.TrainingMean).Select(start => start.Program).ToList();
+        _reference = ranked.FirstOrDefault(validation.Winner).Reference;
         _founders = [.. ranked.Where(program => program.Reference == _reference)];
 
         // If no start by node number came first, edges recur too faintly to help, and a small gain is luck.
-        contest.NeedsClearGain |= _reference != ReferenceSequence.NodeNumber;
+        validation.NeedsSignificantGain |= _reference != ReferenceSequence.NodeNumber;
     }
 
-    private bool TryPrepareFitness() =>
-        (_fitness ??= ProgramFitness.TryBuild(contest.TrainingGraphs, _reference, Run.Workers, Run.Stop)) is not null;
+    private bool TryPrepareFitness()
+    {
+        _fitness ??= ProgramFitness.TryBuild(validation.TrainingGraphs, _reference, Run.Workers, Run.Stop);
+        return _fitness is not null;
+    }
 
     private OperatorContext Context(RandomStream random, Workspace workspace) => new(random, Run.Stop, workspace);
 }

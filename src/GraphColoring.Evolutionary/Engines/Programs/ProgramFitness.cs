@@ -9,14 +9,28 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class ProgramFitness
 {
+    // A bit matrix of this many nodes takes 128 MB.
     private const int MaxMatrixNodes = 1 << 15;
+
+    // Vectors read words so fast that a row of the matrix may be this much longer than an adjacency list.
+    private const int SpareWordsPerRow = 8;
+
+    // The work of colouring a node, beyond one unit for each word of its row or each of its neighbours.
+    private const long WorkPerMatrixNode = 4;
+    private const long WorkPerListNode = 10;
+
+    private const int NodesPerWord = 64;
 
     private readonly FirstFitBatch[] _batches;
     private readonly (Graph Graph, int[] Order)[] _sparse;
     private readonly int _graphCount;
 
-    private ProgramFitness(FirstFitBatch[] batches, (Graph, int[])[] sparse, int graphCount) =>
-        (_batches, _sparse, _graphCount) = (batches, sparse, graphCount);
+    private ProgramFitness(FirstFitBatch[] batches, (Graph, int[])[] sparse, int graphCount)
+    {
+        _batches = batches;
+        _sparse = sparse;
+        _graphCount = graphCount;
+    }
 
     /// <summary>The vector width in bits. Every width gives the same counts.</summary>
     public int Width { get; set; } = MoveTable.WidestVector;
@@ -54,8 +68,8 @@ internal sealed class ProgramFitness
 
     /// <summary>The <see cref="Work"/> of running one program on a graph.</summary>
     public static long WorkOn(Graph graph) => SuitsMatrix(graph)
-        ? graph.NodeCount * (4L + (graph.NodeCount / 64))
-        : (10L * graph.NodeCount) + graph.Arcs.Length;
+        ? graph.NodeCount * (WorkPerMatrixNode + (graph.NodeCount / NodesPerWord))
+        : (WorkPerListNode * graph.NodeCount) + graph.Arcs.Length;
 
     /// <summary>The mean number of colours that a program needs.</summary>
     public double MeanColors(ColoringProgram program, Workspace workspace)
@@ -75,9 +89,8 @@ internal sealed class ProgramFitness
         return (double)total / _graphCount;
     }
 
-    // A row of the matrix may be a few words longer than the mean adjacency list.
     private static bool SuitsMatrix(Graph graph) => graph.NodeCount is > 0 and <= MaxMatrixNodes
-        && graph.NodeCount / 64 <= 8 + (graph.EdgeCount / graph.NodeCount);
+        && graph.NodeCount / NodesPerWord <= SpareWordsPerRow + (graph.EdgeCount / graph.NodeCount);
 
     private sealed class Scratch(ProgramFitness owner, int nodeCount)
     {

@@ -5,27 +5,28 @@ namespace GraphColoring.Evolutionary;
 /// recur, programs that go class by class through a good colouring of those edges.
 /// </summary>
 internal sealed class StartingPrograms(
-    ProgramContest contest, EvolvePOptions options, EvolutionRun run, CancellationToken cancellationToken)
+    HoldoutValidation validation, EvolvePOptions options, EvolutionRun run, CancellationToken cancellationToken)
 {
+    // The orders of a colouring's classes to try: two by degree, and the rest at random, to vary the population.
     private const int ClassOrders = 12;
 
     // An edge recurs if it is in this share of the graphs. A lower share avoids more clashes, but costs colours.
     private static readonly double[] Shares = [0.5, 0.2, 0.05];
 
-    /// <summary>Lets each start challenge the winner as soon as it is found. A stop ends the list early.</summary>
-    public IEnumerable<ProgramContest.Entry> Find(RandomStream random)
+    /// <summary>Offers each start for validation as soon as it is found. A stop ends the list early.</summary>
+    public IEnumerable<HoldoutValidation.Evaluation> Find(RandomStream random)
     {
         var references = options.Reference is { } only ? [only] : Enum.GetValues<ReferenceSequence>();
-        var identities = references.Select(reference => ColoringProgram.Identity(contest.NodeCount, reference));
-        foreach (var entry in TryEach(identities))
+        var identities = references.Select(reference => ColoringProgram.Identity(validation.NodeCount, reference));
+        foreach (var candidate in TryEach(identities))
         {
-            contest.Challenge(entry, isLearned: false);
-            yield return entry;
+            validation.AcceptIfBetter(candidate, isLearned: false);
+            yield return candidate;
         }
 
-        var recurring = RecurringEdges.TryCount(contest.TrainingGraphs, run.Stop);
-        contest.NeedsClearGain = recurring is not { AreMoreThanChance: true };
-        if (contest.NeedsClearGain || !references.Contains(ReferenceSequence.NodeNumber))
+        var recurring = RecurringEdges.TryCount(validation.TrainingGraphs, run.Stop);
+        validation.NeedsSignificantGain = recurring is not { AreMoreThanChance: true };
+        if (validation.NeedsSignificantGain || !references.Contains(ReferenceSequence.NodeNumber))
         {
             yield break;
         }
@@ -34,10 +35,10 @@ internal sealed class StartingPrograms(
         {
             // Even a search that was stopped has a colouring worth one try: it may be all that the run has learned.
             ColoringProgram[] programs = [.. ClassByClass(coloring, random.Fork(index))];
-            foreach (var entry in programs.Take(1).Select(contest.Enter).Concat(TryEach(programs.Skip(1))))
+            foreach (var candidate in TryEach(programs.Skip(1)).Prepend(validation.Evaluate(programs[0])))
             {
-                contest.Challenge(entry, isLearned: true);
-                yield return entry;
+                validation.AcceptIfBetter(candidate, isLearned: true);
+                yield return candidate;
             }
         }
     }
@@ -64,23 +65,25 @@ internal sealed class StartingPrograms(
         }
     }
 
-    private IEnumerable<ProgramContest.Entry> TryEach(IEnumerable<ColoringProgram> programs) => programs
-        .Select(program => contest.TryEnter(program, run.Stop))
-        .TakeWhile(entry => entry is not null)
-        .OfType<ProgramContest.Entry>();
+    private IEnumerable<HoldoutValidation.Evaluation> TryEach(IEnumerable<ColoringProgram> programs) => programs
+        .Select(program => validation.TryEvaluate(program, run.Stop))
+        .TakeWhile(candidate => candidate is not null)
+        .OfType<HoldoutValidation.Evaluation>();
 
     private IEnumerable<Coloring> Colorings(RecurringEdges recurring, RandomStream random)
     {
         // Among several graphs, an edge seen once says nothing about the next graph.
-        int graphCount = contest.TrainingGraphs.Length;
-        var counts = Shares.Select(share => Math.Max((int)Math.Ceiling(share * graphCount), graphCount > 2 ? 2 : 1));
+        int graphCount = validation.TrainingGraphs.Length;
+        int leastCount = graphCount > 2 ? 2 : 1;
+        var counts = Shares.Select(share => Math.Max((int)Math.Ceiling(share * graphCount), leastCount));
         Coloring? coloring = null;
         foreach (int count in counts.Distinct().TakeWhile(_ => !run.Stop.IsRequested))
         {
             var graph = recurring.InAtLeast(count);
             if (coloring is null || graph.FindConflicts(coloring).Count > 0)
             {
-                yield return coloring = Color(graph, random.Next(int.MaxValue));
+                coloring = Color(graph, random.Next(int.MaxValue));
+                yield return coloring;
             }
         }
     }

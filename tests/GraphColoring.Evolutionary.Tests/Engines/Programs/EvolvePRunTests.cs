@@ -57,13 +57,13 @@ public class EvolvePRunTests
     }
 
     [Fact]
-    public void A_challenger_gives_up_at_a_stop()
+    public void An_evaluation_gives_up_at_a_stop()
     {
         using var workers = new WorkerPool(1);
-        var contest = new ProgramContest(Family, Options, workers);
+        var validation = new HoldoutValidation(Family, Options, workers);
 
-        Assert.NotNull(contest.TryEnter(contest.Winner, StopSignal.Never));
-        Assert.Null(contest.TryEnter(contest.Winner, new StopSignal(null, new CancellationToken(true))));
+        Assert.NotNull(validation.TryEvaluate(validation.Winner, StopSignal.Never));
+        Assert.Null(validation.TryEvaluate(validation.Winner, new StopSignal(null, new CancellationToken(true))));
     }
 
     [Fact]
