@@ -23,7 +23,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => PrepareToSolve(graph, constraints, options, progress, cancellationToken).Run();
+        where TNode : notnull => Call(graph, constraints, options, progress, cancellationToken).Solve();
 
     /// <inheritdoc cref="Solve{TNode}"/>
     public static SolveResult<int> Solve(
@@ -32,9 +32,13 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Solve(NamedByNumber(graph), constraints, options, progress, cancellationToken);
+        Call(graph, constraints, options, progress, cancellationToken).Solve();
 
-    /// <summary>Colours a graph within constraints, in the background. It returns at once.</summary>
+    /// <summary>Colours a graph within constraints in the background, and returns at once.</summary>
+    /// <remarks>
+    /// A large problem's constraints are read in the background too. So leave their collections unchanged until the
+    /// task ends, and expect an error in them from the task as well as from the call.
+    /// </remarks>
     /// <inheritdoc cref="Solve{TNode}"/>
     public static Task<SolveResult<TNode>> SolveAsync<TNode>(
         Graph<TNode> graph,
@@ -42,8 +46,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull =>
-        PrepareToSolve(graph, constraints, options, progress, cancellationToken).RunAsync();
+        where TNode : notnull => Call(graph, constraints, options, progress, cancellationToken).SolveAsync();
 
     /// <inheritdoc cref="SolveAsync{TNode}"/>
     public static Task<SolveResult<int>> SolveAsync(
@@ -52,16 +55,9 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        SolveAsync(NamedByNumber(graph), constraints, options, progress, cancellationToken);
+        Call(graph, constraints, options, progress, cancellationToken).SolveAsync();
 
-    private static Graph<int> NamedByNumber(Graph graph)
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        return graph.WithNames(Enumerable.Range(0, graph.NodeCount));
-    }
-
-    // Checks and copies the arguments at once, so that a run in the background never reads the user's dictionaries.
-    private static PreparedRun<SolveResult<TNode>> PrepareToSolve<TNode>(
+    private static SolveCall<TNode> Call<TNode>(
         Graph<TNode> graph,
         ColoringConstraints<TNode> constraints,
         EvolveAOOptions? options,
@@ -70,27 +66,18 @@ public static partial class EvolveAO
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        ArgumentNullException.ThrowIfNull(constraints);
-        options = Checked(options);
+        return new(graph.Indexed, new(graph), constraints, Checked(options), progress, cancellationToken);
+    }
 
-        // Reading long lists takes a while, which counts against the time limit.
-        var stop = new StopSignal(options.TimeAllowed, cancellationToken);
-        var problem = new ConstraintReader<TNode>(graph, constraints).Read();
-        options = options with { TargetColors = new[] { options.TargetColors, constraints.MaxColors }.Min() };
-        return new(options, progress, stop, run =>
-        {
-            var evolution = new ConstrainedEvolution(problem, options, run);
-            return new RunPlan<SolveResult<TNode>>(evolution, Identify, summary =>
-            {
-                int[]? colors =
-                    evolution.Answer is { } best ? Finishing.Finish(problem, best, constraints.Balanced) : null;
-                return new SolveResult<TNode>(graph, colors, evolution.Obstacle, summary);
-            });
-        });
-
-        RunIdentity Identify() => new(
-            $"{nameof(EvolveAO)}.{nameof(Solve)}",
-            Fingerprint.Of(problem.Graph),
-            [.. options.Settings, .. problem.Settings]);
+    private static SolveCall<int> Call(
+        Graph graph,
+        ColoringConstraints<int> constraints,
+        EvolveAOOptions? options,
+        IProgress<EvolutionProgress>? progress,
+        CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Lazy<Graph<int>> named = new(() => graph.WithNames(Enumerable.Range(0, graph.NodeCount)));
+        return new(graph, named, constraints, Checked(options), progress, cancellationToken);
     }
 }

@@ -3,200 +3,180 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Solves a list problem with ordinary evolutions, which never learn of the lists.</summary>
 /// <remarks>
 /// With fixed colours alone, one evolution on an open palette minimises the colours. A list of several colours holds
-/// only in a closed palette, so each number of colours is then a round of its own: a quick repair, an exhaustive search
-/// if the problem is small, and at last an evolution. A palette that is not decisive gives way to another in time,
-/// and now and then to the open one, whose lower bound holds for any lists.
+/// only in a closed palette, so each number of colours is then a round of its own: a quick repair, an exact search of
+/// the hard part, and at last an evolution. A palette that is not decisive gives way to another in time, and now and
+/// then to the open one, whose lower bound holds for any lists.
 /// </remarks>
-internal sealed class ConstrainedEvolution : IEvolution
+internal sealed class ConstrainedEvolution(
+    ListProblem problem, Incumbent best, EvolveAOOptions options, EvolutionRun run) : IEvolution
 {
-    private readonly ListProblem _problem;
-    private readonly EvolveAOOptions _options;
-    private readonly EvolutionRun _run;
-    private readonly Lazy<int> _ceiling;
+    private PaletteSearch? _search;
+    private RestartSchedule _restarts;
 
-    // The best colouring within the lists. It may have more than the most colours allowed.
-    private int[]? _best;
-    private int _colorCount = int.MaxValue;
-    private Attempt? _attempt;
-    private Retries _retries;
+    public double Colors => best.Colors is null ? double.NaN : best.ColorCount;
 
-    public ConstrainedEvolution(ListProblem problem, EvolveAOOptions options, EvolutionRun run)
-    {
-        (_problem, _options, _run, _ceiling) = (problem, options, run, new(problem.Ceiling));
-        Obstacle = problem.FirstObstacle;
-        if (Obstacle.Colors != Obstacle.NoneEnough)
-        {
-            Accept((new Repair(problem, WarmStart.Salvage(problem), int.MaxValue, default).TryComplete(), null));
-        }
-    }
-
-    /// <summary>The best colouring that keeps to all constraints.</summary>
-    public int[]? Answer => _colorCount <= _problem.MaxColors ? _best : null;
-
-    public Obstacle Obstacle { get; private set; }
-
-    public double Colors => _best is null ? double.NaN : _colorCount;
-
-    public int LowerBound => Obstacle.Colors;
+    public int LowerBound => best.LowerBound;
 
     public StopReason? Verdict =>
-        LowerBound > _problem.MaxColors ? StopReason.Impossible
-        : _best is null ? null
-        : _colorCount == LowerBound ? StopReason.Optimal
-        : _colorCount <= _options.TargetColors ? StopReason.TargetReached
+        LowerBound > problem.MaxColors ? StopReason.Impossible
+        : best.Colors is null ? null
+        : best.ColorCount == LowerBound ? StopReason.Optimal
+        : best.ColorCount <= options.TargetColors ? StopReason.TargetReached
         : null;
 
-    public bool HasStalled =>
-        _retries.AreExhausted || (_attempt is { Evolution.HasStalled: true } && (_attempt.IsFinal || _retries.AreMany));
+    public bool HasStalled => _restarts.IsExhausted
+        || (_search is { Evolution.HasStalled: true } && (_search.IsFinal || _restarts.HasFailedOften));
 
-    private bool IsUndecided => Verdict is null && !_run.Stop.IsRequested;
-
-    // Until the lists are known to be satisfiable, none of their colours is held back.
-    private int NextLimit => _best is null
-        ? Math.Min(_ceiling.Value, Math.Max(_problem.MaxColors, _problem.ListedColorCount))
-        : Math.Min(_colorCount - 1, _problem.MaxColors);
-
-    public bool Start(RandomStream random)
+    public bool Start(RandomStream random) => UnlessStopped(meter =>
     {
-        _run.Report(this);
-        int earlierCount = _problem.Previous.Where(color => color != FirstFit.Uncolored).Distinct().Count();
-        int wanted = Math.Min(Math.Max(earlierCount, _options.TargetColors ?? 0), _problem.MaxColors);
+        run.Report(this);
+        int earlierCount = problem.EarlierColorCount;
+        int wanted = Math.Min(Math.Max(earlierCount, options.TargetColors ?? 0), problem.MaxColors);
         int limit = Math.Max(LowerBound, wanted);
-        if (earlierCount > 0 && _colorCount > limit && IsUndecided)
+        if (earlierCount > 0 && best.ColorCount > limit && Verdict is null)
         {
-            var repair = new Repair(_problem, WarmStart.Salvage(_problem), limit, random.Fork(0));
-            Accept((repair.TryCompleteNearby(_run.Stop), null));
+            Accept(new Finding(NearbyRepair.TryComplete(problem, limit, random.Fork(0), meter)));
         }
 
         // Even a colouring that is good enough gains from an evolution's start, but the user's own should stay.
-        var palette = Palette.Open(_problem);
-        if ((IsUndecided || (Verdict == StopReason.TargetReached && earlierCount == 0)) && !palette.IsTooLarge)
+        if (Verdict is null || (Verdict == StopReason.TargetReached && earlierCount == 0))
         {
-            var attempt = new Attempt(palette, _best, _options, _run);
-            attempt.Evolution.Start(random.Fork(1));
-            Accept(attempt.TakeNews());
-            _attempt = attempt.IsFinal ? attempt : null;
+            StartOnOpenPalette(meter);
         }
 
-        if (_attempt is not null && Answer is null && IsUndecided)
+        if (_search is not null && best.Answer is null && Verdict is null)
         {
-            Accept(Backtracking.Decide(_problem, _problem.MaxColors));
+            Accept(SearchExactly(problem.MaxColors, meter));
         }
 
-        return !_run.Stop.IsRequested;
-    }
+        return !run.Stop.IsRequested;
+    });
 
     public bool Advance(RandomStream random)
     {
-        if (_attempt is null)
+        if (_search is null)
         {
-            return BeginRound(random);
+            return UnlessStopped(meter => BeginRound(random, meter));
         }
 
-        if (!_attempt.Evolution.Advance(random))
+        if (!_search.Evolution.Advance(random))
         {
             return false;
         }
 
-        _attempt.Age++;
-        Follow(_attempt);
+        _search.Age++;
+        Follow(_search);
         return true;
     }
 
     public void Save(BinaryWriter writer)
     {
-        writer.WriteNumbers(_best);
-        Obstacle.Write(writer);
-        writer.Write(_retries.Failures);
-        writer.Write(_attempt is not null);
-        _attempt?.Write(writer);
+        best.Save(writer);
+        writer.Write(_restarts.Failures);
+        writer.Write(_search is not null);
+        _search?.Write(writer);
     }
 
     public void Load(CheckpointReader reader)
     {
-        Accept((reader.ReadNumbers() is [_, ..] best ? best : null, null));
-        Obstacle = Obstacle.Read(reader);
-        _retries = new Retries(reader.ReadInt32());
-        _attempt = reader.ReadBoolean() ? Attempt.Read(reader, _problem, _options, _run) : null;
+        best.Load(reader);
+        _restarts = new RestartSchedule(reader.ReadInt32());
+        _search = reader.ReadBoolean() ? PaletteSearch.Read(reader, problem, options, run) : null;
+
+        // A warm start that met an earlier run's target made it skip this. If it did not, this finds nothing new.
+        if (Verdict is null && problem.EarlierColorCount > 0 && _search is not { Palette.IsClosed: false })
+        {
+            UnlessStopped(StartOnOpenPalette);
+        }
     }
 
-    private bool BeginRound(RandomStream random)
+    private bool UnlessStopped(Func<WorkMeter, bool> step) => WorkMeter.UnlessStopped(() => step(new(run.Stop)));
+
+    /// <summary>Finds the first bound. Without lists to choose from, this search is also the only one.</summary>
+    private bool StartOnOpenPalette(WorkMeter meter)
     {
-        if (_retries.SeeksBound && Palette.Open(_problem) is { IsTooLarge: false } open)
-        {
-            return Begin(open, random);
-        }
-
-        int limit = NextLimit;
-        int[] start = _best is null || _retries.StartsAfresh ? WarmStart.Salvage(_problem) : _best;
-        var repair = new Repair(_problem, start, limit, random.Fork(0));
-        if (Accept((repair.TryComplete(), null))
-            || (_retries.Failures == 0 && Accept(Backtracking.Decide(_problem, limit))))
-        {
-            return true;
-        }
-
-        var palette = Palette.Closed(_problem, limit, repair.OpenColors);
-        int? unserved = palette.FindUnservedNode();
-        if (unserved is not null || palette.IsTooLarge)
-        {
-            _retries = _retries.Next();
-            Accept((null, unserved is { } node && palette.IsDecisive ? Obstacle.Crowded(limit, [node], 0) : null));
-            return true;
-        }
-
-        return Begin(palette, random);
-    }
-
-    private bool Begin(Palette palette, RandomStream random)
-    {
-        // Building the palette's graph takes a while, and cannot be cut short.
-        if (_run.Stop.IsRequested)
+        var palette = Palette.Open(problem);
+        if (palette.IsTooLarge || run.Stop.IsRequested)
         {
             return false;
         }
 
-        var attempt = new Attempt(palette, _best, _options, _run);
-        if (!attempt.Evolution.Start(random.Fork(1)))
+        // The stream is the same whether the run is new or resumed.
+        var random = new RandomStream((ulong)run.Seed).Fork(-1).Fork(1);
+        var search = new PaletteSearch(palette, best.Colors, options, run, meter);
+        bool started = search.Evolution.Start(random);
+        Accept(search.TakeFinding());
+        _search ??= started && search.IsFinal ? search : null;
+        return started;
+    }
+
+    private bool BeginRound(RandomStream random, WorkMeter meter)
+    {
+        int limit = best.NextLimit;
+        int[] start = best.Colors is null || _restarts.StartsAfresh ? WarmStart.Salvage(problem) : best.Colors;
+        var repair = new Repair(problem, start, limit, random.Fork(0), meter);
+        if (Accept(new Finding(repair.TryComplete())) || Accept(SearchExactly(limit, meter)))
         {
-            return false;
+            return true;
         }
 
-        Follow(attempt);
+        if (_restarts.SeeksBound && Palette.Open(problem) is { IsTooLarge: false } open)
+        {
+            return Begin(open, random, meter);
+        }
+
+        var palette = Palette.Choose(problem, limit, repair.Open.InOrder, meter);
+        int? unserved = palette.FindUnservedNode(meter);
+        if (unserved is null && !palette.IsTooLarge)
+        {
+            return Begin(palette, random, meter);
+        }
+
+        _restarts = _restarts.Next();
+        if (unserved is { } node && palette.IsDecisive)
+        {
+            Accept(new Finding(Proof: Obstruction.Crowded(limit, [node], colorsLeft: 0)));
+        }
+
         return true;
     }
 
-    private void Follow(Attempt attempt)
+    private Finding SearchExactly(int limit, WorkMeter meter) =>
+        _restarts.ExactEffort is > 0 and var effort ? ExactListSearch.Decide(problem, limit, effort, meter) : default;
+
+    private bool Begin(Palette palette, RandomStream random, WorkMeter meter)
     {
-        bool succeeded = Accept(attempt.TakeNews());
-        if (succeeded && attempt.Palette.IsClosed)
+        var search = new PaletteSearch(palette, best.Colors, options, run, meter);
+        if (!search.Evolution.Start(random.Fork(1)))
         {
-            _attempt = null;
+            return false;
         }
-        else if (!attempt.IsFinal && (attempt.HasEnded || attempt.Age >= _retries.Generations))
+
+        Follow(search);
+        return true;
+    }
+
+    /// <summary>Takes a search's findings, and keeps it for the next generation unless it has had its time.</summary>
+    private void Follow(PaletteSearch search)
+    {
+        _search = search;
+        if (Accept(search.TakeFinding()) && search.Palette.IsClosed)
         {
-            (_attempt, _retries) = (null, _retries.Next());
+            _search = null;
         }
-        else
+        else if (!search.IsFinal && (search.HasEnded || search.Age >= _restarts.Generations))
         {
-            _attempt = attempt;
+            _search = null;
+            _restarts = _restarts.Next();
         }
     }
 
-    /// <summary>Keeps a colouring or a proof that is better than the last, and says whether either was.</summary>
-    private bool Accept((int[]? Colors, Obstacle? Proof) news)
+    /// <summary>Says whether a finding was news. A better colouring begins the schedule anew.</summary>
+    private bool Accept(Finding finding)
     {
-        var before = (_colorCount, LowerBound);
-        if (news.Colors?.Distinct().Count() is { } count && count < _colorCount)
-        {
-            (_best, _colorCount, _retries) = (news.Colors, count, default);
-        }
-
-        if (news.Proof is { } proof && proof.Colors > LowerBound)
-        {
-            Obstacle = _best is null && proof.Colors > _ceiling.Value ? proof.ForAnyNumber() : proof;
-        }
-
-        return before != (_colorCount, LowerBound);
+        int before = best.ColorCount;
+        bool isNews = best.Accept(finding);
+        _restarts = best.ColorCount < before ? default : _restarts;
+        return isNews;
     }
 }

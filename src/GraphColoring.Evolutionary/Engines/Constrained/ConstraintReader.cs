@@ -1,19 +1,23 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Checks a user's constraints, and restates them in numbered nodes and densely numbered colours.</summary>
-internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstraints<TNode> constraints)
+internal sealed class ConstraintReader<TNode>(
+    Graph<TNode> graph, ColoringConstraints<TNode> constraints, WorkMeter meter)
     where TNode : notnull
 {
+    private const int WorkPerList = 300;
+    private const int WorkPerCopiedColor = 2;
+    private const int WorkPerSortedColor = 20;
+
     private readonly int[]?[] _lists = new int[graph.NodeCount][];
     private readonly int[] _previous = FirstFit.Blank(graph.NodeCount);
 
     /// <exception cref="ArgumentException">A constraint is malformed, or contradicts another outright.</exception>
     public ListProblem Read()
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(constraints.MaxColors ?? 0, nameof(constraints.MaxColors));
         foreach (var (node, colors) in constraints.AllowedColors ?? NoEntries<IReadOnlyList<int>>())
         {
-            Restrict(node, colors ?? [], nameof(constraints.AllowedColors));
+            Restrict(node, colors is null ? [] : colors.ToArray(), nameof(constraints.AllowedColors));
         }
 
         foreach (var (node, color) in constraints.FixedColors ?? NoEntries<int>())
@@ -31,7 +35,8 @@ internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstr
         }
 
         RefuseNeighborsTiedToOneColor();
-        return Renumbered();
+        int[] numbers = ColorNumbering.Renumber(graph.Indexed, _lists, _previous, meter);
+        return new ListProblem(graph.Indexed, _lists, numbers, _previous, constraints.MaxColors, meter);
     }
 
     private static IEnumerable<KeyValuePair<TNode, T>> NoEntries<T>() => [];
@@ -44,7 +49,20 @@ internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstr
         }
     }
 
-    private void Restrict(TNode node, IReadOnlyList<int> colors, string constraint)
+    private static bool IsRising(int[] colors)
+    {
+        for (int place = 1; place < colors.Length; place++)
+        {
+            if (colors[place - 1] >= colors[place])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Restrict(TNode node, int[] colors, string constraint)
     {
         int number = graph.IndexOf(node);
         if (number < 0)
@@ -52,14 +70,15 @@ internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstr
             throw new ArgumentException($"The graph has no node '{node}'.", constraint);
         }
 
-        if (colors.Count == 0)
+        if (colors.Length == 0)
         {
             throw new ArgumentException($"'{node}' is allowed no colour at all.", constraint);
         }
 
-        CheckColor(node, colors.Min(), constraint);
+        colors = SortedWithoutRepeats(colors);
+        CheckColor(node, colors[0], constraint);
         int[]? earlier = _lists[number];
-        _lists[number] = [.. earlier?.Intersect(colors) ?? colors.Distinct()];
+        _lists[number] = earlier is null ? colors : Array.FindAll(colors, color => earlier.BinarySearch(color) >= 0);
         if (_lists[number] is [])
         {
             throw new ArgumentException(
@@ -67,6 +86,19 @@ internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstr
                     + $"{string.Join(" or ", earlier!)}.",
                 constraint);
         }
+    }
+
+    private int[] SortedWithoutRepeats(int[] colors)
+    {
+        meter.Count(WorkPerList + ((long)WorkPerCopiedColor * colors.Length));
+        if (IsRising(colors))
+        {
+            return colors;
+        }
+
+        meter.Count((long)WorkPerSortedColor * colors.Length);
+        Array.Sort(colors);
+        return IsRising(colors) ? colors : [.. colors.Distinct()];
     }
 
     private void RefuseNeighborsTiedToOneColor()
@@ -88,24 +120,5 @@ internal sealed class ConstraintReader<TNode>(Graph<TNode> graph, ColoringConstr
                 }
             }
         }
-    }
-
-    private ListProblem Renumbered()
-    {
-        HashSet<int> earlier = [.. _previous.Where(color => color != FirstFit.Uncolored)];
-        HashSet<int> given = [.. earlier, .. _lists.SelectMany(list => list ?? [])];
-
-        // With one more spare colour than neighbours, a node without a list always has one free.
-        var spare = Enumerable.Range(0, int.MaxValue).Where(color => !given.Contains(color));
-        var others = given.Except(earlier).Concat(spare.Take(graph.Indexed.MaxDegree + 1));
-        int[] numbers = [.. earlier.Order(), .. others.Order()];
-
-        var indexOf = numbers.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        return new ListProblem(
-            graph.Indexed,
-            Array.ConvertAll(_lists, list => list?.Select(color => indexOf[color]).Order().ToArray()),
-            numbers,
-            Array.ConvertAll(_previous, color => indexOf.GetValueOrDefault(color, FirstFit.Uncolored)),
-            constraints.MaxColors);
     }
 }

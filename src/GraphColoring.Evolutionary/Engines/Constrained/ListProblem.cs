@@ -9,31 +9,26 @@ internal sealed class ListProblem
     private readonly int[]?[] _lists;
 
     /// <summary>Takes ownership of the lists, and narrows them by the colours of fixed neighbours.</summary>
-    public ListProblem(Graph graph, int[]?[] lists, int[] numbers, int[] previous, int? maxColors)
+    public ListProblem(Graph graph, int[]?[] lists, int[] numbers, int[] previous, int? maxColors, WorkMeter meter)
     {
-        (Graph, _lists, Numbers, Previous) = (graph, lists, numbers, previous);
+        Graph = graph;
+        _lists = lists;
+        Numbers = numbers;
+        Previous = previous;
+        EarlierColorCount = FirstFit.CountColors(previous);
         MaxColors = Math.Min(maxColors ?? int.MaxValue, graph.NodeCount);
-        var contradiction = Propagation.Narrow(graph, lists);
-        Fixed = Array.ConvertAll(lists, list => list is [var only] ? only : FirstFit.Uncolored);
 
-        int[] popularity = new int[numbers.Length];
-        Holders = FirstFit.Blank(numbers.Length);
-        for (int node = lists.Length - 1; node >= 0; node--)
-        {
-            Array.ForEach(lists[node] ?? [], color => popularity[color]++);
-            if (IsFixed(node))
-            {
-                Holders[Fixed[node]] = node;
-            }
-        }
-
-        ByPopularity = [.. Colors.OrderByDescending(color => IsForced(color) ? int.MaxValue : popularity[color])];
+        var contradiction = Propagation.Narrow(graph, lists, meter);
+        Fixed = FixedColorsOf(lists);
+        Choosers = [.. Nodes.Where(node => lists[node]?.Length > 1)];
+        Holders = FindHolders();
+        Popularity = CountLists(meter);
+        ByPopularity = SortByPopularity();
         Forced = [.. ByPopularity.TakeWhile(IsForced)];
-        ListedColorCount = popularity.Count(count => count > 0);
-        HasChoices = lists.Any(list => list?.Length > 1);
-        FirstObstacle = contradiction ?? (Forced.Length > 1
-            ? Obstacle.AllDifferent([.. Forced.Select(color => Holders[color]).Order()])
-            : Obstacle.Trivial(graph));
+        ListedColorCount = numbers.Length - Popularity.Count(0);
+        FirstObstruction = contradiction ?? (Forced.Length > 1
+            ? Obstruction.AllDifferent([.. Nodes.Where(node => IsFixed(node) && Holders[Fixed[node]] == node)])
+            : Obstruction.Trivial(graph));
     }
 
     public Graph Graph { get; }
@@ -44,15 +39,24 @@ internal sealed class ListProblem
     /// <summary>Each node's colour in the warm start, or <see cref="FirstFit.Uncolored"/>.</summary>
     public int[] Previous { get; }
 
+    /// <summary>The number of colours in the warm start.</summary>
+    public int EarlierColorCount { get; }
+
     /// <summary>Each fixed node's colour, or <see cref="FirstFit.Uncolored"/>.</summary>
     public int[] Fixed { get; }
+
+    /// <summary>The nodes with a list of more than one colour.</summary>
+    public int[] Choosers { get; }
 
     /// <summary>For each forced colour, the first node that is fixed to it.</summary>
     public int[] Holders { get; }
 
     public int[] Forced { get; }
 
-    /// <summary>All colours: the forced ones, and then the rest by how many lists have them.</summary>
+    /// <summary>For each colour, the number of lists that have it.</summary>
+    public int[] Popularity { get; }
+
+    /// <summary>All colours: the forced ones, and then the rest by falling popularity.</summary>
     public int[] ByPopularity { get; }
 
     public int MaxColors { get; }
@@ -60,11 +64,10 @@ internal sealed class ListProblem
     /// <summary>The number of colours that are in some list.</summary>
     public int ListedColorCount { get; }
 
-    /// <summary>Whether some list has more than one colour.</summary>
-    public bool HasChoices { get; }
+    public bool HasChoices => Choosers.Length > 0;
 
     /// <summary>The lower bound that is known without a search.</summary>
-    public Obstacle FirstObstacle { get; }
+    public Obstruction FirstObstruction { get; }
 
     public IEnumerable<int> Nodes => Enumerable.Range(0, Graph.NodeCount);
 
@@ -80,10 +83,14 @@ internal sealed class ListProblem
             _lists.Aggregate(Fingerprint.Of(Numbers), (hash, list) => Fingerprint.Of(list, hash))),
     ];
 
+    /// <summary>The colour of each list of one, and <see cref="FirstFit.Uncolored"/> for the others.</summary>
+    public static int[] FixedColorsOf(int[]?[] lists) =>
+        Array.ConvertAll(lists, list => list is [var only] ? only : FirstFit.Uncolored);
+
     /// <summary>The node's colours, or null if it is free.</summary>
     public int[]? ListOf(int node) => _lists[node];
 
-    public bool Allows(int node, int color) => _lists[node] is not { } list || list.AsSpan().BinarySearch(color) >= 0;
+    public bool Allows(int node, int color) => _lists[node] is not { } list || list.BinarySearch(color) >= 0;
 
     public bool AllowsAll(ReadOnlySpan<int> nodes, int color)
     {
@@ -108,4 +115,40 @@ internal sealed class ListProblem
         ListedColorCount + (_lists.Contains(null) ? GreedyColoring.LargestFirst(Graph).ColorCount : 0));
 
     public int[] InUserNumbers(int[] colors) => Array.ConvertAll(colors, color => color < 0 ? color : Numbers[color]);
+
+    private int[] FindHolders()
+    {
+        int[] holders = FirstFit.Blank(Numbers.Length);
+        for (int node = Fixed.Length - 1; node >= 0; node--)
+        {
+            if (IsFixed(node))
+            {
+                holders[Fixed[node]] = node;
+            }
+        }
+
+        return holders;
+    }
+
+    private int[] CountLists(WorkMeter meter)
+    {
+        int[] counts = new int[Numbers.Length];
+        foreach (int[] list in _lists.OfType<int[]>())
+        {
+            meter.Count(list.Length);
+            foreach (int color in list)
+            {
+                counts[color]++;
+            }
+        }
+
+        return counts;
+    }
+
+    private int[] SortByPopularity()
+    {
+        int lastRank = Popularity.Max() + 1;
+        int[] ranks = [.. Colors.Select(color => IsForced(color) ? 0 : lastRank - Popularity[color])];
+        return new Buckets(ranks, lastRank + 1).Items;
+    }
 }

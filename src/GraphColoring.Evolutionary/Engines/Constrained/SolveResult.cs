@@ -9,10 +9,10 @@ public sealed class SolveResult<TNode> : EvolutionResult
 {
     private const int NamesInReason = 20;
 
-    internal SolveResult(Graph<TNode> graph, int[]? colors, Obstacle obstacle, RunSummary summary)
+    internal SolveResult(Graph<TNode> graph, int[]? colors, Obstruction obstruction, RunSummary summary)
         : base(summary)
     {
-        LowerBound = obstacle.Colors;
+        LowerBound = obstruction.LowerBound;
         if (colors is not null)
         {
             Outcome = SolveOutcome.Found;
@@ -21,8 +21,8 @@ public sealed class SolveResult<TNode> : EvolutionResult
         else if (summary.StopReason == StopReason.Impossible)
         {
             Outcome = SolveOutcome.Impossible;
-            ReasonNodes = [.. graph.NamesOf(obstacle.Nodes)];
-            Reason = ReasonNodes.Count == 0 ? $"{obstacle.Why}." : $"{obstacle.Why}: {Quote(ReasonNodes)}.";
+            ReasonNodes = [.. graph.NamesOf(obstruction.Nodes)];
+            Reason = ReasonNodes.Count == 0 ? $"{obstruction.Why}." : $"{obstruction.Why}: {Quote(ReasonNodes)}.";
         }
     }
 

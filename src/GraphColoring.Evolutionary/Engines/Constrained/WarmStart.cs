@@ -1,77 +1,78 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Keeps an answer close to the earlier colouring, at the start of a run and at its end.</summary>
+/// <summary>Keeps single nodes at their earlier colours, at the start of a run and at its end.</summary>
 internal static class WarmStart
 {
-    private const int MaxSweeps = 10;
-
     /// <summary>The fixed colours, and as much of the earlier colouring as still fits.</summary>
     public static int[] Salvage(ListProblem problem)
     {
         int[] previous = problem.Previous;
         int[] colors = [.. problem.Fixed];
-        var candidates = problem.Nodes.Where(node => previous[node] >= 0 && !problem.IsFixed(node));
+        int[] candidates = [.. problem.Nodes.Where(node => previous[node] >= 0 && !problem.IsFixed(node))];
 
         // One node with many new conflicts gives way, and not all of its neighbours.
-        foreach (int node in candidates.OrderBy(node => Clashes(problem.Graph, previous, node, previous[node])))
+        int[] clashes = Array.ConvertAll(candidates, node => Clashes(problem.Graph, previous, node, previous[node]));
+        foreach (int node in new Buckets(clashes, problem.Graph.MaxDegree + 1, candidates).Items)
         {
-            TryRestore(problem, colors, node);
+            RestoreIfFree(problem, colors, node);
         }
 
         return colors;
     }
 
-    /// <summary>Gives back earlier colours, to whole classes and then to single nodes, without adding one.</summary>
-    public static void Approach(ListProblem problem, int[] colors)
+    /// <summary>Gives nodes back their earlier colours where those are in use, and says whether any got one.</summary>
+    public static bool Restore(ListProblem problem, int[] colors)
     {
-        bool[] inUse = new bool[problem.Numbers.Length];
-        Array.ForEach(colors, color => inUse[color] = true);
-        int[] nodes = [.. problem.Nodes.Where(node => problem.Previous[node] is >= 0 and var color && inUse[color])];
-        SwapClasses(problem, colors, nodes);
-
-        // A node that returns makes room for others.
-        bool restored = true;
-        for (int sweep = 0; restored && sweep < MaxSweeps; sweep++)
+        var inUse = new OpenColors(problem, int.MaxValue, colors);
+        int[] previous = problem.Previous;
+        int[] moved = [.. problem.Nodes.Where(MayReturn)];
+        if (moved.Length > 0)
         {
-            restored = false;
-            foreach (int node in nodes)
+            RestoreTogether(problem, colors, moved);
+            Array.ForEach(moved, node => RestoreIfFree(problem, colors, node));
+        }
+
+        return moved.Any(node => colors[node] == previous[node]);
+
+        bool MayReturn(int node) =>
+            previous[node] is >= 0 and var color && color != colors[node] && inUse.Contains(color);
+    }
+
+    /// <summary>
+    /// Neighbours that have traded colours can only return at once. All return but those that a node which stays is in
+    /// the way of, and those stay in turn.
+    /// </summary>
+    private static void RestoreTogether(ListProblem problem, int[] colors, int[] moved)
+    {
+        int[] salvaged = Salvage(problem);
+        bool[] returns = new bool[colors.Length];
+        Array.ForEach(moved, node => returns[node] = salvaged[node] == problem.Previous[node]);
+        var staying = new Queue<int>(problem.Nodes.Where(node => !returns[node]));
+        while (staying.TryDequeue(out int node))
+        {
+            foreach (int neighbor in problem.Graph.Neighbors(node))
             {
-                restored |= colors[node] != problem.Previous[node] && TryRestore(problem, colors, node);
+                if (returns[neighbor] && salvaged[neighbor] == colors[node])
+                {
+                    returns[neighbor] = false;
+                    staying.Enqueue(neighbor);
+                }
             }
+        }
+
+        foreach (int node in moved.Where(node => returns[node]))
+        {
+            colors[node] = salvaged[node];
         }
     }
 
-    private static void SwapClasses(ListProblem problem, int[] colors, int[] nodes)
-    {
-        var classes = new Buckets(colors, problem.Numbers.Length);
-        var overlap = nodes.CountBy(node => (Class: colors[node], Color: problem.Previous[node])).ToDictionary();
-        int[] colorOf = [.. problem.Colors];
-        int[] classOf = [.. problem.Colors];
-        foreach (var (first, wanted) in overlap.Keys.OrderByDescending(pair => overlap[pair]).ThenBy(pair => pair))
-        {
-            var (second, held) = (classOf[wanted], colorOf[first]);
-            if (Kept(first, wanted) + Kept(second, held) > Kept(first, held) + Kept(second, wanted)
-                && problem.AllowsAll(classes[first], wanted)
-                && problem.AllowsAll(classes[second], held))
-            {
-                (colorOf[first], classOf[wanted], colorOf[second], classOf[held]) = (wanted, first, held, second);
-            }
-        }
-
-        for (int node = 0; node < colors.Length; node++)
-        {
-            colors[node] = colorOf[colors[node]];
-        }
-
-        int Kept(int members, int color) => overlap.GetValueOrDefault((members, color));
-    }
-
-    private static bool TryRestore(ListProblem problem, int[] colors, int node)
+    private static void RestoreIfFree(ListProblem problem, int[] colors, int node)
     {
         int color = problem.Previous[node];
-        bool fits = problem.Allows(node, color) && Clashes(problem.Graph, colors, node, color) == 0;
-        colors[node] = fits ? color : colors[node];
-        return fits;
+        if (problem.Allows(node, color) && Clashes(problem.Graph, colors, node, color) == 0)
+        {
+            colors[node] = color;
+        }
     }
 
     private static int Clashes(Graph graph, int[] colors, int node, int color)

@@ -3,12 +3,14 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>A constrained problem, with the tests' own checker and brute force.</summary>
 internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraints)
 {
+    public static int[] SmallColors { get; } = [3, 0, int.MaxValue, 70, 1, 1_000_000];
+
     /// <summary>Up to eight nodes with any mix of constraints, in colour numbers that are sparse and huge.</summary>
     public static Instance Small(int seed)
     {
         var random = new Random(seed);
         var graph = TestGraphs.Random(random.Next(9), random.NextDouble(), seed);
-        int[] numbers = [.. new[] { 3, 0, int.MaxValue, 70, 1, 1_000_000 }.Take(random.Next(2, 7))];
+        int[] numbers = SmallColors[..random.Next(2, 7)];
         var (fixedShare, listedShare) = (random.Next(3) * 0.2, random.Next(3) * 0.5);
         Dictionary<int, int> pinned = [];
         Dictionary<int, IReadOnlyList<int>> lists = [];
@@ -61,12 +63,22 @@ internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraint
         if (result.IsFound)
         {
             Check.Proper(Graph, result.Coloring.Indexed);
-            Assert.InRange(result.Coloring.ColorCount, result.LowerBound, Constraints.MaxColors ?? int.MaxValue);
-            Assert.DoesNotContain(result.Coloring, entry => !Allows(entry.Key, entry.Value));
+            AssertFits([.. result.Coloring.Indexed], Constraints.MaxColors ?? int.MaxValue);
+            Assert.InRange(result.LowerBound, 0, result.Coloring.ColorCount);
         }
 
         return result;
     }
+
+    public void AssertFits(int[] colors, int limit)
+    {
+        Assert.DoesNotContain(Graph.Edges, edge => colors[edge.First] == colors[edge.Second]);
+        Assert.DoesNotContain(colors.Index(), entry => entry.Item < 0 || !Allows(entry.Index, entry.Item));
+        Assert.InRange(colors.Distinct().Count(), 0, limit);
+    }
+
+    public ListProblem Read() => new ConstraintReader<int>(
+        Graph.WithNames(Enumerable.Range(0, Graph.NodeCount)), Constraints, WorkMeter.Unstoppable()).Read();
 
     /// <summary>The fewest colours within the fixed and allowed ones, or null if no number will do.</summary>
     public int? FewestColors()
@@ -90,7 +102,7 @@ internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraint
             }));
     }
 
-    private bool Allows(int node, int color) =>
+    public bool Allows(int node, int color) =>
         (Constraints.FixedColors?.GetValueOrDefault(node, color) ?? color) == color
         && Constraints.AllowedColors?.GetValueOrDefault(node)?.Contains(color) != false;
 }

@@ -1,10 +1,10 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-/// <summary>List problems that are too large for brute force, and their run control.</summary>
+/// <summary>List problems that are too large for brute force.</summary>
 public class ListColoringTests
 {
     // Lists that are long enough to be hard, with more colours among them than are needed.
-    private static readonly Instance Hard = Instance.Planted(
+    internal static readonly Instance Hard = Instance.Planted(
         nodes: 110, density: 0.5, colors: 22, listLength: 30, listedColors: 22, seed: 1);
 
     [Fact]
@@ -41,9 +41,9 @@ public class ListColoringTests
     }
 
     [Fact]
-    public void A_bound_that_holds_without_the_lists_is_proven_where_no_palette_decides()
+    public void A_bound_that_holds_without_the_lists_is_proven()
     {
-        // It needs 5 colours and has no triangle. The path makes it too large to try everything.
+        // It needs 5 colours and has no triangle.
         var graph = TestGraphs.Union(GraphGenerator.Mycielski(5), TestGraphs.Path(500));
         var lists = Enumerable.Range(100, 6).ToDictionary(node => node, IReadOnlyList<int> (node) => [node % 3, node]);
 
@@ -52,15 +52,6 @@ public class ListColoringTests
 
         Assert.Equal("5 colours, proven optimal", fewest.ToString());
         Assert.Equal((SolveOutcome.Impossible, 5), (capped.Outcome, capped.LowerBound));
-    }
-
-    [Fact]
-    public void Tries_are_mostly_short_and_now_and_then_twice_as_long_as_any_before()
-    {
-        var tries = Enumerable.Range(0, 16).Select(failures => new Retries(failures)).ToArray();
-
-        Assert.Equal([1, 1, 2, 1, 1, 2, 4, 2, 1, 2, 1, 1, 2, 4, 8, 4], tries.Select(item => item.Generations / 16));
-        Assert.Equal([3, 7, 15], tries.Where(item => item.SeeksBound).Select(item => item.Failures));
     }
 
     [Fact]
@@ -94,90 +85,5 @@ public class ListColoringTests
 
         Check.Proper(Hard.Graph, result.Coloring!.Indexed);
         Assert.Equal((99, StopReason.Cancelled), (result.Coloring[3], result.StopReason));
-    }
-
-    [Theory]
-    [InlineData(Presets.Default, true)]
-    [InlineData(Presets.Default, false)]
-    [InlineData(Presets.Paper, true)]
-    public void A_run_in_stages_on_changing_threads_equals_a_straight_run(string preset, bool hasLists)
-    {
-        using var folder = new TempFolder();
-        var pinned = new ColoringConstraints<int> { FixedColors = new Dictionary<int, int> { [0] = 5, [1] = 9 } };
-        var instance = hasLists ? Hard : Hard with { Constraints = pinned };
-        int step = hasLists ? 12 : 3;
-        var straight = instance.Solve(
-            Presets.Named(preset, 8 * step) with { CheckpointPath = folder.PathOf("straight") });
-        var stages = Enumerable.Range(0, 9).Select(stage => instance.Solve(Presets.Named(preset, stage * step) with
-        {
-            CheckpointPath = folder.PathOf("staged"),
-            MaxDegreeOfParallelism = 1 + (stage % 3),
-        }));
-
-        Assert.Equal(straight.Coloring, stages.ToList()[^1].Coloring);
-        Assert.Equal(8 * step, straight.Generations);
-        Assert.Equal(File.ReadAllBytes(folder.PathOf("straight")), File.ReadAllBytes(folder.PathOf("staged")));
-    }
-
-    [Fact]
-    public void A_run_cancelled_in_mid_generation_again_and_again_equals_a_straight_run()
-    {
-        using var folder = new TempFolder();
-        var paper = EvolveAOOptions.Paper with { Seed = 1, PopulationSize = 10, MaxGenerations = 150 };
-        int stages = 0;
-
-        RunUntilCall(int.MaxValue, "straight");
-        while (RunUntilCall(20 + stages, "staged") == StopReason.Cancelled)
-        {
-            stages++;
-        }
-
-        Assert.InRange(stages, 5, 20);
-        Assert.Equal(File.ReadAllBytes(folder.PathOf("straight")), File.ReadAllBytes(folder.PathOf("staged")));
-
-        StopReason RunUntilCall(int calls, string file)
-        {
-            using var source = new CancellationTokenSource();
-            var crossover = LambdaOperator.Watching(paper.Crossover, () =>
-            {
-                if (Interlocked.Decrement(ref calls) == 0)
-                {
-                    source.Cancel();
-                }
-            });
-            var options = paper with { Crossover = crossover, CheckpointPath = folder.PathOf(file) };
-            return EvolveAO.Solve(Hard.Graph, Hard.Constraints, options, cancellationToken: source.Token).StopReason;
-        }
-    }
-
-    [Fact]
-    public void A_checkpoint_for_other_constraints_is_refused()
-    {
-        using var folder = new TempFolder();
-        var options = Presets.Named(Presets.Paper, 0) with { CheckpointPath = folder.PathOf("run") };
-        var one = new Dictionary<int, int> { [0] = 0 };
-        Hard.Solve(options);
-
-        string Refusal(ColoringConstraints<int> other) =>
-            Assert.Throws<InvalidDataException>(() => EvolveAO.Solve(Hard.Graph, other, options)).Message;
-
-        Assert.Contains("MaxColors", Refusal(Hard.Constraints with { MaxColors = 30 }));
-        Assert.Contains("FixedColors", Refusal(Hard.Constraints with { FixedColors = one }));
-        Assert.Contains("WarmStart", Refusal(Hard.Constraints with { WarmStart = one }));
-    }
-
-    [Fact]
-    public void A_stored_checkpoint_of_version_1_still_resumes()
-    {
-        using var folder = new TempFolder();
-        var lists = new Dictionary<int, IReadOnlyList<int>> { [0] = [1, 2], [1] = [2, 3], [9] = [7] };
-        var instance = new Instance(GraphGenerator.Queens(9), new() { AllowedColors = lists });
-        var options = EvolveAOOptions.Paper with { Seed = 1, PopulationSize = 4, MaxGenerations = 20 };
-        var log = new ProgressLog();
-
-        var resumed = instance.Solve(options with { CheckpointPath = folder.CopyOfStored("solve-v1.checkpoint") }, log);
-
-        Assert.Equal((10, 20), (log.Reports[0].Generation, resumed.Generations));
-        Assert.InRange(resumed.Coloring!.ColorCount, 10, log.Reports[0].Colors);
     }
 }

@@ -30,7 +30,8 @@ public class WarmStartTests
     {
         var old = TestGraphs.Random(300, 0.1, seed);
         var start = GreedyColoring.DSatur(old);
-        var changed = Graph.FromEdges(302, old.Edges.Skip(50).Concat(TestGraphs.Random(302, 0.003, -seed - 9).Edges));
+        var added = TestGraphs.Random(302, 0.003, -seed - 9).Edges;
+        var changed = TestGraphs.FromEdges(302, old.Edges.Skip(50).Concat(added));
         var constraints = new ColoringConstraints<int>
         {
             WarmStart = start.Index().ToDictionary(),
@@ -46,7 +47,7 @@ public class WarmStartTests
     public void One_node_with_many_new_conflicts_gives_way()
     {
         var start = new Dictionary<int, int> { [0] = 4, [1] = 4, [2] = 4, [3] = 4, [4] = 6, [99] = 5 };
-        var graph = TestGraphs.Union(TestGraphs.Star(4), Graph.FromEdges(1, []));
+        var graph = TestGraphs.Union(TestGraphs.Star(4), TestGraphs.FromEdges(1, []));
 
         Assert.Equal([6, 4, 4, 4, 6], new Instance(graph, new() { WarmStart = start }).Solve().Coloring!.Indexed);
     }
@@ -69,4 +70,68 @@ public class WarmStartTests
 
         Assert.Equal([new("new", before["b"])], after.Except(before));
     }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(2)]
+    public void A_class_that_nothing_touched_keeps_its_color(int? maxColors)
+    {
+        var instance = new Instance(TestGraphs.Star(3), new()
+        {
+            WarmStart = ByNode(0, 1, 1),
+            FixedColors = ByNode(6),
+            MaxColors = maxColors,
+        });
+
+        Assert.Equal([6, 1, 1], instance.Solve().Coloring!.Indexed);
+    }
+
+    [Fact]
+    public void A_class_keeps_its_color_when_a_lower_one_has_gone()
+    {
+        var instance = new Instance(TestGraphs.Path(5), new() { WarmStart = ByNode(2, 1, 2, 1, 0) });
+
+        Assert.Equal([2, 1, 2, 1, 2], instance.Solve().Coloring!.Indexed);
+    }
+
+    [Fact]
+    public void A_search_that_mixes_the_classes_up_leaves_no_gap_in_their_numbers()
+    {
+        var start = Enumerable.Range(0, 40).ToDictionary(node => node, node => 39 - node);
+        var coloring = new Instance(TestGraphs.Ring(40), new() { WarmStart = start }).Solve().Coloring!;
+
+        Assert.Equal([0, 1], coloring.Classes.Select(nodes => nodes.Key));
+    }
+
+    [Fact]
+    public void A_component_that_nothing_touched_keeps_its_colors_when_another_saves_one()
+    {
+        var pairs = TestGraphs.FromEdges(4, [(0, 1), (2, 3)]);
+        var problem = new Instance(pairs, new() { WarmStart = ByNode(0, 1, 0, 1) }).Read();
+
+        Assert.Equal([0, 1, 0, 1], Finishing.Finish(problem, [0, 1, 1, 0], balanced: false, StopSignal.Never));
+    }
+
+    [Fact]
+    public void A_listed_class_makes_way_for_one_that_had_its_color()
+    {
+        var lists = new Dictionary<int, IReadOnlyList<int>> { [2] = [1, 5] };
+        var problem = new Instance(
+            TestGraphs.Complete(3), new() { WarmStart = ByNode(0, 1), AllowedColors = lists }).Read();
+        int[] found = [.. new[] { 0, 2, 1 }.Select(color => problem.Numbers.IndexOf(color))];
+
+        Assert.Equal([0, 1, 5], Finishing.Finish(problem, found, balanced: false, StopSignal.Never));
+    }
+
+    [GraphProperty]
+    public void Fixing_one_whole_class_to_a_new_color_moves_no_other_node(Graph graph)
+    {
+        var start = GreedyColoring.FirstFit(graph).Index().ToDictionary();
+        var pinned = start.Where(entry => entry.Value == 0).ToDictionary(entry => entry.Key, _ => 999);
+        var instance = new Instance(graph, new() { WarmStart = start, FixedColors = pinned, MaxColors = start.Count });
+
+        Assert.Equal(pinned, instance.Solve().Coloring!.Except(start).ToDictionary());
+    }
+
+    private static Dictionary<int, int> ByNode(params int[] colors) => colors.Index().ToDictionary();
 }

@@ -1,20 +1,24 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>An ordinary evolution on a palette's plain graph, with its findings in the problem's terms.</summary>
-internal sealed class Attempt
+internal sealed class PaletteSearch
 {
     private readonly int[]? _start;
-    private (double Colors, int LowerBound) _seen = (double.NaN, 0);
+    private double _seenColors = double.NaN;
+    private int _seenBound;
 
     /// <param name="palette">The palette.</param>
     /// <param name="start">A colouring of the problem to start from.</param>
     /// <param name="options">The search, whose target is the number of colours that ends the run.</param>
     /// <param name="run">The run.</param>
-    public Attempt(Palette palette, int[]? start, EvolveAOOptions options, EvolutionRun run)
+    /// <param name="meter">Counts the work of building the graph.</param>
+    public PaletteSearch(Palette palette, int[]? start, EvolveAOOptions options, EvolutionRun run, WorkMeter meter)
     {
-        (Palette, _start) = (palette, start);
+        Palette = palette;
+        _start = start;
         options = palette.IsClosed ? options with { TargetColors = palette.Colors.Length } : options;
-        Evolution = options.CreateEvolution(palette.ToGraph(), run, start is null ? null : palette.Encode(start));
+        var graph = new PaletteGraph(palette, meter).Build();
+        Evolution = options.CreateEvolution(graph, run, start is null ? null : palette.Encode(start));
     }
 
     public Palette Palette { get; }
@@ -33,13 +37,16 @@ internal sealed class Attempt
     /// <summary>Whether it is proven that this palette is not enough.</summary>
     private bool IsRefuted => Palette.IsClosed && Evolution.LowerBound > Palette.Colors.Length;
 
-    public static Attempt Read(CheckpointReader reader, ListProblem problem, EvolveAOOptions options, EvolutionRun run)
+    public static PaletteSearch Read(
+        CheckpointReader reader, ListProblem problem, EvolveAOOptions options, EvolutionRun run)
     {
-        var palette = new Palette(problem, reader.ReadNumbers(), reader.ReadBoolean());
-        int[]? start = reader.ReadNumbers() is [_, ..] colors ? colors : null;
-        var attempt = new Attempt(palette, start, options, run) { Age = reader.ReadInt64() };
-        attempt.Evolution.Load(reader);
-        return attempt;
+        var meter = WorkMeter.Unstoppable();
+        int[] colors = reader.ReadNumbers();
+        var palette = reader.ReadBoolean() ? Palette.Closed(problem, colors, meter) : Palette.Open(problem);
+        int[]? start = reader.ReadNumbers() is [_, ..] saved ? saved : null;
+        var search = new PaletteSearch(palette, start, options, run, meter) { Age = reader.ReadInt64() };
+        search.Evolution.Load(reader);
+        return search;
     }
 
     public void Write(BinaryWriter writer)
@@ -52,13 +59,14 @@ internal sealed class Attempt
     }
 
     /// <summary>The colouring and the proof that it has for the problem, each only if it may be new.</summary>
-    public (int[]? Colors, Obstacle? Proof) TakeNews()
+    public Finding TakeFinding()
     {
-        var before = _seen;
-        _seen = (Evolution.Colors, Evolution.LowerBound);
-        bool proves = Palette.IsDecisive && (Palette.IsClosed ? IsRefuted : _seen.LowerBound > before.LowerBound);
-        return (
-            _seen.Colors == before.Colors ? null : Palette.Decode(Evolution.Best.ToColoring()),
-            proves ? Palette.Explain(Evolution.LowerBound, Evolution.Clique) : null);
+        bool hasColors = Evolution.Colors != _seenColors;
+        bool hasProof = Palette.IsDecisive && (Palette.IsClosed ? IsRefuted : Evolution.LowerBound > _seenBound);
+        _seenColors = Evolution.Colors;
+        _seenBound = Evolution.LowerBound;
+        return new Finding(
+            hasColors ? Palette.Decode(Evolution.Best.ToColoring()) : null,
+            hasProof ? Palette.Explain(Evolution.LowerBound, Evolution.Clique) : null);
     }
 }

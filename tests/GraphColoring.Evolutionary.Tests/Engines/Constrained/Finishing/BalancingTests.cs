@@ -42,6 +42,26 @@ public class BalancingTests
         Assert.Equal([1, 0, 0, 2, 1, 2], coloring.Indexed);
     }
 
+    [Fact]
+    public void The_colors_stay_in_order_of_size_as_nodes_move()
+    {
+        var random = new Random(1);
+        int[] inUse = [0, 2, 3, 5, 6];
+        int[] colors = random.GetItems(inUse, 40);
+        var sizes = new ClassSizes(colors, colorCount: 8);
+        foreach (int node in Enumerable.Range(0, 500).Select(_ => random.Next(colors.Length)))
+        {
+            int color = inUse[random.Next(inUse.Length)];
+            sizes.Move(colors[node], color);
+            colors[node] = color;
+
+            Assert.Equal(inUse, sizes.Rising.ToArray().Order());
+            Assert.Equal(inUse.Select(Size).Order(), sizes.Rising.ToArray().Select(Size));
+        }
+
+        int Size(int color) => colors.Count(other => other == color);
+    }
+
     private static Coloring<int> Balance(Graph graph, int[] start, ColoringConstraints<int>? others = null)
     {
         var constraints = (others ?? new()) with

@@ -7,16 +7,20 @@ namespace GraphColoring.Evolutionary;
 /// short a search, so the lengths follow Luby, Sinclair and Zuckerman's 1, 1, 2, 1, 1, 2, 4 and so on, which gives
 /// each length the same share of the time.
 /// </summary>
-internal readonly record struct Retries(int Failures)
+internal readonly record struct RestartSchedule(int Failures)
 {
-    // Enough for the default search to find out which of its strands suits the graph.
+    // Enough for the default search to find out which of its searches suits the graph.
     private const int ShortestTry = 16;
 
+    // The fifteenth try is the first that is eight times the shortest, and the thirty-first is sixteen times.
+    private const int ManyFailures = 14;
+    private const int MostFailures = 31;
+
     /// <summary>Whether a run without limits may end once a try is so long that it stalls.</summary>
-    public bool AreMany => Failures >= 14;
+    public bool HasFailedOften => Failures >= ManyFailures;
 
     /// <summary>Whether a run without limits ends in any case.</summary>
-    public bool AreExhausted => Failures >= 31;
+    public bool IsExhausted => Failures >= MostFailures;
 
     /// <summary>Whether this try drops the best colouring, whose colours may be the wrong ones to keep.</summary>
     public bool StartsAfresh => Failures % 2 == 1;
@@ -24,9 +28,13 @@ internal readonly record struct Retries(int Failures)
     /// <summary>Whether this try seeks a bound instead, as the one after each longest try so far does.</summary>
     public bool SeeksBound => Failures > 1 && BitOperations.IsPow2(Failures + 1);
 
-    public long Generations => ShortestTry * (SeeksBound ? (Failures + 1L) / 4 : Luby(Failures + 1));
+    /// <summary>The effort of the exact search before this try, or 0. It grows whenever the longest try does.</summary>
+    public int ExactEffort => Failures == 0 ? 1 : SeeksBound ? BitOperations.Log2((uint)Failures + 1) : 0;
 
-    public Retries Next() => new(Failures + 1);
+    /// <summary>The length of this try. One that seeks a bound is half as long as the one before it.</summary>
+    public long Generations => ShortestTry * (SeeksBound ? Luby(Failures) / 2L : Luby(Failures + 1));
+
+    public RestartSchedule Next() => new(Failures + 1);
 
     // Place 2^k - 1 holds 2^(k-1), and after it the sequence begins again.
     private static int Luby(int place)
