@@ -10,9 +10,10 @@ public sealed class ColorTests : ToolTest
     {
         var result = Run("color - --seed 5", Exams).Expect(0);
 
-        string[][] classes = [.. result.Lines[..^2].Select(line => line[3..].Split(", "))];
+        string[][] classes = [.. result.Lines[..^3].Select(line => line[3..].Split(", "))];
         Assert.Equal(["art", "biology", "chemistry", "drama"], classes.SelectMany(names => names).Order());
         Assert.All(classes, names => Assert.Single(names, name => name != "drama"));
+        Assert.Equal("4 nodes and 4 edges from a list of edges.", result.Lines[^3]);
         Assert.Equal("3 colours, proven optimal.", result.Lines[^2]);
         Assert.EndsWith("with seed 5.", result.Lines[^1]);
         Assert.Equal("standard input: 4 nodes, 4 edges", result.MessageLines[0]);
@@ -60,7 +61,7 @@ public sealed class ColorTests : ToolTest
     [InlineData("out.graphml", "<graphml")]
     public void The_extension_picks_the_format_and_only_the_summary_is_printed(string name, string mark)
     {
-        Assert.Equal(2, Run($"color - --output ~/{name}", Exams).Expect(0).Lines.Length);
+        Assert.Equal(3, Run($"color - --output ~/{name}", Exams).Expect(0).Lines.Length);
         Assert.Contains(mark, Read(name));
         Assert.Single(Directory.GetFiles(Folder.Root));
     }
@@ -83,7 +84,7 @@ public sealed class ColorTests : ToolTest
         var result = Run("color ~/g.col -o - --quiet").Expect(0);
 
         Assert.Equal(5, CheckProper(graph, ParseCsv(result.Output)));
-        Assert.Equal("5 colours, proven optimal.", result.MessageLines[0]);
+        Assert.Equal("5 colours, proven optimal.", result.MessageLines[1]);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public sealed class ConstraintTests : ToolTest
         Write("g.col", GraphGenerator.Random(200, 0.5, seed: 1));
         var result = Run("color ~/g.col --colors 22 --generations 2 --seed 1 -o ~/out.csv").Expect(1);
 
-        Assert.StartsWith("No colouring in 22 colours was found; the best had ", result.Lines[0]);
+        Assert.StartsWith("No colouring in 22 colours was found; the best had ", result.Lines[^2]);
         Assert.False(File.Exists(Folder.PathOf("out.csv")));
     }
 

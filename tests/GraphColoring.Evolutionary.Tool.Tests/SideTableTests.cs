@@ -6,13 +6,7 @@ namespace GraphColoring.Evolutionary.Tool.Tests;
 /// <summary>The tables that go with a graph, and the options that say how files are read.</summary>
 public sealed class SideTableTests : ToolTest
 {
-    public SideTableTests()
-    {
-        foreach (string path in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Ordinary")))
-        {
-            File.Copy(path, Folder.PathOf(Path.GetFileName(path)));
-        }
-    }
+    public SideTableTests() => CopyOrdinaryFiles();
 
     [Theory]
     [InlineData("allowed-bar-separator.csv")]

@@ -42,7 +42,7 @@ internal sealed class ApplyCommand : Command
 
         files.WarnOfUnusedLists(path, document);
         files.ShowWarnings();
-        var problem = new Problem(InputFiles.NameOf(path), document.Graph);
+        var problem = new Problem(InputFiles.NameOf(path), document);
         return writer.Write(new Answer(problem, coloring) { Warnings = files.Warnings });
     }
 }

@@ -21,9 +21,11 @@ internal static partial class Wording
     /// <summary>Names the tool's options where a reader's message names the library's.</summary>
     public static string InOptions(string message) => !ReadOption().IsMatch(message)
         ? message
-        : FormatName().Replace(
-            ReadOption().Replace(message, match => $"--{Kebab(match.Groups[1].Value)}"),
-            match => Enum.TryParse(match.Value, out GraphFormat format) ? Kebab(format) : match.Value);
+        : ChoiceName().Replace(
+            ReadOption().Replace(Setting().Replace(message, Typed), match => Flag(match.Groups[1].Value)),
+            match => Enum.TryParse(match.Value, out GraphFormat format) ? Kebab(format)
+                : Enum.TryParse(match.Value, out RepeatedEdges repeats) ? Kebab(repeats)
+                : match.Value);
 
     /// <summary>Drops advice to set a table's layout, for a file that those options do not apply to.</summary>
     public static string WithoutTableAdvice(string message) => TableAdvice().Replace(message, "");
@@ -52,6 +54,26 @@ internal static partial class Wording
     public static string Ending(EvolutionResult run) =>
         $"{Why(run.StopReason)} after {Time(run.Elapsed)}, at generation {run.Generations:N0}, with seed {run.Seed}.";
 
+    private static string Flag(string option) => $"--{Kebab(OptionVerb().Replace(option, ""))}";
+
+    /// <summary>One of the library's settings, as it would be typed in a shell.</summary>
+    private static string Typed(Match setting)
+    {
+        var (option, value) = (setting.Groups["option"].Value, setting.Groups["value"].Value);
+        string text = option switch
+        {
+            nameof(GraphReadOptions.Format) => Kebab(Enum.Parse<GraphFormat>(value)),
+            nameof(GraphReadOptions.Columns) => value[2..^2].Replace("\", \"", ","),
+            nameof(GraphReadOptions.Separator) => value == "' '" ? "space" : value[1..^1],
+            _ => value,
+        };
+        string word = text.All(letter => char.IsLetterOrDigit(letter) || "-_,.:".Contains(letter)) ? text
+            : text == "'" ? "\"'\""
+            : $"'{text}'";
+        string typed = option == nameof(GraphReadOptions.AllowMissingEdges) ? Flag(option) : $"{Flag(option)} {word}";
+        return setting.Groups["and"].Success ? $"{typed} " : typed;
+    }
+
     private static string Why(StopReason reason) => reason switch
     {
         StopReason.Optimal or StopReason.Impossible => "Reached a proof",
@@ -65,14 +87,27 @@ internal static partial class Wording
     [GeneratedRegex(@" \(Parameter '\w+'\)(\r?\nActual value was .*)?$")]
     private static partial Regex ParameterNote();
 
-    [GeneratedRegex(@"GraphReadOptions\.(?:Has)?(\w+)")]
+    [GeneratedRegex(@"GraphReadOptions\.(\w+)")]
     private static partial Regex ReadOption();
+
+    [GeneratedRegex("^(Has|Use)")]
+    private static partial Regex OptionVerb();
+
+    [GeneratedRegex("""
+        GraphReadOptions\.
+        (?:(?<option>Format)\ =\ (?<value>EdgeList|Groups|Memberships|Metis|MatrixRows|Adjacency(?:List|Matrix))
+        | (?<option>Columns)\ =\ (?<value>\("[^"]*",\ "[^"]*"\))
+        | (?<option>Separator)\ =\ (?<value>'.')
+        | (?<option>\w+)\ =\ (?<value>true|false))
+        (?<and>\ and\ )?
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Setting();
 
     [GeneratedRegex(@"(?<=\.) [^.]*GraphReadOptions\.(Separator|HasHeader|Columns|Format)[^.]*\.$")]
     private static partial Regex TableAdvice();
 
     [GeneratedRegex(@"(?<=\bto )[A-Z]\w+")]
-    private static partial Regex FormatName();
+    private static partial Regex ChoiceName();
 
     [GeneratedRegex(@"[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]")]
     private static partial Regex Control();

@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>Reads a command's files, where <c>-</c> is standard input, and gathers what the readers warn of.</summary>
-internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
+internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, string? sheet = null)
 {
     private readonly List<string> _warnings = [];
     private bool _inputIsTaken;
@@ -10,9 +10,11 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
 
     public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
 
-    public GraphDocument Graph(string path)
+    public GraphDocument Graph(string path) => Graph(path, RepeatedEdges.Merge);
+
+    public GraphDocument Graph(string path, RepeatedEdges repeats)
     {
-        var document = Read(path, stream => GraphFile.Load(stream, options));
+        var document = Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
         foreach (string warning in document.Warnings)
         {
             Warn(path, Wording.InOptions(warning));
@@ -83,13 +85,19 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options)
         var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
         try
         {
-            return Read(path, stream => load(stream, own with { Logger = WarningsOf(path) }));
+            return Load(path, wantedSheet: null, own with { Logger = WarningsOf(path) }, load);
         }
         catch (GraphFormatException exception)
         {
             throw new BadInputException(Wording.InOptions(Wording.WithoutTableAdvice(exception.Message)));
         }
     }
+
+    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load) =>
+        Read(path, stream => Workbook.Recognizes(stream)
+            ? new Workbook(NameOf(path), own, warning => Warn(path, warning)).Read(stream, wantedSheet, load)
+            : wantedSheet is null ? load(stream, own)
+            : throw new BadInputException($"--sheet picks from a workbook, and {NameOf(path)} is none."));
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

@@ -2,17 +2,20 @@ namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>A file's graph, what is to be coloured in it, and under which constraints.</summary>
 /// <param name="Name">The file's name, for people.</param>
-/// <param name="Source">The graph as it was read.</param>
+/// <param name="Document">All that was read from it.</param>
 /// <param name="OfEdges">Whether its edges get the colours.</param>
 /// <param name="AtDistance2">Whether what is two steps apart must differ too.</param>
-internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges = false, bool AtDistance2 = false)
+internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges = false, bool AtDistance2 = false)
 {
     private const string Link = " -- ";
 
-    private readonly Lazy<ILookup<string, string>> _bySpelling = new(() => Source.Nodes.ToLookup(Spelling.Of));
+    private readonly Lazy<ILookup<string, string>> _bySpelling = new(() => Document.Graph.Nodes.ToLookup(Spelling.Of));
+
+    /// <summary>The graph as it was read.</summary>
+    public Graph<string> Source => Document.Graph;
 
     /// <summary>The graph whose nodes get the colours.</summary>
-    public Graph<string> Graph { get; init; } = Derive(Source, OfEdges, AtDistance2);
+    public Graph<string> Graph { get; init; } = Derive(Document, OfEdges, AtDistance2);
 
     public ColoringConstraints<string> Constraints { get; init; } = new();
 
@@ -29,6 +32,14 @@ internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges =
     };
 
     public string Size => $"{Wording.Count(Source.NodeCount, "node")}, {Wording.Count(Source.EdgeCount, "edge")}";
+
+    /// <summary>What was read, as a sentence.</summary>
+    public string Reading => OfEdges && Graph.NodeCount > Source.EdgeCount
+        ? $"{Document.Summary}; with repeats, {Wording.Count(Graph.NodeCount, "edge")} to colour."
+        : $"{Document.Summary}.";
+
+    /// <summary>Why the file may mean another graph, to stand beside any verdict.</summary>
+    public IReadOnlyList<string> Doubts => [.. Document.Doubts.Select(Wording.InOptions)];
 
     public static string EdgeName((string First, string Second) edge) => edge.First + Link + edge.Second;
 
@@ -69,13 +80,18 @@ internal sealed record Problem(string Name, Graph<string> Source, bool OfEdges =
         ? node
         : throw new BadInputException($"{InputFiles.NameOf(path)}: {Name} has no {Item} '{name}'.");
 
-    private static Graph<string> Derive(Graph<string> source, bool ofEdges, bool atDistance2)
+    /// <summary>A verdict, followed by any doubts of the reading that it rests on.</summary>
+    public string Qualify(string verdict) =>
+        Doubts is [] ? verdict : $"{verdict} But the reading is in doubt. {string.Join(' ', Doubts)}";
+
+    private static Graph<string> Derive(GraphDocument document, bool ofEdges, bool atDistance2)
     {
-        var graph = source;
+        var graph = document.Graph;
         if (ofEdges)
         {
-            var lines = source.LineGraph();
-            graph = lines.Indexed.WithNames(lines.Nodes.Select(EdgeName));
+            var lines = document.LineGraph();
+            graph = lines.Indexed.WithNames(lines.Nodes.Select(edge =>
+                EdgeName((edge.First, edge.Second)) + (edge.Copy > 1 ? $" ({edge.Copy})" : "")));
         }
 
         return atDistance2 ? graph.Square() : graph;

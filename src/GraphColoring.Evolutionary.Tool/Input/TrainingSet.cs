@@ -42,5 +42,6 @@ internal sealed record TrainingSet(IReadOnlyList<Graph<string>> Graphs, bool Has
         : EvolveP.Run(Graphs.Select(graph => graph.Indexed), options, monitor, monitor.Token);
 
     private static bool NamesItsNodes(GraphDocument document) =>
-        document.Format is GraphFormat.EdgeList or GraphFormat.Groups or GraphFormat.Memberships or GraphFormat.GraphML;
+        document.Format is not (GraphFormat.Dimacs or GraphFormat.DimacsBinary or GraphFormat.Metis
+            or GraphFormat.MatrixMarket or GraphFormat.MatrixRows or GraphFormat.Graph6 or GraphFormat.Sparse6);
 }

@@ -16,21 +16,27 @@ internal sealed class ProblemOptions
     private readonly Option<bool> _edges =
         Values.Flag("--edges", "Colour the edges, so that those that meet differ. An edge is named 'a -- b'.");
 
+    private readonly Option<RepeatedEdges?> _repeatedEdges = Values.Choice<RepeatedEdges>(
+        "--repeated-edges", "With --edges, whether an edge that is listed again needs another colour.");
+
     private readonly Option<bool> _distance2 =
         Values.Flag("--distance-2", "Nodes that are two steps apart must differ too.");
 
     private readonly WeightOptions _weights = new();
 
-    public IEnumerable<Option> All => [_colors, _fixed, _allowed, _edges, _distance2, .. _weights.All];
+    public IEnumerable<Option> All => [_colors, _fixed, _allowed, _edges, _repeatedEdges, _distance2, .. _weights.All];
 
     public IEnumerable<string?> Paths(ParseResult line) =>
         [line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line)];
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
-        var document = files.Graph(path);
-        var problem = new Problem(
-            InputFiles.NameOf(path), document.Graph, line.GetValue(_edges), line.GetValue(_distance2));
+        bool ofEdges = line.GetValue(_edges);
+        var repeats = line.GetValue(_repeatedEdges);
+        var document = ofEdges || repeats is null
+            ? files.Graph(path, repeats ?? (ofEdges ? RepeatedEdges.Recognize : RepeatedEdges.Merge))
+            : throw new BadInputException("--repeated-edges needs --edges.");
+        var problem = new Problem(InputFiles.NameOf(path), document, ofEdges, line.GetValue(_distance2));
         problem = _weights.Apply(problem, line, files);
         if (problem.OfEdges)
         {

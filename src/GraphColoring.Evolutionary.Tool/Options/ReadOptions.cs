@@ -35,9 +35,15 @@ internal sealed partial class ReadOptions
     private readonly Option<(string, string)?> _columns = Values.Parsed<(string, string)?>(
         "--columns",
         "A,B",
-        "The columns of an edge's ends, or of a group and its member, by heading or number from 1.",
+        "The columns of an edge's ends, or of a group and its member, by heading or number from 1. 2- is 2 and on.",
         "two different columns, such as from,to or 1,3",
         text => text.Split(',', StringSplitOptions.TrimEntries) is [[_, ..] a, [_, ..] b] && a != b ? (a, b) : null);
+
+    private readonly Option<string?> _sheet = Values.Parsed(
+        "--sheet", "NAME", "A workbook's sheet, by name or number from 1.", "a sheet's name", text => text);
+
+    private readonly Option<bool> _labels =
+        Values.Flag("--labels", "Name the nodes by their labels, where the file has labels beside its ids.");
 
     private readonly Option<bool> _allowMissingEdges =
         Values.Flag("--allow-missing-edges", "Read a file that has fewer edges than its header states.");
@@ -58,27 +64,29 @@ internal sealed partial class ReadOptions
 
     public IEnumerable<Option> All =>
     [
-        _format, _encoding, _separator, _header, _columns, _allowMissingEdges,
+        _format, _encoding, _separator, _header, _columns, _sheet, _labels, _allowMissingEdges,
         _maxNodes, _maxEdges, _maxLineLength, _maxBytes, _maxCompressionRatio,
     ];
 
     public InputFiles Open(ParseResult line, Terminal terminal)
     {
         var defaults = new GraphReadOptions();
-        return new InputFiles(terminal, new GraphReadOptions
+        var options = new GraphReadOptions
         {
             Format = line.GetValue(_format),
             Encoding = line.GetValue(_encoding),
             Separator = line.GetValue(_separator),
             HasHeader = YesOrNo(line.GetValue(_header)),
             Columns = line.GetValue(_columns),
+            UseLabels = line.GetValue(_labels),
             AllowMissingEdges = line.GetValue(_allowMissingEdges),
             MaxNodes = line.GetValue(_maxNodes) ?? defaults.MaxNodes,
             MaxEdges = line.GetValue(_maxEdges) ?? defaults.MaxEdges,
             MaxLineLength = line.GetValue(_maxLineLength) ?? defaults.MaxLineLength,
             MaxBytes = line.GetValue(_maxBytes) ?? defaults.MaxBytes,
             MaxCompressionRatio = line.GetValue(_maxCompressionRatio) ?? defaults.MaxCompressionRatio,
-        });
+        };
+        return new InputFiles(terminal, options, line.GetValue(_sheet));
     }
 
     private static bool? YesOrNo(string? text) => text?.Trim().ToLowerInvariant() switch

@@ -29,6 +29,8 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
     private static void WriteJson(Utf8JsonWriter json, Answer answer)
     {
         json.WriteString("outcome", Wording.Kebab(answer.Outcome));
+        json.WriteString("reading", answer.Problem.Reading);
+        json.WriteStrings("doubts", answer.Problem.Doubts);
         json.WriteNumber("nodeCount", answer.Problem.Source.NodeCount);
         json.WriteNumber("edgeCount", answer.Problem.Source.EdgeCount);
         json.WriteNumberOrNull("colorCount", answer.Coloring?.ColorCount);
@@ -59,7 +61,8 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
 
     private void Print(Answer answer, bool withClasses)
     {
-        string[] summary = answer.Run is { } run ? [answer.Headline, Wording.Ending(run)] : [answer.Headline];
+        string[] ending = answer.Run is { } run ? [Wording.Ending(run)] : [];
+        string[] summary = [answer.Problem.Reading, answer.Problem.Qualify(answer.Headline), .. ending];
         if (asJson)
         {
             // It extends the library's own format, so that whatever reads a colouring reads this too.

@@ -5,6 +5,7 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Every way in which a colouring, which may be partial, fails its problem.</summary>
 internal sealed class Verification
 {
+    private readonly Problem _problem;
     private readonly IReadOnlyDictionary<string, int> _colors;
     private readonly IReadOnlyList<(string First, string Second)> _conflicts;
     private readonly string[] _uncolored;
@@ -14,6 +15,7 @@ internal sealed class Verification
 
     public Verification(Problem problem, IReadOnlyDictionary<string, int> colors)
     {
+        _problem = problem;
         var graph = problem.Graph;
         var constraints = problem.Constraints;
         string[] colored = [.. graph.Nodes.Where(colors.ContainsKey)];
@@ -30,9 +32,9 @@ internal sealed class Verification
 
     public bool IsValid => FaultCount == 0;
 
-    public IEnumerable<string> Lines => Faults.Append(IsValid
+    public IEnumerable<string> Lines => Faults.Append(_problem.Qualify(IsValid
         ? $"Valid, with {Wording.Count(_colorCount, "colour")}."
-        : $"Not valid: {Wording.Count(FaultCount, "fault")}.");
+        : $"Not valid: {Wording.Count(FaultCount, "fault")}."));
 
     private bool HasTooMany => _colorCount > _maxColors;
 

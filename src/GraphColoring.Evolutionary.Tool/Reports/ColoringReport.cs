@@ -8,7 +8,7 @@ internal static class ColoringReport
 
     public static Html Of(Answer answer) => Page.Of(
         answer.Problem.Title,
-        answer.Headline,
+        $"{answer.Problem.Reading} {answer.Problem.Qualify(answer.Headline)}",
         Figures(answer),
         [Convergence(answer), Drawing(answer), Bounds(answer), Classes(answer), Page.Warnings(answer.Warnings)]);
 

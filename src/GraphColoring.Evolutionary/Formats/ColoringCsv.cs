@@ -119,7 +119,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
         int Find(string column) => Array.IndexOf(words, Headings.Simplify(column)) is >= 0 and var index ? index
             : int.TryParse(column, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= rows.Count
             ? number - 1
-            : throw rows.Lines.Error(Table.NoSuchColumn(column));
+            : throw rows.Lines.Error(GivenLayout.NoSuchColumn(column));
     }
 
     private int Color(int column)

@@ -115,8 +115,8 @@ public static class ColoringFile
         {
             ColoringFormat.Csv => stream => ColoringCsv.Write(coloring, names, stream),
             ColoringFormat.Json => stream => ColoringJson.Write(coloring, names, stream),
-            ColoringFormat.Dot => stream => Dot.Write(coloring, names, stream),
-            ColoringFormat.GraphML => stream => GraphML.Write(coloring, names, stream),
+            ColoringFormat.Dot => stream => DotWriter.Write(coloring, names, stream),
+            ColoringFormat.GraphML => stream => GraphMLWriter.Write(coloring, names, stream),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
         };
     }

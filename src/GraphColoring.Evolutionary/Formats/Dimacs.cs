@@ -39,6 +39,29 @@ internal sealed class Dimacs(LineReader lines)
         }
     }
 
+    /// <summary>Reads a binary file's preamble, and hands its two counts to what adds the edges.</summary>
+    public static ParsedGraph ReadPreamble(LineReader lines, Action<int, long, EdgeBuffer> addEdges)
+    {
+        var file = new Dimacs(lines);
+        (file._nodeCount, long stated, _) = ReadHeader(lines);
+        while (lines.TryReadContent((byte)'c', out var line))
+        {
+            if (Letter(new Words(line, lines).Next()) is 'f' or 'n')
+            {
+                file.ReadLine(line);
+            }
+        }
+
+        if (file._lineOfZero is { } zero)
+        {
+            throw lines.Context.Error("There is no node 0 in binary DIMACS.", zero);
+        }
+
+        addEdges(file._nodeCount, stated, file._edges);
+        var graph = file._edges.Build(file._nodeCount).WithRawNodeWeights(file.NodeWeights(firstNumber: 1));
+        return new ParsedGraph(GraphFormat.DimacsBinary, graph, firstNumber: 1) { AllowedColors = file._allowed };
+    }
+
     /// <summary>Reads up to and including the <c>p</c> line.</summary>
     public static (int Nodes, long Edges, bool IsBand) ReadHeader(LineReader lines)
     {
@@ -87,6 +110,7 @@ internal sealed class Dimacs(LineReader lines)
         return new ParsedGraph(GraphFormat.Dimacs, graph, firstNumber: 1 - shift)
         {
             AllowedColors = _allowed.ToDictionary(list => list.Key + shift, list => list.Value),
+            Listing = _edges,
         };
     }
 

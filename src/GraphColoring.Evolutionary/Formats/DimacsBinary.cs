@@ -11,13 +11,27 @@ internal static partial class DimacsBinary
 {
     public static bool Recognizes(ReadOnlySpan<byte> head, string extension) => extension == ".b"
         ? head is [>= (byte)'0' and <= (byte)'9', ..]
-        : LengthLine().IsMatch(Encoding.Latin1.GetString(head[..Math.Min(head.Length, 16)])) && FirstRow(head) >= 0;
+        : LengthLine().IsMatch(Encoding.Latin1.GetString(head[..Math.Min(head.Length, 16)]))
+            && (FirstRow(head) >= 0 || head.Contains((byte)0));
 
     public static ParsedGraph Read(InputStream input, ReadContext context)
     {
-        var (nodeCount, stated, _) = ReadPreamble(input, context);
+        int end = FindEndOfPreamble(input, context);
+        var preamble = Preamble(input.Head[..end], context);
+        input.Skip(end);
+        return Dimacs.ReadPreamble(preamble, (nodeCount, stated, edges) =>
+        {
+            ReadRows(input, nodeCount, edges, context);
+            if (stated != edges.Listed && stated != 2 * edges.Listed)
+            {
+                context.Warn($"The header states {stated} edges, but the file has {edges.Listed}.");
+            }
+        });
+    }
+
+    private static void ReadRows(InputStream input, int nodeCount, EdgeBuffer edges, ReadContext context)
+    {
         using var bytes = new BufferedStream(input);
-        var edges = new EdgeBuffer(context);
         byte[] buffer = new byte[(nodeCount / 8) + 1];
         for (int node = 0; node < nodeCount; node++)
         {
@@ -27,6 +41,8 @@ internal static partial class DimacsBinary
                 throw context.Error($"The file is cut short: it has {node} of its {nodeCount} rows.");
             }
 
+            // The first row can hold no edge, so whatever its spare bits are, they do no harm.
+            row[0] &= (byte)(node == 0 ? 0x80 : 0xFF);
             AddRow(node, row, edges, context);
         }
 
@@ -34,17 +50,13 @@ internal static partial class DimacsBinary
         {
             context.Warn("Bytes after the last row were ignored.");
         }
-
-        var graph = edges.Build(nodeCount);
-        if (stated != edges.Listed && stated != 2 * edges.Listed)
-        {
-            context.Warn($"The header states {stated} edges, but the file has {edges.Listed}.");
-        }
-
-        return new ParsedGraph(GraphFormat.DimacsBinary, graph, firstNumber: 1);
     }
 
-    private static (int Nodes, long Edges, bool IsBand) ReadPreamble(InputStream input, ReadContext context)
+    /// <summary>The preamble's lines, after the end of the line with its length.</summary>
+    private static LineReader Preamble(ReadOnlySpan<byte> head, ReadContext context) =>
+        new(new MemoryStream(head[Math.Max(head.IndexOf((byte)'\n'), 0)..].ToArray()), context);
+
+    private static int FindEndOfPreamble(InputStream input, ReadContext context)
     {
         var head = input.Head;
         int start = head.IndexOf((byte)'\n') + 1;
@@ -53,22 +65,41 @@ internal static partial class DimacsBinary
             throw context.Error("Binary DIMACS begins with the length of its preamble.", 1);
         }
 
-        // Real files misstate the length, so the first row's byte has the last word.
-        int end = FirstRow(head);
-        if (end < 0)
+        // Real files misstate the length, so where it does not fit, the first row's byte has the last word.
+        long stated = start + length;
+        int found = FirstRow(head);
+        if (found < 0 || (found > stated && IsStartOfRows(input, (int)stated, context)))
         {
-            end = start + length <= head.Length
-                ? start + (int)length
+            return stated <= head.Length
+                ? (int)stated
                 : throw context.Error("The file is cut short in its preamble, or that is longer than 64 KiB.");
         }
-        else if (end - start != length)
+
+        if (found != stated)
         {
-            context.Warn($"The preamble has {end - start} bytes, not the {length} stated.", 1);
+            context.Warn($"The preamble has {found - start} bytes, not the {length} stated.", 1);
         }
 
-        using var preamble = new MemoryStream(head[(start - 1)..end].ToArray());
-        input.Skip(end);
-        return Dimacs.ReadHeader(new LineReader(preamble, context));
+        return found;
+    }
+
+    private static bool IsStartOfRows(InputStream input, int start, ReadContext context)
+    {
+        if (input.Head[start] is 0 or 0x80)
+        {
+            return true;
+        }
+
+        try
+        {
+            int nodeCount = Dimacs.ReadHeader(Preamble(input.Head[..start], context.ForTrial())).Nodes;
+            return input.HeadIsAll
+                && input.Head.Length - start == Enumerable.Range(0, nodeCount).Sum(node => (node / 8) + 1L);
+        }
+        catch (GraphFormatException)
+        {
+            return false;
+        }
     }
 
     /// <summary>Finds the first row: one byte after a line end, which is 0, or 0x80 if node 1 has a loop.</summary>

@@ -1,52 +1,192 @@
-using System.Globalization;
-using System.Text;
+using System.Net;
+using System.Text.RegularExpressions;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A coloured graph in Graphviz's DOT. Nodes go by number and names are labels, as only a label can hold any text.
+/// Graphviz's DOT. An edge statement joins all nodes on one side of each <c>--</c> or <c>-&gt;</c> to all on the other,
+/// where a side is a list of nodes or a subgraph. Of the attributes, only labels and weights count.
 /// </summary>
-internal static class Dot
+internal sealed partial class Dot(LineReader lines)
 {
-    // Hues a golden section apart stay distinct, however many there are.
-    private const double HueStep = 0.6180339887498949;
+    private const int MaxDepth = 100;
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
+    private readonly DotTokens _tokens = new(lines);
+    private readonly GraphBuffer _graph = new(lines.Context);
+    private readonly Dictionary<(Scope Parent, string Name), Scope> _subgraphs = [];
+
+    public static ParsedGraph Read(Stream text, ReadContext context) => new Dot(new LineReader(text, context)).Read();
+
+    /// <summary>In a label, a backslash begins an escape, and an ampersand an entity.</summary>
+    private static string Unescape(string label, string id) => WebUtility.HtmlDecode(Escape().Replace(
+        label, escape => escape.Value[1] switch { 'N' => id, 'n' or 'l' or 'r' => "\n", var other => $"{other}" }));
+
+    private ParsedGraph Read()
     {
-        using var writer = Output.Text(stream);
-        writer.WriteLine("graph {");
-        writer.WriteLine("  node [style=filled];");
-        foreach (var (node, name) in names.Index())
+        bool isStrict = _tokens.Accept("strict");
+        if (_tokens.Accept("digraph"))
         {
-            int color = coloring[node];
-            string fill = string.Create(CultureInfo.InvariantCulture, $"{color * HueStep % 1:F3} 0.45 0.95");
-            writer.WriteLine($"  {node} [label=\"{Escape(name)}\", class=\"color{color}\", fillcolor=\"{fill}\"];");
+            lines.Context.Warn("The directions of edges were ignored.");
+        }
+        else
+        {
+            _tokens.Expect("graph");
         }
 
-        foreach (var (first, second) in coloring.Graph.Edges)
+        _tokens.Accept(DotTokens.Id);
+        ReadStatements(new Scope(depth: 0));
+        _tokens.Accept(";");
+        if (_tokens.Symbol != DotTokens.End)
         {
-            writer.WriteLine($"  {first} -- {second};");
+            lines.Doubt("Only the file's first graph was read; what follows it was ignored.");
         }
 
-        writer.WriteLine("}");
+        var parsed = _graph.Build(GraphFormat.Dot);
+        return isStrict ? parsed with { Listing = null } : parsed;
     }
 
-    /// <summary>In a label, a backslash begins an escape such as <c>\N</c>, and an ampersand an entity.</summary>
-    private static string Escape(string name)
+    private void ReadStatements(Scope scope)
     {
-        var label = new StringBuilder();
-        foreach (char character in name)
+        _tokens.Expect("{");
+        while (!_tokens.Accept("}"))
         {
-            label.Append(character switch
+            if (_tokens.Accept("edge"))
             {
-                '"' or '\\' => $"\\{character}",
-                '&' => "&amp;",
-                '\n' => "\\n",
-                < ' ' => $"&#{(int)character};",
-                _ => character.ToString(),
-            });
+                scope.EdgeWeight = ReadAttributes().Weight ?? scope.EdgeWeight;
+            }
+            else if (_tokens.Accept("node") || _tokens.Accept("graph"))
+            {
+                ReadAttributes();
+            }
+            else if (!_tokens.Accept(";"))
+            {
+                ReadNodesOrEdges(scope);
+            }
+        }
+    }
+
+    private void ReadNodesOrEdges(Scope scope)
+    {
+        bool isSubgraph = _tokens.Symbol is "subgraph" or "{";
+        List<List<string>> sides = [ReadSide(scope)];
+        while (_tokens.Accept("--"))
+        {
+            sides.Add(ReadSide(scope));
         }
 
-        return label.ToString();
+        var (label, weight) = ReadAttributes();
+        foreach (var (from, to) in sides.Zip(sides.Skip(1)))
+        {
+            Join(from, to, weight ?? scope.EdgeWeight);
+        }
+
+        foreach (string id in sides is [var only] && !isSubgraph ? only : [])
+        {
+            int node = _graph.Node(id, lines.Number);
+            _graph.NodeWeights[node] = weight ?? _graph.NodeWeights[node];
+            if (label is not null)
+            {
+                _graph.Labels.Set(node, Unescape(label, id));
+            }
+        }
+    }
+
+    private void Join(List<string> from, List<string> to, double weight)
+    {
+        lines.Context.CheckEdges((long)from.Count * to.Count, lines.Number);
+        int[] heads = [.. to.Select(id => _graph.Node(id, lines.Number))];
+        foreach (int tail in from.Select(id => _graph.Node(id, lines.Number)))
+        {
+            Array.ForEach(heads, head => _graph.Edges.Add(tail, head, weight, lines.Number));
+        }
+    }
+
+    /// <summary>Reads a subgraph or a list of nodes, and returns their ids; none for a setting such as a=b.</summary>
+    private List<string> ReadSide(Scope scope)
+    {
+        var ids = _tokens.Symbol is "subgraph" or "{" ? ReadSubgraph(scope) : ReadNodes();
+        if (scope.Depth > 0)
+        {
+            scope.Members.AddRange(ids);
+        }
+
+        return ids;
+    }
+
+    private List<string> ReadSubgraph(Scope parent)
+    {
+        if (parent.Depth == MaxDepth)
+        {
+            throw lines.Error($"Subgraphs are nested more than {MaxDepth} deep.");
+        }
+
+        // A subgraph that is opened again still holds its earlier nodes.
+        var scope = new Scope(parent.Depth + 1) { EdgeWeight = parent.EdgeWeight };
+        if (_tokens.Accept("subgraph") && _tokens.Symbol == DotTokens.Id)
+        {
+            var key = (parent, _tokens.Expect(DotTokens.Id));
+            scope = _subgraphs.TryAdd(key, scope) ? scope : _subgraphs[key];
+        }
+
+        ReadStatements(scope);
+        return [.. scope.Members.Nodes];
+    }
+
+    private List<string> ReadNodes()
+    {
+        List<string> ids = [];
+        do
+        {
+            string id = _tokens.Expect(DotTokens.Id);
+            if (ids is [] && _tokens.Accept("="))
+            {
+                _tokens.Expect(DotTokens.Id);
+                break;
+            }
+
+            // A port and a compass point say only where an edge meets its node.
+            while (_tokens.Accept(":"))
+            {
+                _tokens.Expect(DotTokens.Id);
+            }
+
+            _graph.Node(id, lines.Number);
+            ids.Add(id);
+        }
+        while (_tokens.Accept(","));
+
+        return ids;
+    }
+
+    /// <summary>Reads any number of lists in brackets. igraph calls a label a name.</summary>
+    private (string? Label, double? Weight) ReadAttributes()
+    {
+        (string? Label, double? Weight) found = default;
+        while (_tokens.Accept("["))
+        {
+            while (!_tokens.Accept("]"))
+            {
+                string key = _tokens.Expect(DotTokens.Id);
+                string value = _tokens.Accept("=") ? _tokens.Expect(DotTokens.Id) : "";
+                found.Label = key == "label" || (key == "name" && found.Label is null) ? value : found.Label;
+                found.Weight = key == "weight" ? WeightText.Parse(value) : found.Weight;
+                _ = _tokens.Accept(",") || _tokens.Accept(";");
+            }
+        }
+
+        return found;
+    }
+
+    [GeneratedRegex(@"\\.")]
+    private static partial Regex Escape();
+
+    /// <summary>The graph or one of its subgraphs.</summary>
+    private sealed class Scope(int depth)
+    {
+        public int Depth => depth;
+
+        public NodeIndex<string> Members { get; } = new(StringComparer.Ordinal);
+
+        public double EdgeWeight { get; set; } = 1;
     }
 }

@@ -4,38 +4,44 @@ using System.Text.RegularExpressions;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Recognises a text format: by a mark that only one format has, then by the extension, then by weaker signs.
+/// Recognises a text format: by a mark that only one format has, then by an extension that the content does not belie,
+/// then by weaker signs.
 /// </summary>
 internal static partial class FormatDetection
 {
-    /// <summary>Returns null for a table whose kind only its rows can tell.</summary>
+    /// <summary>
+    /// For a table, returns the kind that its extension suggests, or null. Its rows have the last word.
+    /// </summary>
     public static GraphFormat? Detect(InputStream text, ReadContext context)
     {
         string head = Encoding.Latin1.GetString(text.Head).ReplaceLineEndings("\n").TrimStart();
-        return ByMark(head, context) ?? ByExtension(context.Extension) ?? ByShape(head, text, context);
+        return ByMark(head) ?? ByExtension(head, text, context.Extension) ?? ByShape(head, text, context);
     }
 
-    private static GraphFormat? ByMark(string head, ReadContext context) => head switch
+    private static GraphFormat? ByMark(string head) => head switch
     {
         _ when MatrixMarket.Recognizes(head) => GraphFormat.MatrixMarket,
         _ when XmlStart().IsMatch(head) => GraphFormat.GraphML,
         _ when head.StartsWith(">>", StringComparison.Ordinal) && head.Contains("6<<") => GraphFormat.Graph6,
         _ when ProblemLine().IsMatch(head) => GraphFormat.Dimacs,
-        _ when ForeignStart().Match(head) is { Success: true } match => throw context.Error(
-            $"This seems to be {match.Groups.Values.Last(group => group.Success).Name}, which cannot be read. "
-            + "Save the graph as GraphML or as an edge list; if it is one, set GraphReadOptions.Format."),
+        _ when OwnStart().Match(head) is { Success: true } match =>
+            Enum.Parse<GraphFormat>(match.Groups.Values.Last(group => group.Success).Name),
         _ => null,
     };
 
-    private static GraphFormat? ByExtension(string extension) => extension switch
+    private static GraphFormat? ByExtension(string head, InputStream text, string extension) => extension switch
     {
-        ".col" or ".clq" or ".dimacs" => GraphFormat.Dimacs,
-        ".graph" or ".metis" or ".mgraph" => GraphFormat.Metis,
-        ".mtx" or ".mm" => GraphFormat.MatrixMarket,
+        ".col" or ".clq" or ".dimacs" when !TableStart().IsMatch(head) => GraphFormat.Dimacs,
+        ".graph" or ".metis" or ".mgraph" when !LongerThanMetis(head) => GraphFormat.Metis,
         ".g6" or ".s6" or ".graph6" or ".sparse6" => GraphFormat.Graph6,
-        ".graphml" => GraphFormat.GraphML,
+        ".graphml" when head.StartsWith('<') => GraphFormat.GraphML,
+        ".dot" or ".gv" when head.Contains('{') => GraphFormat.Dot,
+        ".gml" when head.Contains('[') => GraphFormat.Gml,
+        ".gal" => GraphFormat.Gal,
+        ".gwt" or ".kwt" => GraphFormat.Gwt,
         ".stu" => GraphFormat.Groups,
         ".edges" or ".edgelist" or ".el" => GraphFormat.EdgeList,
+        ".adjlist" or ".adj" when !Metis.Recognizes(text) => GraphFormat.AdjacencyList,
         _ => null,
     };
 
@@ -44,17 +50,30 @@ internal static partial class FormatDetection
         ".csv" or ".tsv" => null,
         _ when DimacsWithoutProblem().IsMatch(head) => GraphFormat.Dimacs,
         _ when IsGraph6(text) => GraphFormat.Graph6,
-        _ when context.Options is { Separator: null, HasHeader: null, Columns: null } && Metis.Recognizes(text) =>
-            GraphFormat.Metis,
+        _ when context.Options is not { Separator: null, HasHeader: null, Columns: null } => null,
+        _ when Metis.Recognizes(text) => GraphFormat.Metis,
+        _ when Gal.Recognizes(text) => GraphFormat.Gal,
+        _ when GwtStart().IsMatch(head) => GraphFormat.Gwt,
         _ => null,
     };
+
+    /// <summary>Whether there are pairs in more lines than METIS, whose header counts them, could have.</summary>
+    private static bool LongerThanMetis(string head)
+    {
+        string[][] rows = [.. head.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Where(line => line[0] is not ('%' or '#'))
+            .Select(line => line.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries))];
+        return rows is [[var first, ..], _, _, ..] && rows[1..^1].All(row => row.Length == 2)
+            && !(CellValues.Count(first) >= rows.Length - 1);
+    }
 
     private static bool IsGraph6(InputStream text)
     {
         var lines = text.PeekLines();
-        while (lines.TryReadContent(commentMark: 0, out var line))
+        for (bool isFirst = true; lines.TryReadContent(commentMark: 0, out var line); isFirst = false)
         {
-            if (!Graph6.Recognizes(line, isWhole: text.HeadIsAll || !lines.LineEnd.IsEmpty))
+            bool isWhole = text.HeadIsAll || !lines.LineEnd.IsEmpty;
+            if (!Graph6.Recognizes(line, isWhole) && (isFirst || !Graph6.IsIncrement(line)))
             {
                 return false;
             }
@@ -62,6 +81,13 @@ internal static partial class FormatDetection
 
         return true;
     }
+
+    /// <summary>A first line of numbers, and no line of DIMACS after it.</summary>
+    [GeneratedRegex(@"\A[0-9](?![\s\S]*^[cpe][ \t])", RegexOptions.Multiline)]
+    private static partial Regex TableStart();
+
+    [GeneratedRegex(@"\A0 +[0-9]+ +\S*[A-Za-z]\S* +[A-Za-z_]\S* *\n\s*\S+ +\S+ +[-0-9.eE]+\s*\n")]
+    private static partial Regex GwtStart();
 
     [GeneratedRegex(@"^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|html|gexf)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex XmlStart();
@@ -80,12 +106,12 @@ internal static partial class FormatDetection
 
     [GeneratedRegex(
         """
-        \A(?>([#%].*\n\s*|//.*\n\s*)*)
-        ( (?<DOT> (strict\s+)?(di)?graph\b(?>[^\n{,;]*)\s*\{ )
-        | (?<GML> (?>(Creator|Version)\b.*\s+)*graph\s*\[ )
-        | (?<Pajek> \*(vertices|network)\b )
-        | (?<JSON> \{\s*" | \[\s*[\[{"] ))
+        \A(?>([#%].*\n\s*|//.*\n\s*|/\*[\s\S]*?\*/\s*)*)
+        ( (?<Dot> (strict\s+)?(di)?graph\b(?>\s*("[^"]*"|[^\n{,;]*))\s*\{ )
+        | (?<Gml> (?>(Creator|Version)\s+("[^"]*"|\S+)\s+|\#.*\s+)*graph\s*\[ )
+        | (?<Pajek> \*\s*(vertices|network)\b )
+        | (?<NodeLink> \{\s*" | \[\s*[\[{"] ))
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
-    private static partial Regex ForeignStart();
+    private static partial Regex OwnStart();
 }

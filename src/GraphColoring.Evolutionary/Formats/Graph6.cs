@@ -17,6 +17,10 @@ internal static class Graph6
                 && (line[0] == ':' || !isWhole || bits.Left == PaddedTriangle(nodes)));
     }
 
+    /// <summary>Whether a line is incremental sparse6, which gives a later graph by how it differs.</summary>
+    public static bool IsIncrement(ReadOnlySpan<byte> line) =>
+        line is [(byte)';', .. var rest] && new Bits(rest).IndexOfInvalid < 0;
+
     public static ParsedGraph Read(Stream text, ReadContext context)
     {
         var lines = new LineReader(text, context);

@@ -3,12 +3,18 @@ namespace GraphColoring.Evolutionary;
 /// <summary>All that <see cref="GraphFile.Load(string, GraphReadOptions?)"/> found in a file.</summary>
 public sealed class GraphDocument
 {
-    internal GraphDocument(
-        Graph<string> graph, GraphFormat format, IReadOnlyDictionary<string, IReadOnlyList<int>> allowedColors)
+    private readonly int[]? _multiplicities;
+
+    internal GraphDocument(ParsedGraph parsed, ReadContext context)
     {
-        Graph = graph;
-        Format = format;
-        AllowedColors = allowedColors;
+        _multiplicities = Multiplicities.Of(parsed, context);
+        Graph = parsed.Graph.WithWarnings(context.ReportWarnings())
+            .WithNames(Enumerable.Range(0, parsed.Graph.NodeCount).Select(parsed.NameOf));
+        Format = parsed.Format;
+        AllowedColors = parsed.AllowedColors
+            .ToDictionary(list => Graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]).AsReadOnly();
+        Summary = parsed.Summary;
+        Doubts = context.Doubts();
     }
 
     /// <summary>The graph. A node has the name or the number that the file gives it.</summary>
@@ -25,4 +31,23 @@ public sealed class GraphDocument
 
     /// <summary>What the reader dropped or assumed, such as self-loops or a header row.</summary>
     public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;
+
+    /// <summary>What was read, such as "800 exams from 7,896 students' enrolments; 10,113 pairs clash".</summary>
+    public string Summary { get; }
+
+    /// <summary>Those warnings that say that the file may mean another graph. Show them beside any result.</summary>
+    public IReadOnlyList<string> Doubts { get; }
+
+    /// <summary>
+    /// The graph whose nodes are the file's edges, joined where they share an end. Colouring it colours the edges. An
+    /// edge has copies, counted from 1, where <see cref="GraphReadOptions.RepeatedEdges"/> lets its repeats count.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It would have more than 250 million edges.</exception>
+    public Graph<(string First, string Second, int Copy)> LineGraph()
+    {
+        var copies = Graph.Indexed.Edges.SelectMany((edge, index) => Enumerable.Range(1, _multiplicities?[index] ?? 1)
+            .Select(copy => (edge.First, edge.Second, Copy: copy)));
+        return Graph.Indexed.LineGraphOf([.. copies.Select(edge => (edge.First, edge.Second))])
+            .WithNames(copies.Select(edge => (Graph.Nodes[edge.First], Graph.Nodes[edge.Second], edge.Copy)));
+    }
 }

@@ -1,3 +1,5 @@
+using System.Data;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Reads graphs in any <see cref="GraphFormat"/>, plain or gzipped, and writes them as DIMACS.</summary>
@@ -25,6 +27,19 @@ public static class GraphFile
     /// <inheritdoc cref="Load(string, GraphReadOptions?)"/>
     public static GraphDocument Load(Stream stream, GraphReadOptions? options = null) =>
         ReadContext.Run(stream, options, ReadDocument);
+
+    /// <summary>
+    /// Reads the result of a query as it would a CSV file, whose header is the columns' names. The reader is left open.
+    /// </summary>
+    /// <remarks>In a message, the header is line 1. The options' encoding and separator do not apply.</remarks>
+    /// <exception cref="GraphFormatException">The rows cannot be read as a graph, or pass a limit.</exception>
+    public static GraphDocument Load(IDataReader records, GraphReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(records);
+        options ??= new();
+        using var text = new RecordStream(records, withHeader: options.HasHeader != false);
+        return Load(text, options with { Encoding = null, Separator = ',', HasHeader = options.HasHeader ?? true });
+    }
 
     /// <summary>
     /// Writes DIMACS text, in which nodes count from 1, gzipped if the path ends in <c>.gz</c>. The file is replaced
@@ -57,15 +72,8 @@ public static class GraphFile
         return parsed.Graph.WithWarnings(context.ReportWarnings());
     }
 
-    private static GraphDocument ReadDocument(InputStream input, ReadContext context)
-    {
-        var parsed = Parse(input, context);
-        var graph = parsed.Graph.WithWarnings(context.ReportWarnings())
-            .WithNames(Enumerable.Range(0, parsed.Graph.NodeCount).Select(parsed.NameOf));
-        var allowed = parsed.AllowedColors.ToDictionary(
-            list => graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]);
-        return new GraphDocument(graph, parsed.Format, allowed.AsReadOnly());
-    }
+    private static GraphDocument ReadDocument(InputStream input, ReadContext context) =>
+        new(Parse(input, context), context);
 
     private static ParsedGraph Parse(InputStream input, ReadContext context)
     {
@@ -76,15 +84,6 @@ public static class GraphFile
             return DimacsBinary.Read(input, context);
         }
 
-        var text = TextDecoding.ToUtf8(input, context);
-        return (format ?? FormatDetection.Detect(text, context)) switch
-        {
-            GraphFormat.Dimacs => Dimacs.Read(text, context),
-            GraphFormat.Metis => Metis.Read(text, context),
-            GraphFormat.MatrixMarket or GraphFormat.MatrixRows => MatrixMarket.Read(text, context),
-            GraphFormat.Graph6 or GraphFormat.Sparse6 => Graph6.Read(text, context),
-            GraphFormat.GraphML => GraphML.Read(text, context),
-            var table => Table.Read(text, table, context),
-        };
+        return TextFormats.Read(TextDecoding.ToUtf8(input, context), context);
     }
 }

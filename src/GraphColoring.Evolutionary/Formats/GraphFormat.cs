@@ -21,7 +21,7 @@ public enum GraphFormat
     /// <summary>A square Matrix Market matrix (<c>.mtx</c>), whose entries off the diagonal are the edges.</summary>
     MatrixMarket,
 
-    /// <summary>A Matrix Market matrix of any shape, whose columns are the nodes and whose rows are groups.</summary>
+    /// <summary>A matrix of any shape, whose columns are the nodes and whose rows are groups.</summary>
     MatrixRows,
 
     /// <summary>METIS adjacency lists (<c>.graph</c>).</summary>
@@ -35,4 +35,28 @@ public enum GraphFormat
 
     /// <summary>GraphML (<c>.graphml</c>).</summary>
     GraphML,
+
+    /// <summary>A node and its neighbours in each row (<c>.adjlist</c>).</summary>
+    AdjacencyList,
+
+    /// <summary>A square table, in which an entry that is not zero or blank is an edge.</summary>
+    AdjacencyMatrix,
+
+    /// <summary>Graphviz's DOT (<c>.dot</c>, <c>.gv</c>).</summary>
+    Dot,
+
+    /// <summary>The Graph Modelling Language (<c>.gml</c>).</summary>
+    Gml,
+
+    /// <summary>Pajek (<c>.net</c>).</summary>
+    Pajek,
+
+    /// <summary>JSON with nodes and links, as D3 and NetworkX write it, or with each node's neighbours.</summary>
+    NodeLink,
+
+    /// <summary>GeoDa's and PySAL's lists of neighbouring regions (<c>.gal</c>).</summary>
+    Gal,
+
+    /// <summary>GeoDa's and PySAL's weighted pairs of regions (<c>.gwt</c>).</summary>
+    Gwt,
 }

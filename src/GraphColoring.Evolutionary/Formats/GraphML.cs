@@ -3,19 +3,20 @@ using System.Xml;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// GraphML. A node's name is its id, nested graphs are flattened, and a hyperedge is a conflict group. No DTD is read
-/// and no entity is resolved.
+/// GraphML. Nested graphs are flattened, and a hyperedge is a conflict group. No DTD is read and no entity is resolved.
 /// </summary>
 internal sealed class GraphML(XmlReader xml, ReadContext context)
 {
-    private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
     private const int MaxDepth = 1000;
 
-    private readonly NodeIndex<string> _nodes = new(StringComparer.Ordinal);
-    private readonly HashSet<int> _declared = [];
+    private readonly GraphBuffer _graph = new(context);
     private readonly List<int> _endpoints = [];
-    private readonly EdgeBuffer _edges = new(context);
+
+    // For each depth of the open elements, the node or edge that data at the next depth describe.
+    private readonly (int? Node, int? Edge)[] _owners = new (int?, int?)[MaxDepth];
     private bool _hasGraph;
+
+    private GraphMLData Data => field ??= new(xml, Advance);
 
     private long Line => ((IXmlLineInfo)xml).LineNumber;
 
@@ -42,46 +43,6 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
         }
     }
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
-    {
-        if (Array.Find(names, name => name.Any(c => !XmlConvert.IsXmlChar(c) && !char.IsSurrogate(c))) is { } bad)
-        {
-            throw new ArgumentException($"The name {ReadContext.Quote(bad)} has a character that XML cannot hold.");
-        }
-
-        using var xml = XmlWriter.Create(
-            stream, new XmlWriterSettings { Encoding = Output.StrictUtf8, Indent = true, NewLineChars = "\n" });
-        Open("graphml");
-        Open("key", ("id", "color"), ("for", "node"), ("attr.name", "color"), ("attr.type", "int"));
-        xml.WriteEndElement();
-        Open("graph", ("edgedefault", "undirected"));
-        foreach (var (node, name) in names.Index())
-        {
-            Open("node", ("id", name));
-            Open("data", ("key", "color"));
-            xml.WriteValue(coloring[node]);
-            xml.WriteEndElement();
-            xml.WriteEndElement();
-        }
-
-        foreach (var (first, second) in coloring.Graph.Edges)
-        {
-            Open("edge", ("source", names[first]), ("target", names[second]));
-            xml.WriteEndElement();
-        }
-
-        xml.WriteEndDocument();
-
-        void Open(string element, params ReadOnlySpan<(string, string)> attributes)
-        {
-            xml.WriteStartElement(element, Namespace);
-            foreach (var (name, value) in attributes)
-            {
-                xml.WriteAttributeString(name, value);
-            }
-        }
-    }
-
     private ParsedGraph Read()
     {
         if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "graphml")
@@ -90,13 +51,8 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
         }
 
         string space = xml.NamespaceURI;
-        for (int ignoredBelow = MaxDepth; xml.Read();)
+        for (int ignoredBelow = MaxDepth; Advance();)
         {
-            if (xml.Depth >= MaxDepth)
-            {
-                throw context.Error($"Elements are nested more than {MaxDepth} deep.", Line);
-            }
-
             if (xml.NodeType == XmlNodeType.Element && xml.Depth <= ignoredBelow)
             {
                 ignoredBelow = ReadElement(xml.NamespaceURI == space ? xml.LocalName : "") ? MaxDepth : xml.Depth;
@@ -104,16 +60,15 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
         }
 
         JoinEndpoints();
-        if (_declared.Count < _nodes.Count)
-        {
-            string name = _nodes.Nodes.Where((_, node) => !_declared.Contains(node)).First();
-            context.Warn($"Edges name undeclared nodes, such as {ReadContext.Quote(name)}. They were added.");
-        }
-
+        _graph.WarnOfUndeclaredNodes();
         return _hasGraph
-            ? new ParsedGraph(GraphFormat.GraphML, _edges.Build(_nodes.Count), node => _nodes.Nodes[node])
+            ? _graph.Build(GraphFormat.GraphML)
             : throw context.Error("The GraphML file has no <graph> element.");
     }
+
+    private bool Advance() => xml.Read() && (xml.Depth < MaxDepth
+        ? true
+        : throw context.Error($"Elements are nested more than {MaxDepth} deep.", Line));
 
     /// <summary>Returns whether the element's children matter.</summary>
     private bool ReadElement(string element)
@@ -123,6 +78,7 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
             context.Warn("The directions of edges were ignored.", Line);
         }
 
+        _owners[xml.Depth] = default;
         switch (element)
         {
             case "graph" when xml.Depth == 1 && _hasGraph:
@@ -130,15 +86,16 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
                 return false;
             case "graph":
                 return _hasGraph = true;
+            case "node" when xml.GetAttribute("yfiles.foldertype") is not null:
+                context.Warn("A group box of yEd was not taken for a node.", Line);
+                return true;
             case "node":
-                if (!_declared.Add(Node("id")))
-                {
-                    context.Warn("A node is declared again, and was taken for the same node.", Line);
-                }
-
+                int node = _graph.Declare(Id("id"), Line);
+                _graph.NodeWeights[node] = Data.DefaultWeight("node");
+                _owners[xml.Depth].Node = node;
                 return true;
             case "edge":
-                _edges.Add(Node("source"), Node("target"), Line);
+                ReadEdge();
                 return true;
             case "hyperedge":
                 context.Warn("A hyperedge was read as a group whose members must all differ.", Line);
@@ -148,10 +105,13 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
                 context.CheckEdges(_endpoints.Count * (_endpoints.Count + 1L) / 2, Line);
                 _endpoints.Add(Node("node"));
                 return false;
-            case "key" or "desc" or "port":
+            case "key":
+                Data.ReadKey();
+                return false;
+            case "desc" or "port":
                 return false;
             case "data":
-                context.Warn("A <data> element, such as a weight or a label, was ignored.", Line);
+                ReadData();
                 return false;
             case "locator":
                 context.Warn("A <locator> points to content outside the file, which was not read.", Line);
@@ -159,6 +119,37 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
             default:
                 context.Warn("An element that is not GraphML's was ignored.", Line);
                 return false;
+        }
+    }
+
+    private void ReadEdge()
+    {
+        int source = Node("source");
+        int target = Node("target");
+        _owners[xml.Depth].Edge = source == target ? null : _graph.Edges.Count;
+        _graph.Edges.Add(source, target, Data.DefaultWeight("edge"), Line);
+    }
+
+    private void ReadData()
+    {
+        switch (_owners[xml.Depth - 1], Data.ReadData())
+        {
+            case (({ } node, _), (GraphMLData.Role.Weight, var weight)):
+                _graph.NodeWeights[node] = WeightText.Parse(weight);
+                break;
+            case ((_, { } edge), (GraphMLData.Role.Weight, var weight)):
+                _graph.Edges.SetWeight(edge, WeightText.Parse(weight));
+                break;
+            case (({ } node, _), (GraphMLData.Role.Name, var name)):
+                _graph.Labels.Set(node, name);
+                _graph.Labels.AreNames = true;
+                break;
+            case (({ } node, _), (GraphMLData.Role.Label, [_, ..] label)):
+                _graph.Labels.Set(node, label);
+                break;
+            case (_, (GraphMLData.Role.Other, _)):
+                context.Warn("A <data> element that is neither a label nor a weight was ignored.", Line);
+                break;
         }
     }
 
@@ -170,18 +161,15 @@ internal sealed class GraphML(XmlReader xml, ReadContext context)
         {
             foreach (int other in members.AsSpan(0, index))
             {
-                _edges.Add(other, member, line: null);
+                _graph.Edges.Add(other, member, line: null);
             }
         }
 
         _endpoints.Clear();
     }
 
-    private int Node(string attribute)
-    {
-        int node = _nodes.Add(
-            xml.GetAttribute(attribute) ?? throw context.Error($"The <{xml.LocalName}> has no '{attribute}'.", Line));
-        context.CheckNodes(_nodes.Count, Line);
-        return node;
-    }
+    private int Node(string attribute) => _graph.Node(Id(attribute), Line);
+
+    private string Id(string attribute) =>
+        xml.GetAttribute(attribute) ?? throw context.Error($"The <{xml.LocalName}> has no '{attribute}'.", Line);
 }

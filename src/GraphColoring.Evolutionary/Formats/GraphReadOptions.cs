@@ -26,9 +26,18 @@ public sealed record GraphReadOptions
 
     /// <summary>
     /// The columns that hold an edge's two ends, or a group and its member, by heading or by number from 1. By default
-    /// those with headings such as "source" and "target", else the first two.
+    /// those with headings such as "source" and "target", else those that the content shows. A dash after a column,
+    /// as in "2-", takes all later ones too: a node's neighbours, a group's members, or a member's groups.
     /// </summary>
     public (string First, string Second)? Columns { get; init; }
+
+    /// <summary>
+    /// Whether nodes go by their labels, in a format that has them beside its ids. By default they go by their ids.
+    /// </summary>
+    public bool UseLabels { get; init; }
+
+    /// <summary>What a repeated edge is to <see cref="GraphDocument.LineGraph"/>. By default, the same edge.</summary>
+    public RepeatedEdges RepeatedEdges { get; init; }
 
     /// <summary>
     /// Whether to read a file that has fewer edges than its header states. By default it is refused as cut short.
@@ -68,6 +77,7 @@ public sealed record GraphReadOptions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxBytes);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxCompressionRatio);
         Require(Format is not { } format || Enum.IsDefined(format), nameof(Format), "There is no such format.");
+        Require(Enum.IsDefined(RepeatedEdges), nameof(RepeatedEdges), "There is no such choice.");
         Require(
             Separator is not { } separator || separator is '\t' or (>= ' ' and <= '~' and not '"' and (< '0' or > '9')),
             nameof(Separator),

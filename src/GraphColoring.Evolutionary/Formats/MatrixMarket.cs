@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GraphColoring.Evolutionary;
 
@@ -6,7 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// Matrix Market: a banner <c>%%MatrixMarket matrix LAYOUT FIELD SYMMETRY</c>, the size, then the entries. The
 /// coordinate layout lists each with its place; the array layout lists all values, column by column.
 /// </summary>
-internal sealed class MatrixMarket(LineReader lines)
+internal sealed partial class MatrixMarket(LineReader lines)
 {
     private bool _isArray;
     private int _valuesPerEntry;
@@ -16,8 +17,7 @@ internal sealed class MatrixMarket(LineReader lines)
 
     private bool IsGeneral => _symmetry == "general";
 
-    public static bool Recognizes(string firstLine) => firstLine.StartsWith('%')
-        && firstLine.TrimStart('%', ' ').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
+    public static bool Recognizes(string firstLine) => Banner().IsMatch(firstLine);
 
     public static ParsedGraph Read(Stream text, ReadContext context) =>
         new MatrixMarket(new LineReader(text, context)).Read();
@@ -45,8 +45,9 @@ internal sealed class MatrixMarket(LineReader lines)
     {
         lines.TryReadContent(commentMark: 0, out var line);
         string banner = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 1024)]).ToLowerInvariant();
-        if (!Recognizes(banner) || banner.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is not
-            [.., "matrix", ("coordinate" or "array") and var layout, var field, var symmetry])
+        string[] words = banner.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        if (!Recognizes(banner) || words.SkipWhile(word => word != "matrix").ToArray() is not
+            [_, ("coordinate" or "array") and var layout, var field, var symmetry, ..])
         {
             throw lines.Error(
                 "Expected '%%MatrixMarket matrix coordinate real general' or the like, but found "
@@ -113,26 +114,60 @@ internal sealed class MatrixMarket(LineReader lines)
     {
         long headerLine = lines.Number;
         long found = 0;
-        for (; lines.TryReadContent((byte)'%', out var line); found++)
+        for (List<Entry> entries = []; ReadLine(entries); found += entries.Count)
         {
-            var words = new Words(line, lines);
-            long row = words.NextNumber("a row");
-            long column = words.NextNumber("a column");
-            if (row < 1 || row > _rows || column < 1 || column > _columns)
+            for (int index = 0; index < entries.Count; index++)
             {
-                throw lines.Error(
-                    $"({row}, {column}) lies outside the {_rows} x {_columns} matrix, which counts from 1.");
+                yield return entries[index];
             }
-
-            if (words.Any != _valuesPerEntry > 0)
-            {
-                lines.Warn(words.Any ? "A value in a pattern matrix was ignored." : "An entry with no value was kept.");
-            }
-
-            yield return new((int)row - 1, (int)column - 1, Value(ref words));
         }
 
         lines.Context.CheckCount(stated, found, "entries", headerLine);
+    }
+
+    /// <summary>Reads a line's entries, of which it usually has one.</summary>
+    private bool ReadLine(List<Entry> entries)
+    {
+        entries.Clear();
+        if (!lines.TryReadContent((byte)'%', out var line))
+        {
+            return false;
+        }
+
+        var words = new Words(line, lines);
+        do
+        {
+            entries.Add(NextEntry(ref words));
+        }
+        while (words.Any && BeginWithEntry(words));
+
+        if (words.Any && _valuesPerEntry == 0)
+        {
+            lines.Warn("A value in a pattern matrix was ignored.");
+        }
+
+        return true;
+    }
+
+    private static bool BeginWithEntry(Words words) =>
+        Words.TryParse(words.Next().TrimStart((byte)'+'), out _)
+        && Words.TryParse(words.Next().TrimStart((byte)'+'), out _);
+
+    private Entry NextEntry(ref Words words)
+    {
+        long row = words.NextNumber("a row");
+        long column = words.NextNumber("a column");
+        if (row < 1 || row > _rows || column < 1 || column > _columns)
+        {
+            throw lines.Error($"({row}, {column}) lies outside the {_rows} x {_columns} matrix, which counts from 1.");
+        }
+
+        if (!words.Any && _valuesPerEntry > 0)
+        {
+            lines.Warn("An entry with no value was kept.");
+        }
+
+        return new((int)row - 1, (int)column - 1, Value(ref words));
     }
 
     private IEnumerable<Entry> ArrayEntries()
@@ -178,6 +213,10 @@ internal sealed class MatrixMarket(LineReader lines)
         1 => WeightText.Parse(words.Next()),
         _ => double.Hypot(WeightText.Parse(words.Next()), WeightText.Parse(words.Next())),
     };
+
+    // Another format's comment may merely mention the name.
+    [GeneratedRegex(@"\A(%%MatrixMarket|%[% ]*MatrixMarket\s+matrix\s+(coordinate|array))", RegexOptions.IgnoreCase)]
+    private static partial Regex Banner();
 
     private readonly record struct Entry(int Row, int Column, double Value);
 }

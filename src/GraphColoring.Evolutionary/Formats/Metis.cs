@@ -20,7 +20,7 @@ internal sealed class Metis
     {
         _lines = lines;
         var words = lines.TryReadContent((byte)'%', out var line)
-            ? new Words(line, lines)
+            ? new Words(WithoutComment(line), lines)
             : throw lines.Error("The file ends before METIS's header 'NODES EDGES'.");
         _nodeCount = words.NextNumber("METIS's node count");
         _edgeCount = words.NextNumber("METIS's edge count");
@@ -51,6 +51,9 @@ internal sealed class Metis
             return false;
         }
     }
+
+    private static ReadOnlySpan<byte> WithoutComment(ReadOnlySpan<byte> line) =>
+        line.IndexOf((byte)'%') is >= 0 and var start ? line[..start] : line;
 
     private bool IsConsistent(bool isWholeFile)
     {
@@ -130,7 +133,7 @@ internal sealed class Metis
         }
         while (line.TrimStart(Words.Blanks) is [(byte)'%', ..]);
 
-        var words = new Words(line, _lines);
+        var words = new Words(WithoutComment(line), _lines);
         _nodeWeight = 1;
         for (long value = 0; value < _sizeCount + _weightCount; value++)
         {

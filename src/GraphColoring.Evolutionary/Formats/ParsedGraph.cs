@@ -12,4 +12,10 @@ internal sealed record ParsedGraph(GraphFormat Format, Graph Graph, Func<int, st
     }
 
     public Dictionary<int, SortedSet<int>> AllowedColors { get; init; } = [];
+
+    /// <summary>What was read, as a phrase.</summary>
+    public string Summary { get; init; } = Summaries.Of(Graph, Format);
+
+    /// <summary>The edges as the file lists them, in a format where a repeat may be another edge.</summary>
+    public EdgeBuffer? Listing { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GraphColoring.Evolutionary;
 
 // The graphs that derive from a graph.
@@ -64,32 +66,28 @@ public sealed partial class Graph
         IndexedLineGraph().WithNames(Edges, new UnorderedPairComparer<int>(EqualityComparer<int>.Default));
 
     /// <summary>The line graph, its nodes numbered in the order of <see cref="Edges"/>.</summary>
-    internal Graph IndexedLineGraph()
+    internal Graph IndexedLineGraph() => LineGraphOf([.. Edges]);
+
+    /// <summary>The line graph of a list of this graph's edges, in which one may stand several times.</summary>
+    internal Graph LineGraphOf((int First, int Second)[] edges)
     {
-        long edgeCount = Enumerable.Range(0, NodeCount).Sum(node => Degree(node) * (Degree(node) - 1L) / 2);
-        if (edgeCount > MaxImpliedEdgeCount)
-        {
-            throw TooLarge("line graph", $"{edgeCount} pairs of edges meet, with up to {MaxDegree} edges at a node");
-        }
-
-        int[] ends = new int[2 * EdgeCount];
-        int[] edgeOfEnd = new int[ends.Length];
-        foreach (var (edge, (first, second)) in Edges.Index())
-        {
-            ends[2 * edge] = first;
-            ends[(2 * edge) + 1] = second;
-            edgeOfEnd.AsSpan(2 * edge, 2).Fill(edge);
-        }
-
-        var edgesAt = new Buckets(ends, NodeCount, edgeOfEnd);
+        int[] ends = MemoryMarshal.Cast<(int, int), int>(edges.AsSpan()).ToArray();
+        var edgesAt = new Buckets(ends, NodeCount, [.. Enumerable.Range(0, ends.Length).Select(end => end / 2)]);
         var groups = new ConflictGroups();
+        long meetings = 0;
         for (int node = 0; node < NodeCount; node++)
         {
-            groups.Add(edgesAt[node]);
+            long degree = groups.Add(edgesAt[node]);
+            meetings += degree * (degree - 1) / 2;
         }
 
-        double[]? weights = ArcWeights is null ? null : [.. Edges.Select(edge => EdgeWeight(edge.First, edge.Second))];
-        return groups.Build(EdgeCount).WithRawNodeWeights(weights);
+        if (meetings > MaxImpliedEdgeCount)
+        {
+            throw TooLarge("line graph", $"{meetings} pairs of edges meet, up to {groups.LargestSize} edges at a node");
+        }
+
+        double[]? weights = ArcWeights is null ? null : [.. edges.Select(edge => EdgeWeight(edge.First, edge.Second))];
+        return groups.Build(edges.Length).WithRawNodeWeights(weights);
     }
 
     /// <summary>The subgraph on some nodes, given in rising order; its node i is <c>nodes[i]</c>.</summary>

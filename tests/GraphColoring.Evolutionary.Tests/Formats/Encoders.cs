@@ -44,6 +44,31 @@ internal static class Encoders
             ],
             GraphFormat.Graph6 => [Graph6(graph)],
             GraphFormat.Sparse6 => [Sparse6(graph)],
+            GraphFormat.AdjacencyList => nodes.Select(node => $"{node}: {Neighbors(node, ", ")}"),
+            GraphFormat.AdjacencyMatrix =>
+            [
+                $",{string.Join(',', nodes)}",
+                .. nodes.Select(u =>
+                    $"{u},{string.Join(',', nodes.Select(v => u < v && graph.HasEdge(u, v) ? 1 : 0))}"),
+            ],
+            GraphFormat.Dot => ["graph {", .. nodes.Select(node => $"{node};"), .. Edges((u, v) => $"{u} -- {v}"), "}"],
+            GraphFormat.Gml =>
+            [
+                "graph [",
+                .. nodes.Select(node => $"node [ id {node} ]"),
+                .. Edges((u, v) => $"edge [ source {u} target {v} ]"),
+                "]",
+            ],
+            GraphFormat.Pajek => [$"*Vertices {size}", "*Edges", .. Edges((u, v) => $"{u + 1} {v + 1}")],
+            GraphFormat.NodeLink =>
+            [
+                $$"""{"nodes": [{{string.Join(',', nodes.Select(node => $$"""{"id": {{node}}}"""))}}], "links": [""",
+                string.Join(",\n", Edges((u, v) => $$"""{"source": {{u}}, "target": {{v}}}""")),
+                "]}",
+            ],
+            GraphFormat.Gal =>
+                [$"{size}", .. nodes.Select(node => $"{node} {graph.Degree(node)}\n{Neighbors(node, " ")}")],
+            GraphFormat.Gwt => [$"0 {size} layer ID", .. Edges((u, v) => $"{u + 1} {v + 1} 0.5")],
             _ =>
             [
                 """<graphml xmlns="http://graphml.graphdrawing.org/xmlns"><graph edgedefault="undirected">""",
@@ -53,6 +78,8 @@ internal static class Encoders
             ],
         };
         return string.Join('\n', lines) + "\n";
+
+        string Neighbors(int node, string mark) => string.Join(mark, graph.Neighbors(node).ToArray());
 
         IEnumerable<string> Edges(Func<int, int, string> line) => edges.Select(edge => line(edge.First, edge.Second));
     }

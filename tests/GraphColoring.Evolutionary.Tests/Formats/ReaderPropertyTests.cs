@@ -12,14 +12,16 @@ public class ReaderPropertyTests
         "\n", "\r", " ", "\t", ",", ";", "\"", "#", "%", "-", "0", "1", "~", ":", "<", ">", "&", "{", "'", ".0", "é",
         "\uFEFF", "\uFFFE", "\u00A0", "\0", "4294967296", "99999999999999999999", "1E+09", "\nf 1 2\n", "\ne 0 0\n",
         "\nsource,target\n", "\nExam 1,Exam 2,Exam 3\n", "sep=", "<graph>", "<endpoint node='1'/>", "\\ud800",
+        "[", "]", "}", "(", "/*", " -- ", "subgraph s", "\n*Matrix\n", "\n*Arcslist\n", "null", "\n\n", "<data>", "|",
     ];
 
     [GraphProperty(MaxTest = 40)]
     public void Each_reader_agrees_with_a_writer_made_from_its_specification(Graph graph) =>
-        Assert.All(Formats.Where(_ => graph.NodeCount > 0), format =>
+        Assert.All(Formats.Where(format => graph.NodeCount > (format == GraphFormat.AdjacencyMatrix ? 1 : 0)), format =>
         {
-            // Two formats look like others, and are read only when asked for.
-            bool isAskedFor = format is GraphFormat.Groups or GraphFormat.MatrixRows;
+            // Two formats look like others, and are read only when asked for. So do three where edges are few.
+            bool isAskedFor = format is GraphFormat.Groups or GraphFormat.MatrixRows
+                || (format is GraphFormat.AdjacencyList or GraphFormat.Gal or GraphFormat.Gwt && graph.MaxDegree < 2);
             var document = Files.Load(Encoders.Encode(graph, format), new() { Format = isAskedFor ? format : null });
 
             Assert.Equal(format, document.Format);
@@ -35,6 +37,14 @@ public class ReaderPropertyTests
     [InlineData(GraphFormat.Metis)]
     [InlineData(GraphFormat.Graph6)]
     [InlineData(GraphFormat.GraphML)]
+    [InlineData(GraphFormat.AdjacencyList)]
+    [InlineData(GraphFormat.AdjacencyMatrix)]
+    [InlineData(GraphFormat.Dot)]
+    [InlineData(GraphFormat.Gml)]
+    [InlineData(GraphFormat.Pajek)]
+    [InlineData(GraphFormat.NodeLink)]
+    [InlineData(GraphFormat.Gal)]
+    [InlineData(GraphFormat.Gwt)]
     public void A_file_longer_than_the_part_that_detection_sees_is_recognised(GraphFormat format)
     {
         var graph = TestGraphs.Random(1100, 0.02, seed: 3);
@@ -80,6 +90,10 @@ public class ReaderPropertyTests
     [InlineData(GraphFormat.Metis, false)]
     [InlineData(GraphFormat.Graph6, false)]
     [InlineData(GraphFormat.GraphML, false)]
+    [InlineData(GraphFormat.Dot, false)]
+    [InlineData(GraphFormat.Gml, false)]
+    [InlineData(GraphFormat.NodeLink, false)]
+    [InlineData(GraphFormat.Gal, false)]
     [InlineData(GraphFormat.EdgeList, true)]
     public void No_cut_gives_a_smaller_graph(GraphFormat format, bool isGzipped)
     {

@@ -43,7 +43,6 @@ public class RealFileTests
     [InlineData("doubled-count.col", "twice the 736 listed")]
     [InlineData("qwhdec.order5.holes10.1.col", "a plain graph drops those limits")]
     [InlineData("bcsstk01.mtx", "and 47 more: A self-loop")]
-    [InlineData("les-miserables.graphml", "<data>")]
     public void A_plain_graph_tells_what_was_dropped(string name, string warning) =>
         Assert.Contains(warning, string.Join('\n', GraphFile.Read(PathOf(name)).Warnings));
 

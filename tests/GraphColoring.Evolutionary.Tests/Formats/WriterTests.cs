@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml;
 using System.Xml.Linq;
 using FsCheck;
 using Microsoft.VisualBasic.FileIO;
@@ -56,10 +57,12 @@ public partial class WriterTests
         var coloring = AwkwardlyNamed(graph, seed.Item);
         var read = GraphFile.Load(Written(coloring, ColoringFormat.GraphML)).Graph;
         var data = XDocument.Load(Written(coloring, ColoringFormat.GraphML))
-            .Descendants("{http://graphml.graphdrawing.org/xmlns}data");
+            .Descendants("{http://graphml.graphdrawing.org/xmlns}data")
+            .Where(element => (string?)element.Attribute("key") == "color");
 
         Files.AssertSame(graph, read.Indexed);
         Assert.Equal(coloring.Graph.Nodes, read.Nodes, StringComparer.Ordinal);
+        Assert.All(data, element => XmlConvert.VerifyNMTOKEN((string)element.Parent!.Attribute("id")!));
         Assert.Equal(coloring.Indexed, data.Select(element => (int)element));
     }
 

@@ -36,6 +36,15 @@ public abstract class ToolTest : IDisposable
         return graph;
     }
 
+    /// <summary>Puts the small files in layouts that people really use into the test's folder.</summary>
+    protected void CopyOrdinaryFiles()
+    {
+        foreach (string path in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Ordinary")))
+        {
+            File.Copy(path, Folder.PathOf(Path.GetFileName(path)));
+        }
+    }
+
     protected string Read(string name) => File.ReadAllText(Folder.PathOf(name));
 
     protected string[] Words(string line) =>

@@ -19,6 +19,9 @@ internal sealed class EdgeBuffer(ReadContext context)
     /// <summary>How many edges the file has listed, with repeats and self-loops.</summary>
     public long Listed => _inFullChunks + _used + _loops;
 
+    /// <summary>How many edges are kept, which is the index of the next.</summary>
+    public int Count => (int)_inFullChunks + _used;
+
     /// <summary>The edges so far, whose ends may be renumbered in place.</summary>
     public Memory<(int First, int Second)>[] Chunks => [.. _full, _chunk.AsMemory(0, _used)];
 
@@ -43,11 +46,13 @@ internal sealed class EdgeBuffer(ReadContext context)
     {
         if (first != second)
         {
-            _weights[(int)_inFullChunks + _used] = weight;
+            SetWeight(Count, weight);
         }
 
         Add(first, second, line);
     }
+
+    public void SetWeight(int index, double weight) => _weights[index] = weight;
 
     /// <summary>Adds the edges of consecutive lines, with their weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,6 +104,16 @@ internal sealed class EdgeBuffer(ReadContext context)
             // A count between the two fits a file that lists both directions, and is cut short.
             bool liesBetween = graph.EdgeCount + _loops < stated && stated < Listed;
             context.CheckCount(stated, liesBetween ? graph.EdgeCount : Listed, "edges", headerLine);
+        }
+    }
+
+    /// <summary>Warns where most edges are listed from both ends, but not all, which is often a slip.</summary>
+    public void WarnIfOneSided(Graph graph)
+    {
+        long oneSided = (2L * graph.EdgeCount) - (Listed - _loops);
+        if (oneSided > 0 && oneSided < graph.EdgeCount)
+        {
+            context.Warn($"Of the edges, {oneSided} stand at one of their ends only. They were kept.");
         }
     }
 

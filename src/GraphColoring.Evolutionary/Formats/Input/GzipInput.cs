@@ -31,6 +31,11 @@ internal sealed class GzipInput : ForwardStream
             throw _context.Error($"The gzip file is {(_packed.Ended ? "cut short" : "damaged")}.", null, exception);
         }
 
+        if (count == 0 && !buffer.IsEmpty && !_packed.Ended)
+        {
+            _context.Doubt("Bytes after the gzip data were ignored. If they are a damaged part, edges are missing.");
+        }
+
         int ratio = _context.Options.MaxCompressionRatio;
         _unpacked += count;
         return _unpacked <= BytesAtAnyRatio || _unpacked / _packed.Count <= ratio

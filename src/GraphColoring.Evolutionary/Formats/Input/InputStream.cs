@@ -20,16 +20,31 @@ internal sealed class InputStream : ForwardStream
     }
 
     /// <summary>What is still unread of the first 64 KiB.</summary>
-    public ReadOnlySpan<byte> Head => _head;
+    public ReadOnlySpan<byte> Head => _head[..Math.Min(_head.Count, HeadSize)];
 
     public bool HeadIsAll { get; }
 
     public void Skip(int count) => _head = _head[count..];
 
+    /// <summary>The next bytes, without consuming them; fewer only if the stream ends first.</summary>
+    public ArraySegment<byte> Peek(int count)
+    {
+        if (!HeadIsAll && _head.Count < count)
+        {
+            byte[] bytes = GC.AllocateUninitializedArray<byte>(count);
+            _head.CopyTo(bytes);
+            var rest = bytes.AsSpan(_head.Count);
+            int added = Count(_source.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false));
+            _head = new(bytes, 0, _head.Count + added);
+        }
+
+        return _head[..Math.Min(count, _head.Count)];
+    }
+
     /// <summary>Reads the whole lines of the head without consuming them, or all of it if it has none.</summary>
     public LineReader PeekLines()
     {
-        int length = !HeadIsAll && Head.LastIndexOfAny("\r\n"u8) is > 0 and var last ? last + 1 : _head.Count;
+        int length = !HeadIsAll && Head.LastIndexOfAny("\r\n"u8) is > 0 and var last ? last + 1 : Head.Length;
         return new LineReader(new MemoryStream(_head.Array!, _head.Offset, length), _context.ForTrial());
     }
 
@@ -41,7 +56,7 @@ internal sealed class InputStream : ForwardStream
         }
 
         int count = Math.Min(buffer.Length, _head.Count);
-        Head[..count].CopyTo(buffer);
+        _head.AsSpan(0, count).CopyTo(buffer);
         Skip(count);
         return count;
     }

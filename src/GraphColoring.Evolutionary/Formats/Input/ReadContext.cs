@@ -7,8 +7,12 @@ namespace GraphColoring.Evolutionary;
 internal sealed partial class ReadContext(GraphReadOptions options, string? path)
 {
     private readonly OrderedDictionary<string, (long? FirstLine, long Count)> _warnings = [];
+    private readonly HashSet<string> _doubts = [];
 
     public GraphReadOptions Options => options;
+
+    /// <summary>Whether this reading only looks ahead, or tries an option out.</summary>
+    public bool IsTrial { get; private init; }
 
     /// <summary>The file's extension in lower case, under any <c>.gz</c>; empty for a stream.</summary>
     public string Extension => Output.ExtensionOf(path ?? "");
@@ -38,7 +42,7 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
         Quote(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 200)]));
 
     /// <summary>The same context with warnings of its own, for looking ahead.</summary>
-    public ReadContext ForTrial() => new(options, path);
+    public ReadContext ForTrial(GraphReadOptions? others = null) => new(others ?? options, path) { IsTrial = true };
 
     public GraphFormatException Error(string cause, long? line = null, Exception? inner = null)
     {
@@ -91,14 +95,23 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
 
     public void WarnOnce(string message, long line) => _warnings.TryAdd(message, (line, 1));
 
+    /// <summary>Notes a warning that the file may hold another graph than the one that was read.</summary>
+    public void Doubt(string message, long? line = null)
+    {
+        _doubts.Add(message);
+        Warn(message, line);
+    }
+
+    /// <summary>Those of the warnings that are doubts.</summary>
+    public IReadOnlyList<string> Doubts() => [.. _warnings.Keys.Where(_doubts.Contains).Select(Placed)];
+
     /// <summary>Logs the warnings and returns them.</summary>
     public IReadOnlyList<string> ReportWarnings()
     {
         List<string> warnings = [];
-        foreach (var (message, (line, count)) in _warnings)
+        foreach (string message in _warnings.Keys)
         {
-            string more = count > 1 ? $" and {count - 1} more" : "";
-            warnings.Add(line is null ? message : $"Line {line}{more}: {message}");
+            warnings.Add(Placed(message));
             if (options.Logger is { } logger)
             {
                 LogWarning(logger, path ?? "a stream", warnings[^1]);
@@ -110,6 +123,13 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
 
     [LoggerMessage(100, LogLevel.Warning, "Reading {Source}: {Warning}")]
     private static partial void LogWarning(ILogger logger, string source, string warning);
+
+    private string Placed(string message)
+    {
+        var (line, count) = _warnings[message];
+        string more = count > 1 ? $" and {count - 1} more" : "";
+        return line is null ? message : $"Line {line}{more}: {message}";
+    }
 
     private T Run<T>(Stream stream, Func<InputStream, ReadContext, T> read)
     {

@@ -45,7 +45,9 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
     public long NextNumber(string what)
     {
         var word = Next();
-        return TryParse(word, out long number) ? number : throw NoNumber(word, what);
+        return TryParse(word is [(byte)'+', .. var digits] ? digits : word, out long number)
+            ? number
+            : throw NoNumber(word, what);
     }
 
     private static bool IsBlank(byte character) => character <= ' ' && (character == ' ' || Blanks.Contains(character));
@@ -67,6 +69,6 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
         [] => $"The line ends where {what} should be.",
         _ when !word.ContainsAnyExceptInRange((byte)'0', (byte)'9') =>
             $"{ReadContext.Quote(word)} is too large for {what}.",
-        _ => $"Expected {what}, a whole number with no sign, but found {ReadContext.Quote(word)}.",
+        _ => $"Expected {what}, a whole number from 0, but found {ReadContext.Quote(word)}.",
     });
 }

@@ -9,6 +9,16 @@ internal static partial class CellValues
     public static bool IsNumber(string cell) =>
         cell.Any(char.IsAsciiDigit) && double.TryParse(cell, CultureInfo.InvariantCulture, out _);
 
+    /// <summary>The value of a cell of digits with no leading zero, which could be a count.</summary>
+    public static long? Count(string cell) =>
+        cell is not ['0', _, ..] && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : null;
+
+    /// <summary>Whether cells number their rows or columns.</summary>
+    public static bool CountsUp(IEnumerable<string> cells, int from) =>
+        cells.Index().All(cell => Count(cell.Item) == from + cell.Index);
+
     /// <summary>
     /// The plain digits of a whole number that is written 12.0 or 1.2E+01; any other cell as it is. 12.000 stays, as
     /// its point may mark thousands.

@@ -6,7 +6,7 @@ namespace GraphColoring.Evolutionary;
 internal static partial class Headings
 {
     /// <summary>The columns of an edge's two ends, if the headings name them.</summary>
-    public static (int, int)? FindEnds(string[] cells)
+    public static (int First, int Second)? FindEnds(string[] cells)
     {
         string[] words = [.. cells.Select(Simplify)];
         if ((Array.FindIndex(words, Source().IsMatch), Array.FindIndex(words, Target().IsMatch)) is ( >= 0, >= 0) ends)
@@ -18,7 +18,7 @@ internal static partial class Headings
         for (int first = 0; first + 1 < words.Length; first++)
         {
             if ((words[first], words[first + 1]) is ([.. var stem, var one], [.. var other, var two])
-                && stem.Length > 0 && stem == other && $"{one}{two}" is "ab" or "ba" or "12" or "21" or "xy")
+                && stem.Length > 0 && stem == other && $"{one}{two}" is "ab" or "ba" or "01" or "12" or "21" or "xy")
             {
                 return (first, first + 1);
             }
@@ -27,27 +27,28 @@ internal static partial class Headings
         return null;
     }
 
-    /// <summary>Three or more columns such as "Exam 1", "Exam 2" and "Exam 3", which hold a group's members.</summary>
-    public static (int First, int Last)? FindSeries(string[] cells)
+    /// <summary>
+    /// Three or more columns of one kind, such as "Exam 1", "Exam 2" and "Exam 4". After a heading such as "Student",
+    /// two are enough.
+    /// </summary>
+    public static ColumnRange? FindSeries(string[] cells)
     {
-        string[] words = [.. cells.Select(Simplify)];
-        for (int first = 0; first < words.Length; first++)
+        for (int first = 0, count; first < cells.Length; first += count)
         {
-            if (words[first] is [_, .., ('1' or 'a') and var mark])
+            string stem = Stem(cells[first]);
+            count = cells.Skip(first).TakeWhile(cell => Stem(cell) == stem).Count();
+            bool followsGroup = first > 0 && GroupNoun(cells[first - 1]) is not null && MemberNoun(stem) is not null;
+            if (stem != "" && count >= (followsGroup ? 2 : 3))
             {
-                string stem = words[first][..^1];
-                int count = words.Skip(first).TakeWhile((word, step) => word == stem + Suffix(mark, step)).Count();
-                if (count >= 3)
-                {
-                    return (first, first + count - 1);
-                }
+                return new ColumnRange(first, first + count - 1);
             }
         }
 
         return null;
-
-        static string Suffix(char mark, int step) => mark == '1' ? $"{step + 1}" : $"{(char)(mark + step)}";
     }
+
+    /// <summary>A heading without the number or the single letter that ends it.</summary>
+    public static string Stem(string cell) => Simplify(Suffix().Replace(cell.Trim(), ""));
 
     /// <summary>The columns of a group and of its member, if the headings name them.</summary>
     public static (int, int)? FindMembership(string[] cells)
@@ -68,8 +69,13 @@ internal static partial class Headings
         && (Source().IsMatch(word) || Target().IsMatch(word) || Group().IsMatch(word) || Member().IsMatch(word)
             || Other().IsMatch(word));
 
-    /// <summary>Whether a heading is that of groups, such as "Student".</summary>
-    public static bool IsGroup(string cell) => Group().IsMatch(Simplify(cell));
+    /// <summary>What a heading such as "Student ID" calls a group, if it is one of groups.</summary>
+    public static string? GroupNoun(string cell) => Noun(Group().Match(Simplify(cell)), "student");
+
+    /// <summary>What a heading such as "Course code" calls a member, if it is one of members.</summary>
+    public static string? MemberNoun(string cell) => Noun(Member().Match(Simplify(cell)), "subject");
+
+    public static bool IsOfNeighbors(string cell) => Neighbors().IsMatch(Simplify(cell));
 
     /// <summary>The column of an edge's weight, if a heading names it; else -1.</summary>
     public static int FindWeight(string[] cells) => Array.FindIndex(cells, cell => Weight().IsMatch(Simplify(cell)));
@@ -78,6 +84,15 @@ internal static partial class Headings
     public static bool IsOfSideTable(string cell) => Amount().IsMatch(Simplify(cell)) || IsGeneric(cell);
 
     public static string Simplify(string cell) => string.Concat(cell.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static string? Noun(Match match, string ofAbbreviation) =>
+        !match.Success ? null : match.Groups["noun"].Success ? match.Groups["noun"].Value : ofAbbreviation;
+
+    [GeneratedRegex(@"([0-9]+|(?<=[\W_])[A-Za-z]|(?<=[a-z])[A-Z])\W*$")]
+    private static partial Regex Suffix();
+
+    [GeneratedRegex("^(neighbou?r|adjacent|adjacenc|border|conflict|clash)")]
+    private static partial Regex Neighbors();
 
     [GeneratedRegex("^(source|src|from|start|origin|first|left|tail|u)(node|vertex)?(id|name)?$")]
     private static partial Regex Source();
@@ -88,11 +103,14 @@ internal static partial class Headings
     [GeneratedRegex("^(source|src|from)[a-z]* (target|tgt|dst|dest|to)[a-z]*$")]
     private static partial Regex PlainEnds();
 
-    [GeneratedRegex("^(student|pupil|candidate|person|attendee|participant|group)s?(id|name|no|number|code)?$")]
+    [GeneratedRegex(
+        "^((?<noun>student|pupil|candidate|person|attendee|participant|group)s?(id|name|no|number|code)?"
+        + "|(roll|reg|registration|matric|matriculation|enroll?ment)(no|number))$")]
     private static partial Regex Group();
 
     [GeneratedRegex(
-        "^(exam|course|module|subject|class|paper|event|session|meeting|member)e?s?(id|name|no|number|code)?$")]
+        "^((?<noun>exam|course|module|subject|class|paper|event|session|meeting|member)e?s?(id|name|no|number|code)?"
+        + "|sub(id|code))$")]
     private static partial Regex Member();
 
     [GeneratedRegex("^(colou?r|slot|period|cost|capacity|seat)s?$")]
@@ -101,6 +119,7 @@ internal static partial class Headings
     [GeneratedRegex("^(edge)?(weight|value|count|cost|separation|distance|gap)s?$")]
     private static partial Regex Weight();
 
-    [GeneratedRegex("^((node|vertex|item|neighbou?r|conflict|clash)(e?s)?(with|id|name)?|id|name|weight|label)$")]
+    [GeneratedRegex(
+        "^((node|vertex|item|neighbou?r|conflict|clash)(e?s)?(with|id|name)?|id|name|code|weight|label|borders)$")]
     private static partial Regex Other();
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace GraphColoring.Evolutionary;
@@ -22,8 +23,6 @@ internal sealed class NodeNames(LineReader lines)
     /// <summary>Whether every key is already its node's number.</summary>
     public bool KeysAreNodes => _texts.Count == 0 && _numbers.IsRangeFromZero;
 
-    public int LargestNumber => _numbers.Largest;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(int number)
     {
@@ -44,6 +43,39 @@ internal sealed class NodeNames(LineReader lines)
             && _keys.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(ascii[..length], out int key)
             ? key
             : AddText(TextDecoding.DecodeName(name, lines));
+    }
+
+    /// <summary>What the names so far amount to, in a table of so many edges.</summary>
+    public CountsLine.Tally Tally(long edges)
+    {
+        _numbers.Close();
+        return new(edges, Count, _numbers.Largest);
+    }
+
+    /// <summary>Adds the nodes that a count implies but no row names, if the names count from 0 or from 1.</summary>
+    public void AddUpTo(long nodeCount)
+    {
+        _numbers.Close();
+        int first = _numbers.Contains(0) ? 0 : 1;
+        if (_texts.Count == 0 && _numbers.Largest < first + nodeCount && nodeCount < NumberSet.Bound)
+        {
+            foreach (int number in Enumerable.Range(first, lines.Context.CheckNodes(nodeCount)))
+            {
+                _numbers.Add(number);
+            }
+        }
+    }
+
+    /// <summary>Ends the adding, turns the edges' keys into nodes, and returns each node's name.</summary>
+    public Func<int, string> Close(EdgeBuffer edges)
+    {
+        var nameOf = Close();
+        foreach (var chunk in edges.Chunks)
+        {
+            Renumber(MemoryMarshal.Cast<(int, int), int>(chunk.Span));
+        }
+
+        return nameOf;
     }
 
     /// <summary>Ends the adding, and returns each node's name.</summary>
@@ -128,7 +160,7 @@ internal sealed class NodeNames(LineReader lines)
         string[] words = [.. _texts.Where(text => Value(text) is null)];
         if (words.Length > 0 && 4L * words.Length <= names.Length)
         {
-            lines.Context.Warn($"Most nodes are numbers, but {ReadContext.Quote(words[0])} was read as a node too.");
+            lines.Context.Doubt($"Most nodes are numbers, but {ReadContext.Quote(words[0])} was read as a node too.");
         }
 
         Dictionary<string, string> seen = new(StringComparer.OrdinalIgnoreCase);

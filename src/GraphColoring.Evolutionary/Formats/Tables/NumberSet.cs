@@ -31,9 +31,11 @@ internal sealed class NumberSet
         _words[number >> 6] |= 1UL << number;
     }
 
+    /// <summary>Counts and ranks the numbers so far.</summary>
     public void Close()
     {
         _ranks = new int[_words.Length];
+        Count = 0;
         for (int index = 0; index < _words.Length; index++)
         {
             _ranks[index] = Count;
@@ -46,6 +48,8 @@ internal sealed class NumberSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Rank(int number) =>
         _ranks[number >> 6] + BitOperations.PopCount(_words[number >> 6] & ((1UL << number) - 1));
+
+    public bool Contains(int number) => number >> 6 < _words.Length && (_words[number >> 6] & (1UL << number)) != 0;
 
     public int[] ToArray()
     {

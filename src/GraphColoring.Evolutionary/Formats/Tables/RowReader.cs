@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace GraphColoring.Evolutionary;
@@ -14,9 +15,21 @@ internal sealed class RowReader(LineReader lines, byte separator)
     private readonly ArrayBufferWriter<byte> _text = new();
     private readonly List<int> _starts = [0];
     private readonly byte[] _padding = [.. Words.Blanks.ToArray().Where(blank => blank != '\t' || separator != '\t')];
+    private readonly List<byte[]> _above = [];
     private byte[] _header = [];
+    private int[] _headerStarts = [];
+    private int _leadingBlanks;
+    private bool _hasRows;
 
     public LineReader Lines => lines;
+
+    public byte Separator => separator;
+
+    /// <summary>A column whose lists are spread over cells of their own.</summary>
+    public ListColumn? Lists { get; set; }
+
+    /// <summary>Whether blank cells at the start of a row repeat those above.</summary>
+    public bool FillsDown { get; set; }
 
     /// <summary>The line on which the row begins.</summary>
     public long Line { get; private set; }
@@ -29,9 +42,15 @@ internal sealed class RowReader(LineReader lines, byte separator)
 
     public bool FollowsEmptyRow { get; private set; }
 
+    public bool FollowsComment { get; private set; }
+
     /// <summary>A cell; empty if the row is shorter.</summary>
     public ReadOnlySpan<byte> this[int column] =>
-        column < Count ? _text.WrittenSpan[_starts[column].._starts[column + 1]] : [];
+        column < _leadingBlanks ? _above[column]
+        : column < Count ? _text.WrittenSpan[_starts[column].._starts[column + 1]]
+        : [];
+
+    private ReadOnlySpan<int> CellStarts => CollectionsMarshal.AsSpan(_starts)[..Count];
 
     /// <summary>The separator that a line such as <c>sep=;</c> declares.</summary>
     public static byte? DeclaredSeparator(ReadOnlySpan<byte> line) =>
@@ -44,12 +63,16 @@ internal sealed class RowReader(LineReader lines, byte separator)
 
     public bool Read()
     {
-        for (FollowsEmptyRow = false; lines.TryRead(out var line);)
+        FollowsEmptyRow = false;
+        FollowsComment = false;
+        _leadingBlanks = 0;
+        while (lines.TryRead(out var line))
         {
             Line = lines.Number;
             line = line.TrimStart(_padding);
             if (IsComment(line) || (Line == 1 && DeclaredSeparator(line) is not null))
             {
+                FollowsComment = true;
                 continue;
             }
 
@@ -58,12 +81,15 @@ internal sealed class RowReader(LineReader lines, byte separator)
             {
                 FollowsEmptyRow = true;
             }
-            else if (Count > 1 && _text.WrittenSpan.SequenceEqual(_header))
+            else if (Count > 1 && _text.WrittenSpan.SequenceEqual(_header) && CellStarts.SequenceEqual(_headerStarts))
             {
                 lines.Warn("A repeat of the header was ignored.");
             }
             else
             {
+                _hasRows = true;
+                SpreadList();
+                FillDown();
                 return true;
             }
         }
@@ -90,7 +116,11 @@ internal sealed class RowReader(LineReader lines, byte separator)
     }
 
     /// <summary>Passes over later copies of this row, as joined files repeat their header.</summary>
-    public void SkipCopies() => _header = _text.WrittenSpan.ToArray();
+    public void SkipCopies()
+    {
+        _header = _text.WrittenSpan.ToArray();
+        _headerStarts = CellStarts.ToArray();
+    }
 
     private bool IsComment(ReadOnlySpan<byte> line)
     {
@@ -100,13 +130,24 @@ internal sealed class RowReader(LineReader lines, byte separator)
             return true;
         }
 
-        if (line is not [(byte)'#' or (byte)'%', ..] || IsPlainComment(line))
+        if (line is not [(byte)'#' or (byte)'%', ..])
         {
-            return IsPlainComment(line);
+            return false;
+        }
+
+        if (IsPlainComment(line))
+        {
+            if (_hasRows && separator is not ((byte)' ' or (byte)':') && line.Count(separator) == _starts.Count - 2
+                && HasSeparator)
+            {
+                lines.Doubt("A comment has the shape of the rows above. If it is a row, put its first name in quotes.");
+            }
+
+            return true;
         }
 
         bool isComment = separator == ' ' || !line.Contains(separator);
-        lines.Warn(isComment
+        lines.Doubt(isComment
             ? "A line that begins with # or % was taken for a comment. Put a name like that in quotes."
             : "A row that begins with # or % was read as names. Put a space after the mark to make it a comment.");
         return isComment;
@@ -122,13 +163,59 @@ internal sealed class RowReader(LineReader lines, byte separator)
             rest = rest is [(byte)'"', ..] ? ReadQuoted(rest[1..]) : rest;
             int end = separator != ' ' ? rest.IndexOf(separator) : EndOfWord(rest);
             _text.Write((end < 0 ? rest : rest[..end]).TrimEnd(_padding));
-            Count = _text.WrittenCount > _starts[^1] ? _starts.Count : Count;
-            _starts.Add(_text.WrittenCount);
+            EndCell();
             rest = end < 0 ? [] : rest[(end + 1)..].TrimStart(_padding);
             if (end < 0 || (separator == ' ' && rest.IsEmpty))
             {
                 return;
             }
+        }
+    }
+
+    private void EndCell()
+    {
+        Count = _text.WrittenCount > _starts[^1] ? _starts.Count : Count;
+        _starts.Add(_text.WrittenCount);
+    }
+
+    private void SpreadList()
+    {
+        if (Lists is not var (column, mark) || Count != column + 1)
+        {
+            return;
+        }
+
+        // The cells before the list stay where they are.
+        ReadOnlySpan<byte> list = this[column].ToArray();
+        _text.ResetWrittenCount();
+        _text.Advance(_starts[column]);
+        _starts.RemoveRange(column + 1, _starts.Count - column - 1);
+        foreach (var item in list.SplitAny(mark == ' ' ? " \t"u8 : [mark]))
+        {
+            _text.Write(list[item].Trim(ListColumn.Wrapping));
+            EndCell();
+        }
+    }
+
+    private void FillDown()
+    {
+        if (!FillsDown)
+        {
+            return;
+        }
+
+        int blanks = 0;
+        while (blanks < _above.Count && this[blanks].IsEmpty)
+        {
+            blanks++;
+        }
+
+        _above.RemoveRange(blanks, _above.Count - blanks);
+        _above.AddRange(Enumerable.Range(blanks, Count - blanks).Select(column => this[column].ToArray()));
+        _leadingBlanks = blanks;
+        if (_above.Take(blanks).Any(cell => cell is not []))
+        {
+            lines.Warn("Blank cells at the start of a row were taken to repeat the row above.");
         }
     }
 

@@ -27,6 +27,11 @@ internal static partial class Separators
         lines = [.. lines.Where(line => !NoRow().IsMatch(line)).Select(line => Attributes().Replace(line, ""))];
         int LinesWith(char mark) => lines.Count(line => line.Contains(mark) && !SpacedNumbers().IsMatch(line));
 
+        if (HaveHeadsBeforeColons(lines))
+        {
+            return (byte)':';
+        }
+
         char best = Candidates.MaxBy(LinesWith);
         bool isSpreadsheet = context.Extension is ".csv" or ".tsv";
         if (best == '\t' && lines.Any(SpacedNumbers().IsMatch))
@@ -41,6 +46,20 @@ internal static partial class Separators
 
         return (byte)(isSpreadsheet && !lines.Any(SpacedNumbers().IsMatch) ? ',' : ' ');
     }
+
+    /// <summary>
+    /// Whether the lines, after any title or counts, are like <c>Ash: Birch, Elm</c>, each for another name.
+    /// </summary>
+    private static bool HaveHeadsBeforeColons(string[] lines)
+    {
+        string[] rows = [.. lines.SkipWhile((line, index) => index < 2 && !line.Contains(':'))];
+        return rows.Length >= 2 && rows.All(HeadAndColon().IsMatch)
+            && rows.Select(row => row.Split(':')[0]).Where(head => head != "q").CountBy(head => head)
+                .All(head => head.Value == 1);
+    }
+
+    [GeneratedRegex(@"^[^:,;|\t{]+\t*:[^:]*$")]
+    private static partial Regex HeadAndColon();
 
     [GeneratedRegex("""(^|[\r\n\t;,| ])"(?>[^"]+|"")*" """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Quoted();

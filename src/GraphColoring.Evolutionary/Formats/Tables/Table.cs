@@ -1,30 +1,47 @@
-using System.Globalization;
-
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Reads the formats that are rows of names: edge lists, groups and memberships.</summary>
+/// <summary>Reads the formats that are rows of cells: edge lists, groups, memberships, lists and matrices.</summary>
 internal static class Table
 {
-    /// <summary>Reads a table as <paramref name="format"/>, or as its rows suggest if that is null.</summary>
-    public static ParsedGraph Read(InputStream text, GraphFormat? format, ReadContext context)
+    /// <summary>Reads a table as the options say, or else as its content shows.</summary>
+    /// <param name="text">The table.</param>
+    /// <param name="hint">The format that the extension suggests, if it suggests one.</param>
+    /// <param name="context">The reading of the file.</param>
+    public static ParsedGraph Read(InputStream text, GraphFormat? hint, ReadContext context)
     {
-        var sample = new TableSample(text, context, isRagged: format == GraphFormat.Groups);
-        if (sample.Data.Count == 0 && (text.HeadIsAll || format is null))
+        var format = context.Options.Format;
+        var advice = new Advice(text, context);
+        var sample = new TableSample(text, context, format ?? hint);
+        var stated = StatedSize.Find(text, sample);
+        bool isOpen = format is null && context.Options.Columns is null;
+        if (FindMatrix(sample, isOpen && stated is null, hint, advice, context) is var (shape, matrixFormat))
         {
-            throw context.Error(text.HeadIsAll
-                ? "The file has no rows of data. If its header is one, set GraphReadOptions.HasHeader to false."
-                : "The format cannot be told, as the first 64 KiB hold no data. Set GraphReadOptions.Format.");
+            return new MatrixTable(Open(text, sample, context), shape).Read(matrixFormat);
         }
 
-        var stated = StatedSize.Find(text, sample);
-        format ??= stated is null ? new TableKind(sample, context).Detect() : GraphFormat.EdgeList;
-        var rows = new RowReader(new LineReader(text, context), sample.Separator);
-        SkipToData(rows, sample, context);
-        return format switch
+        CheckForData(text, sample, format ?? hint, advice, context);
+        if (isOpen)
         {
-            GraphFormat.Groups => ReadGroups(rows, MemberColumns(sample, context)),
-            GraphFormat.Memberships => ReadMemberships(rows, Columns(sample, Headings.FindMembership, context)),
-            _ => new EdgeList(rows, sample, Columns(sample, Headings.FindEnds, context)).Read(stated),
+            Structure.Check(sample, context);
+        }
+
+        var layout = isOpen && stated is null
+            ? new TableKind(sample, hint, advice, context).Detect()
+            : GivenLayout.Of(format, sample, context);
+        if (isOpen && StatedSize.IsBipartite(text))
+        {
+            context.Doubt(
+                "The comment 'bip' says that each column numbers nodes of its own, but one number was read as one "
+                + "node. For groups and their members, set GraphReadOptions.Format to Memberships.");
+        }
+
+        var rows = Open(text, sample, context);
+        SkipToData(rows, sample, layout, context);
+        return layout.Format switch
+        {
+            GraphFormat.EdgeList => new EdgeList(rows, sample, layout, advice).Read(stated),
+            GraphFormat.AdjacencyList => AdjacencyList.Read(rows, layout),
+            _ => new GroupTable(rows, sample, layout).Read(),
         };
     }
 
@@ -40,10 +57,68 @@ internal static class Table
         }
     }
 
-    public static string NoSuchColumn(string column) =>
-        $"GraphReadOptions.Columns names {ReadContext.Quote(column)}, but the table has no such column.";
+    private static RowReader Open(InputStream text, TableSample sample, ReadContext context) =>
+        new(new LineReader(text, context), sample.Separator);
 
-    private static void SkipToData(RowReader rows, TableSample sample, ReadContext context)
+    private static (MatrixShape Shape, GraphFormat Format)? FindMatrix(
+        TableSample sample, bool isOpen, GraphFormat? hint, Advice advice, ReadContext context)
+    {
+        if (context.Options.Format is (GraphFormat.AdjacencyMatrix or GraphFormat.MatrixRows) and var format)
+        {
+            return format == GraphFormat.AdjacencyMatrix
+                ? (MatrixShape.FindSquare(sample) ?? throw context.Error("The table is no square of numbers."), format)
+                : (MatrixShape.FindBits(sample) ?? throw context.Error("The table is no matrix of 0 and 1."), format);
+        }
+
+        if (!isOpen || (Headings.AreBeyondDoubt(sample.Headings) && Headings.FindEnds(sample.Headings) is not null))
+        {
+            return null;
+        }
+
+        // Three weighted edges may look like a matrix.
+        if (MatrixShape.FindAdjacency(sample) is { } square && (square.Width > 3 || hint != GraphFormat.EdgeList))
+        {
+            return (square, GraphFormat.AdjacencyMatrix);
+        }
+
+        if (MatrixShape.FindBits(sample) is not { } bits || hint == GraphFormat.EdgeList)
+        {
+            return null;
+        }
+
+        var top = sample.Rows[bits.RowsAbove];
+        return bits.Names is not null && Headings.GroupNoun(top[0]) is not null
+            ? (bits, GraphFormat.MatrixRows)
+            : throw advice.Refuse(
+                "This is a matrix of 0 and 1, but nothing shows that its rows and columns are the same nodes.",
+                top.Line,
+                new Choice { Format = GraphFormat.AdjacencyMatrix },
+                new Choice { Format = GraphFormat.MatrixRows });
+    }
+
+    private static void CheckForData(
+        InputStream text, TableSample sample, GraphFormat? format, Advice advice, ReadContext context)
+    {
+        if (sample.Data.Count > 0 || (!text.HeadIsAll && format is not null))
+        {
+            return;
+        }
+
+        if (!text.HeadIsAll)
+        {
+            throw advice.Refuse(
+                "The format cannot be told, as the first 64 KiB hold no data.",
+                line: null,
+                new Choice { Format = GraphFormat.EdgeList },
+                new Choice { Format = GraphFormat.Groups });
+        }
+
+        throw sample.Rows is []
+            ? context.Error("The file has no rows of data. A name that begins with # or % needs quotes around it.")
+            : advice.Refuse("The file has no rows of data.", line: null, new Choice { HasHeader = false });
+    }
+
+    private static void SkipToData(RowReader rows, TableSample sample, Layout layout, ReadContext context)
     {
         foreach (var title in sample.Titles)
         {
@@ -51,114 +126,29 @@ internal static class Table
             context.Warn($"{title} was taken for a title, and ignored.", title.Line);
         }
 
-        if (sample.Header is not { } header || !rows.Read())
+        if (sample.Header is { } header && rows.Read())
         {
-            return;
-        }
-
-        if (header.HasHeadings)
-        {
-            rows.SkipCopies();
-        }
-
-        if (context.Options.HasHeader is null && !Headings.AreBeyondDoubt(header.Cells))
-        {
-            context.Warn(
-                $"{header} was taken for a header. If it is data, set GraphReadOptions.HasHeader to false.",
-                header.Line);
-        }
-    }
-
-    private static (int, int) Columns(TableSample sample, Func<string[], (int, int)?> byHeadings, ReadContext context)
-    {
-        if (context.Options.Columns is var (first, second))
-        {
-            return (Find(first), Find(second));
-        }
-
-        return byHeadings(sample.Header?.Cells ?? []) ?? (sample.FirstColumn, sample.FirstColumn + 1);
-
-        int Find(string column) => sample.Header?.IndexOf(column) is >= 0 and int index ? index
-            : int.TryParse(column, CultureInfo.InvariantCulture, out int number) && number >= 1
-                && sample.Data.Exists(row => row.Cells.Length >= number) ? number - 1
-            : throw context.Error(NoSuchColumn(column), (sample.Header ?? sample.Data.FirstOrDefault())?.Line);
-    }
-
-    /// <summary>A header may set a group's members apart from its own name and from other cells.</summary>
-    private static (int First, int Last) MemberColumns(TableSample sample, ReadContext context)
-    {
-        string[] header = sample.Header?.Cells ?? [];
-        bool isLabeled = header is [var label, _, ..] && Headings.IsGroup(label);
-        var (first, last) = Headings.FindSeries(header) ?? (isLabeled ? 1 : 0, int.MaxValue);
-        if (first > 0 || last < header.Length - 1)
-        {
-            string end = last < header.Length - 1 ? $"to {ReadContext.Quote(header[last])}" : "on";
-            context.Warn(
-                $"Only the columns from {ReadContext.Quote(header[first])} {end} were read as members.",
-                sample.Header!.Line);
-        }
-
-        return (first, last < header.Length - 1 ? last : int.MaxValue);
-    }
-
-    private static ParsedGraph ReadGroups(RowReader rows, (int First, int Last) columns)
-    {
-        var names = new NodeNames(rows.Lines);
-        var groups = new GroupBuffer(rows.Lines.Context);
-        for (int group = 0; rows.Read(); group++)
-        {
-            for (int column = columns.First; column < rows.Count && column <= columns.Last; column++)
+            if (header.HasHeadings)
             {
-                if (!rows[column].IsEmpty)
-                {
-                    groups.Add(group, names.Add(rows[column]), rows.Line);
-                }
+                rows.SkipCopies();
+            }
+
+            if (context.Options.HasHeader is null && !Headings.AreBeyondDoubt(header.Cells))
+            {
+                context.Warn(
+                    $"{header} was taken for a header. If it is data, set GraphReadOptions.HasHeader to false.",
+                    header.Line);
             }
         }
 
-        return Build(GraphFormat.Groups, groups, names, rows.Lines.Context);
-    }
-
-    private static ParsedGraph ReadMemberships(RowReader rows, (int Group, int Member) columns)
-    {
-        var names = new NodeNames(rows.Lines);
-        var groups = new GroupBuffer(rows.Lines.Context);
-        var groupNames = new NodeIndex<string>(StringComparer.Ordinal);
-        while (rows.Read())
+        foreach (var row in sample.Data.Take(layout.SkippedRows))
         {
-            WarnOfFurtherCells(rows, columns);
-            if (rows[columns.Member].IsEmpty)
-            {
-                rows.Lines.Warn("A row with no member was ignored.");
-                continue;
-            }
-
-            int member = names.Add(rows[columns.Member]);
-            string group = TextDecoding.DecodeName(rows[columns.Group], rows.Lines).Trim();
-            if (group == "")
-            {
-                rows.Lines.Warn("A member with no group was read as a node with no conflict from this row.");
-            }
-            else
-            {
-                CellValues.QuestionName(group, rows.Lines);
-                groups.Add(groupNames.Add(Spelling.Of(group)), member, rows.Line);
-            }
+            rows.Read();
+            context.Warn($"{row} was taken for a {(CellValues.IsNumber(row[0]) ? "count" : "header")}.", row.Line);
         }
 
-        return Build(GraphFormat.Memberships, groups, names, rows.Lines.Context);
-    }
-
-    private static ParsedGraph Build(GraphFormat format, GroupBuffer groups, NodeNames names, ReadContext context)
-    {
-        var nameOf = names.Close();
-        names.Renumber(groups.Members);
-        var graph = groups.Build(names.Count);
-        if (graph.EdgeCount == 0)
-        {
-            context.Warn("No group has two members, so nothing conflicts. Each member needs a cell of its own.");
-        }
-
-        return new ParsedGraph(format, graph, nameOf);
+        rows.Lists = sample.Lists;
+        rows.FillsDown = layout.Format != GraphFormat.Groups && layout.First.IsSingle && layout.Second.IsSingle
+            && new ColumnEvidence(sample.Data, sample.FirstColumn).FillsDown;
     }
 }

@@ -40,12 +40,13 @@ public class TableTests
         Assert.Equal((GraphFormat.Memberships, "a-b b-c d"), (Files.Load(text).Format, Files.Load(text).Show()));
 
     [Theory]
-    [InlineData("edges.COL", "'p edge NODES EDGES'")]
-    [InlineData("edges.mtx", "MatrixMarket")]
-    [InlineData("edges.graph.gz", "METIS")]
-    [InlineData("edges.graphml", "XML")]
-    public void An_extension_outweighs_the_shape(string name, string cause) =>
-        Files.AssertRefused(cause, () => Files.LoadAs(name, Files.Utf8("1 2\n2 3\n")));
+    [InlineData("edges.COL")]
+    [InlineData("edges.mtx")]
+    [InlineData("edges.graph.gz")]
+    [InlineData("edges.graphml")]
+    [InlineData("edges.net")]
+    public void An_extension_is_only_a_hint(string name) =>
+        Assert.Equal("1-2 2-3 3-4", Files.LoadAs(name, Files.Utf8("1 2\n2 3\n3 4\n")).Show());
 
     [Fact]
     public void A_quoted_cell_may_run_past_the_part_that_detection_sees()
@@ -87,7 +88,7 @@ public class TableTests
     [InlineData("source,target,weight\na,b,1\nTotal,,1\n", "Line 3: 'Total' looks like a total")]
     [InlineData("source,target\na,b\n#N/A,b\n", "'#N/A' looks like")]
     [InlineData("student,exam\n1.23457E+11,a\n1.23457E+11,b\n", "a spreadsheet rounded")]
-    [InlineData("student,exams\nAl,\"a, b\"\nBo,\"b, c\"\n", "a cell of its own")]
+    [InlineData("student,exams\nAl,a b\nBo,b c\n", "a cell of its own")]
     [InlineData("Student,Exam 1,Exam 2,Exam 3\nAl,a,b,c\n", "from 'Exam 1' on")]
     public void What_is_dropped_or_doubtful_is_reported(string text, string warning) =>
         Files.Load(text).AssertWarns(warning);
@@ -95,20 +96,12 @@ public class TableTests
     [Theory]
     [InlineData("1 2 3\n2 3 4\n1 4 2\n", "GraphReadOptions.Format")]
     [InlineData("student,course,start,end\nAl,a,9:00,10:00\n", "GraphReadOptions.Format")]
-    [InlineData("4 3\n1 2\n2 3\n3 4\n", "GraphReadOptions.HasHeader")]
     [InlineData("Kurs,Gegner\na,b\nb,c\nc,d\nd,a\n", "GraphReadOptions.HasHeader")]
     [InlineData("source,target\n", "no rows of data")]
     [InlineData("1-2\n2-3\n", "GraphReadOptions.Separator")]
-    [InlineData("0 1 0\n1 0 1\n0 1 0\n", "adjacency matrix")]
-    [InlineData(",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n", "adjacency matrix")]
-    [InlineData("Exam,Art,Law,Maths\nArt,,x,\nLaw,x,,x\nMaths,,x,\n", "adjacency matrix")]
-    [InlineData("1: 2 3\n2: 1\n3: 1\n", "each node's neighbours")]
     [InlineData("(1, 2)\n(2, 3)\n", "tuples")]
     [InlineData("a,b\nb,\"c\nd,e\n", "Line 2: A quote opens here")]
     [InlineData("# Nodes: 3 Edges: 3\n1 2\n2 3\n", "cut short")]
-    [InlineData("graph G {\n a -- b\n}\n", "DOT")]
-    [InlineData("Creator \"x\"\ngraph [\n]\n", "GML")]
-    [InlineData("*Vertices 2\n", "Pajek")]
     [InlineData("{\"nodes\": []}", "JSON")]
     public void What_is_ambiguous_or_foreign_is_refused_with_the_way_out(string text, string cause) =>
         Files.AssertRefused(cause, () => Files.Load(text));

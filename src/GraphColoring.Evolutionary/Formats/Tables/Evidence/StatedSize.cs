@@ -28,6 +28,9 @@ internal sealed partial record StatedSize(long Nodes, long Edges, long Line)
         return null;
     }
 
+    /// <summary>Whether KONECT's first line says that the two columns number their nodes apart.</summary>
+    public static bool IsBipartite(InputStream text) => text.Head.StartsWith("% bip"u8);
+
     private static long? Parse(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count : null;
 

@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Says in one phrase what was read, so that a wrong reading shows at a glance.</summary>
+internal static class Summaries
+{
+    public static string Of(Graph graph, GraphFormat format) =>
+        $"{Count(graph.NodeCount, "node")} and {Count(graph.EdgeCount, "edge")} from {Source(format)}";
+
+    /// <summary>Such as "800 exams from 7,896 students' enrolments; 10,113 pairs clash".</summary>
+    public static string OfGroups(Graph graph, string member, int groupCount, string group)
+    {
+        string groups = Count(groupCount, group);
+        string source = group is "group" or "row" ? groups : $"{groups}{(groupCount == 1 ? "'s" : "'")} enrolments";
+        string clashes = graph.EdgeCount == 1 ? "1 pair clashes" : $"{Count(graph.EdgeCount, "pair")} clash";
+        return $"{Count(graph.NodeCount, member)} from {source}; {clashes}";
+    }
+
+    private static string Count(int count, string noun) => string.Create(
+        CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : noun.EndsWith('s') ? "es" : "s")}");
+
+    private static string Source(GraphFormat format) => format switch
+    {
+        GraphFormat.EdgeList => "a list of edges",
+        GraphFormat.AdjacencyList => "lists of neighbours",
+        GraphFormat.AdjacencyMatrix => "an adjacency matrix",
+        GraphFormat.MatrixMarket => "a Matrix Market file",
+        GraphFormat.MatrixRows => "the columns of a matrix",
+        GraphFormat.DimacsBinary => "a binary DIMACS file",
+        GraphFormat.NodeLink => "a JSON file",
+        GraphFormat.GraphML or GraphFormat.Pajek => $"a {format} file",
+        GraphFormat.Graph6 or GraphFormat.Sparse6 => $"a {$"{format}".ToLowerInvariant()} file",
+        _ => $"a {$"{format}".ToUpperInvariant()} file",
+    };
+}

@@ -1,0 +1,63 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Finds signs that a text is not one table of names, so that no reading of it as one can be right.</summary>
+internal static class Structure
+{
+    /// <summary>Refuses such a text. No option would read it, so the advice is to save it otherwise.</summary>
+    public static void Check(TableSample sample, ReadContext context)
+    {
+        if (FindFault(sample) is var (row, cause))
+        {
+            throw context.Error(
+                $"{cause} Save the graph as CSV, with the two names of one edge in each row.", row.Line);
+        }
+    }
+
+    private static (SampleRow Row, string Cause)? FindFault(TableSample sample)
+    {
+        var rows = sample.Data;
+        if (rows.FindAll(row => row.Cells.Any(IsCutInBrackets)) is [var cut, ..] all && 4 * all.Count >= rows.Count)
+        {
+            return (cut, $"The cells of {cut} part inside brackets, so the rows seem to hold tuples or lists.");
+        }
+
+        if (sample.Separator == ' ' && rows.Find(HasMisplacedAttributes) is { } odd)
+        {
+            return (odd, $"The braces in {odd} do not follow two names: a name holds spaces, or a list spans rows.");
+        }
+
+        if (sample.Rows.FindAll(row => row.Cells is [['[', .., ']']]) is [_, var section, ..]
+            && rows.Exists(row => row.Cells.Length > 1))
+        {
+            return (section, $"{section} begins another section, so the file is not one table.");
+        }
+
+        return EdgesAfterNodes(rows) is { } edges
+            ? (edges, "The rows above seem to list nodes with their details, and those from here on edges.")
+            : null;
+    }
+
+    private static bool IsCutInBrackets(string cell) =>
+        cell is ['(' or '[' or '{', ..] && !cell.AsSpan().ContainsAny(")]}");
+
+    /// <summary>NetworkX ends an edge with its attributes in braces.</summary>
+    private static bool HasMisplacedAttributes(SampleRow row) =>
+        row.Cells.Length != 3 && row.Cells[^1] is "{}" or ['{', '\'', .., '}'];
+
+    /// <summary>The first row after a break, if all that follow join what the rows before it introduce.</summary>
+    private static SampleRow? EdgesAfterNodes(List<SampleRow> rows)
+    {
+        int start = rows.Count < 3 ? -1 : rows.FindIndex(2, row => row.FollowsEmptyRow || row.FollowsComment);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var nodes = rows[..start].Select(row => row[0]).ToHashSet();
+        bool areIntroduced = nodes.Count == start
+            && rows[..start].TrueForAll(row => row[1] != "" && !nodes.Contains(row[1]));
+        return areIntroduced && rows[start..].TrueForAll(row => nodes.Contains(row[0]) && nodes.Contains(row[1]))
+            ? rows[start]
+            : null;
+    }
+}

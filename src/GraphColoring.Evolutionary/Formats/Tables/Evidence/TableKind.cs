@@ -1,0 +1,223 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Finds the reading that a table's headings and content give evidence for. Where several fit, or none, it refuses
+/// and says what each option would give.
+/// </summary>
+/// <param name="sample">The table's first rows.</param>
+/// <param name="hint">The format that the extension suggests. It only settles what the content leaves open.</param>
+/// <param name="advice">Words a refusal.</param>
+/// <param name="context">The reading of the file.</param>
+internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice advice, ReadContext context)
+{
+    private readonly int _first = sample.FirstColumn;
+    private readonly List<SampleRow> _rows = WithoutCounts(sample);
+    private readonly ColumnEvidence _columns = new(WithoutCounts(sample), sample.FirstColumn);
+
+    private int Widest => field > 0 ? field : field = _rows.Max(row => row.Cells.Length);
+
+    private bool IsRagged => _rows.Exists(row => row.Cells.Length > _first + 1 && row.Cells.Length != Widest);
+
+    private bool IsMostlyFull => 10 * _rows.Count(row => row.Cells.Length == Widest) >= 8 * _rows.Count;
+
+    private Layout FirstTwo => Layout.Pairs(GraphFormat.EdgeList, (_first, _first + 1));
+
+    public Layout Detect()
+    {
+        if (Widest == 1 && sample.Headings.Length < 2 && sample.Separator != ':' && hint is null)
+        {
+            var marks = _rows[0][0].Where(mark => mark is >= ' ' and <= '~' and not '"' && !char.IsLetterOrDigit(mark));
+            throw advice.Refuse(
+                "The format cannot be told: no row has two cells.",
+                _rows[0].Line,
+                marks.Distinct().Select(mark => new Choice { Separator = mark }));
+        }
+
+        var byHeadings = new HeadingEvidence(sample, _columns, advice, context).Find();
+        return byHeadings is { Format: GraphFormat.EdgeList } && sample.Lists is null
+            ? byHeadings
+            : AdjacencyEvidence.Find(sample) ?? byHeadings ?? ByContent();
+    }
+
+    /// <summary>Numbers at the top that may be counts say nothing of the shape that all other rows share.</summary>
+    private static List<SampleRow> WithoutCounts(TableSample sample) =>
+        CountsLine.Find(sample) is { } counts && sample.Data[counts.RowCount..] is var rest
+        && rest[0].Cells.Length > 1 && rest[0].Cells.Length != counts.Row.Cells.Length
+        && rest.TrueForAll(row => row.Cells.Length == rest[0].Cells.Length)
+            ? rest
+            : sample.Data;
+
+    private Layout ByContent()
+    {
+        if (sample.Lists is { } lists)
+        {
+            return _rows.Exists(row => row.NamesFrom(lists.Column).Any(_columns.Names(_first).Contains))
+                ? Layout.Neighbors(_first, lists.Column) with { SkippedRows = AdjacencyEvidence.CountRows(sample) }
+                : LabeledRows();
+        }
+
+        if (Widest <= _first + 2)
+        {
+            return hint == GraphFormat.Groups ? EnrolmentsOrGroups() : FirstTwo;
+        }
+
+        if (hint == GraphFormat.AdjacencyList)
+        {
+            return Layout.Neighbors(_first, _first + 1);
+        }
+
+        if (hint is null && AdjacencyEvidence.IsByLine(sample))
+        {
+            throw context.Error(
+                "Each row seems to list the neighbours of the node that its line's number names. Begin each row "
+                + "with its node.",
+                _rows[0].Line);
+        }
+
+        return HasLabels() ? LabeledRows()
+            : hint == GraphFormat.Groups ? Layout.Groups(ColumnRange.From(0))
+            : (IsMostlyFull || sample.Header is not null ? InOtherColumns() : null) ?? ByFurtherCells();
+    }
+
+    /// <summary>A file of students' exams has a student in each row, or else one enrolment.</summary>
+    private Layout EnrolmentsOrGroups()
+    {
+        bool arePairs = _rows.TrueForAll(row => row.Cells.Length == 2) && _columns.AreDisjoint(0, 1)
+            && (_columns.AreNumbers(0) != _columns.AreNumbers(1) || _columns.Names(0).Count >= 10)
+            && !_columns.IsUnique(0);
+        return arePairs ? Layout.Pairs(GraphFormat.Memberships, (0, 1)) : Layout.Groups(ColumnRange.From(0));
+    }
+
+    /// <summary>Whether each row begins with a name of its own, before names that recur in any column.</summary>
+    private bool HasLabels()
+    {
+        var others = _rows.SelectMany(row => row.NamesFrom(_first + 1)).ToHashSet();
+        bool differInKind = _columns.AreNumbers(_first) != others.All(CellValues.IsNumber);
+        bool mayBeValues = !IsRagged && _columns.AreNumbers(_first + 2);
+        return _columns.IsUnique(_first) && !others.Overlaps(_columns.Names(_first)) && !mayBeValues
+            && !_columns.AreDisjoint(_first + 1, _first + 2) && (differInKind || _rows.Count > 3 || Stem() != "");
+    }
+
+    /// <summary>What all labels such as "Student 1" and "Student 2" begin with.</summary>
+    private string Stem() =>
+        _columns.Names(_first).Select(Headings.Stem).Distinct().ToArray() is [var stem] ? stem : "";
+
+    /// <summary>A label may be a student before their exams, or an exam before its students.</summary>
+    private Layout LabeledRows()
+    {
+        var (label, rest) = (ColumnRange.Only(_first), ColumnRange.From(_first + 1));
+        string kind = sample.Header?[_first] ?? Stem();
+        if (Headings.MemberNoun(kind) is not null)
+        {
+            return new Layout(GraphFormat.Memberships, rest, label);
+        }
+
+        bool arePairs = _rows.TrueForAll(row => row.Cells.Length == _first + 3);
+        if (hint == GraphFormat.Groups || Headings.GroupNoun(kind) is not null)
+        {
+            return Layout.Groups(rest);
+        }
+
+        if (arePairs)
+        {
+            context.Doubt("Each row was read as a label, and then two names that must differ.");
+            return sample.Lists is null
+                ? Layout.Pairs(GraphFormat.EdgeList, (_first + 1, _first + 2))
+                : Layout.Groups(rest);
+        }
+
+        throw advice.Refuse(
+            $"The format cannot be told: a row such as {_rows[0]} may be a group and its members, or a member and "
+            + "its groups.",
+            _rows[0].Line,
+            Choice.Memberships($"{_first + 1}", $"{_first + 2}-"),
+            Choice.Memberships($"{_first + 2}-", $"{_first + 1}"));
+    }
+
+    /// <summary>Looks further where the first two columns cannot be the ends of edges.</summary>
+    private Layout? InOtherColumns()
+    {
+        int second = _first + 1;
+        if (!_columns.AreDisjoint(_first, second))
+        {
+            return null;
+        }
+
+        bool isDetail = _columns.Describes(second, _first);
+        bool areNoEnds = isDetail || IsTag(_first) || IsTag(second);
+        if (_columns.FindEnds() is var (from, to) && (areNoEnds || !_columns.AreNumbers(to)))
+        {
+            context.Warn($"The edges were read from columns {from + 1} and {to + 1}, which name the same things.");
+            return Layout.Pairs(GraphFormat.EdgeList, (from, to));
+        }
+
+        var varying = Enumerable.Range(second + 1, Math.Max(_columns.Width - second - 1, 0))
+            .Where(column => !_columns.Describes(column, _first) && !_columns.IsUnique(column)).ToList();
+        return !isDetail || varying is [] ? null : throw advice.Refuse(
+            "The format cannot be told: the second column only describes the first, so the two are no edges.",
+            _rows[0].Line,
+            varying.SelectMany(column => (Choice[])
+            [
+                Choice.Memberships(NameOf(_first), NameOf(column)),
+                Choice.Memberships(NameOf(column), NameOf(_first)),
+            ]));
+    }
+
+    /// <summary>Whether a column holds one word or sign throughout, such as an arrow.</summary>
+    private bool IsTag(int column) =>
+        _rows.Count > 1 && _columns.Names(column).Count == 1 && !_columns.AreNumbers(column);
+
+    private string NameOf(int column) =>
+        sample.Header is { } header && header[column] is [_, ..] heading && header.IndexOf(heading) == column
+        && heading.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or ' ' or '.')
+            ? heading
+            : $"{column + 1}";
+
+    /// <summary>Cells after the second are either more names, or something else such as weights.</summary>
+    private Layout ByFurtherCells()
+    {
+        var names = _rows.SelectMany(row => row.Cells.Take(_first + 2).Skip(_first)).ToHashSet();
+        var further = _rows.SelectMany(row => row.NamesFrom(_first + 2)).ToHashSet();
+        bool numbered = names.All(CellValues.IsNumber);
+        bool areValues = further.All(cell => cell[0] == '{' || CellValues.IsNumber(cell))
+            && (!numbered || further.Any(cell => !cell.All(char.IsAsciiDigit)));
+        bool isCounted = _rows != sample.Data && CountsLine.Find(sample)?.Second is { } edges && !IsRagged
+            && (sample.IsWhole ? edges == _rows.Count : edges > _rows.Count);
+        if (hint == GraphFormat.EdgeList || isCounted || (areValues && (Widest <= 4 || sample.Header is not null)))
+        {
+            return FirstTwo;
+        }
+
+        bool areNames = further.Overlaps(names)
+            && (Widest > 4 || _rows.TrueForAll(row => row.Cells.Distinct().Count() == row.Cells.Length));
+        if (IsRagged)
+        {
+            // A first cell that is never repeated may be a label, or a node before its neighbours.
+            bool mayBeLabeled = _rows.Count > 3 && _columns.IsUnique(0);
+            bool mayBeWeighted = numbered && Widest == 3;
+            return areNames && !mayBeLabeled && !mayBeWeighted ? AssumeGroups() : throw Ambiguous();
+        }
+
+        bool variesLikeNames = 2 * further.Count >= _columns.Names(_first + 1).Count;
+        bool isTabular = sample.Header is not null || (Widest <= 4 && (numbered || sample.Separator != ' '));
+        return isTabular && !(areNames && (variesLikeNames || !numbered)) ? FirstTwo : throw Ambiguous();
+    }
+
+    private Layout AssumeGroups()
+    {
+        context.Doubt(
+            "Each row was read as a group whose members must differ. GraphReadOptions.Format sets another reading.");
+        return Layout.Groups(ColumnRange.From(0));
+    }
+
+    private GraphFormatException Ambiguous()
+    {
+        var wide = _rows.Find(row => row.Cells.Length == Widest)!;
+        GraphFormat[] formats =
+            [GraphFormat.EdgeList, GraphFormat.AdjacencyList, GraphFormat.Groups, GraphFormat.Metis];
+        return advice.Refuse(
+            $"The format cannot be told: a row such as {wide} has several readings.",
+            wide.Line,
+            formats.Select(format => new Choice { Format = format }));
+    }
+}

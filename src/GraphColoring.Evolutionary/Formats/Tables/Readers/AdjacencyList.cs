@@ -1,0 +1,26 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A table with a node and its neighbours in each row. An edge may stand at one end or at both.</summary>
+internal static class AdjacencyList
+{
+    public static ParsedGraph Read(RowReader rows, Layout layout)
+    {
+        var names = new NodeNames(rows.Lines);
+        var edges = new EdgeBuffer(rows.Lines.Context);
+        while (rows.Read())
+        {
+            int node = rows[layout.First.Start].IsEmpty
+                ? throw rows.Lines.Error("A list of neighbours has no node before it.")
+                : names.Add(rows[layout.First.Start]);
+            foreach (int column in layout.Second.FilledIn(rows))
+            {
+                edges.Add(node, names.Add(rows[column]), rows.Line);
+            }
+        }
+
+        var nameOf = names.Close(edges);
+        var graph = edges.Build(names.Count);
+        edges.WarnIfOneSided(graph);
+        return new ParsedGraph(GraphFormat.AdjacencyList, graph, nameOf) { Listing = edges };
+    }
+}

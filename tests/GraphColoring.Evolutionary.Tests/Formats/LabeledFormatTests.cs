@@ -1,0 +1,79 @@
+namespace GraphColoring.Evolutionary.Tests;
+
+/// <summary>DOT, GML, Pajek, JSON, GAL and GWT, after their grammars and reference readers.</summary>
+public class LabeledFormatTests
+{
+    private static readonly GraphReadOptions Labels = new() { UseLabels = true };
+
+    [Theory]
+    [InlineData("/* a -- z */ STRICT DiGraph \"G {\" { a:p:n -> b -> c [k=v, l=w; m][n=o] // x\n# 1\n}", "a-b b-c")]
+    [InlineData("graph { rank=same; node [shape=box] edge [] a -- {b c}; d, e -- a }", "a-b a-c a-d a-e")]
+    [InlineData("graph { subgraph s { a { b } } c -- subgraph s { } }", "a-c b-c")]
+    [InlineData(
+        "graph { \"a\" + \"b\" -- \"c\\\nd\"; \"\\\"\" -- <<b>x</b>>; -1.5--é; \"node\" }",
+        "ab-cd \"-<b>x</b> -1.5-é node")]
+    [InlineData("Creator \"a ]\" # c\ngraph [ edge [ source 2 target 1 ] node [ id 1 g [ id 9 ] ] node[id 2]]", "2-1")]
+    [InlineData(
+        "% c\n*Network n\n*Vertices 4\n*Arcs :1 \"r\"\n1 2 1 c Red\n*Edgeslist\n3 1 2\n*Partition p\n1",
+        "1-2 1-3 2-3 4")]
+    [InlineData("*vertices 3\n*matrix\n0 1 0\n0 0 2\n0 0 0\n", "1-2 2-3")]
+    [InlineData("*Vertices 3 1\n*Matrix\n0 1\n", "1-3 2")]
+    [InlineData("""{"nodes":[{"id":1},{"id":0},{"id":[2,3]}],"edges":[{"source":0,"target":[2,3]}]}""", "0-(2, 3) 1")]
+    [InlineData("""{"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":1,"target":0}]}""", "a-b")]
+    [InlineData("""{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":"a","target":{"name":"b"}}]}""", "a-b")]
+    [InlineData("""{"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b"}],[{"id":"a"}]]}""", "a-b")]
+    [InlineData(
+        """{"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"b"}}]}}""", "a-b")]
+    [InlineData("""{"a":["b"],"b":["a","c"],"d":[]}""", "a-b b-c d")]
+    [InlineData("0 4 my layer KEY\nd 0\n\na 1\nb\nb 2\na c\nc 1\nb\n", "a-b b-c d")]
+    [InlineData("0 4 layer.shp KEY\n1 2 0.5\n2 1 0.5\n2 3 1\n", "1-2 2-3 4")]
+    public void Each_grammar_is_recognised_and_read(string text, string graph) =>
+        Assert.Equal(graph, Files.Load(text).Show());
+
+    [Theory]
+    [InlineData("graph { edge [weight=3] { edge [weight=4] } 1 [label=\"R&amp;D \\N\", weight=2] 1 -- 2 }", "R&D 1", 2)]
+    [InlineData("graph [ node [ id 1 label \"R&#38;D\" weight 2 ] edge [ source 1 target 2 value 3 ] ]", "R&D", 2)]
+    [InlineData("*Vertices 2\n1 \"R and D\" 0.5 0.5\n*Edges\n1 2 3.0\n", "R and D", 1)]
+    [InlineData("""{"nodes":[{"id":1,"label":"R","weight":2}],"links":[{"source":1,"target":2,"value":3}]}""", "R", 2)]
+    [InlineData(
+        """
+        <graphml><key id="w" for="node" attr.name="weight"><default> 2 </default></key>
+        <key id="e" for="edge" attr.name="weight"/><key id="l" attr.name="label"/><graph>
+        <node id="1"><data key="l">R</data></node><edge source="1" target="2"><data key="e">3</data></edge>
+        </graph></graphml>
+        """,
+        "R",
+        2)]
+    public void Labels_and_weights_are_kept(string text, string label, double nodeWeight)
+    {
+        var graph = Files.Load(text, Labels).Graph;
+
+        Assert.Equal([label, "2"], graph.Nodes);
+        Assert.Equal((nodeWeight, 3), (graph.NodeWeight(label), graph.EdgeWeight(label, "2")));
+    }
+
+    [Fact]
+    public void Nodes_that_share_a_label_stay_apart() => Assert.Equal(
+        "a (1) (1)-a (2) a (1)", Files.Load("graph { 1, 2 [label=a] 1 -- 2; \"a (1)\" }", Labels).Show());
+
+    [Theory]
+    [InlineData("graph {\n a --\n}", "Line 3: DOT needs a name")]
+    [InlineData("graph { \"a }", "closing \"")]
+    [InlineData("graph { room-1 -- b }", "needs quotes")]
+    [InlineData("graph [\n node [ label \"a\" ] ]", "Line 2: The node has no 'id'")]
+    [InlineData("graph [ node [ id ] ]", "needs a value")]
+    [InlineData("*Vertices 2\n*Edges\n1 3\n", "Line 3: There is no node 3")]
+    [InlineData("*Vertices 2\n*Matrix\n0 1\n", "cut short")]
+    [InlineData("*Vertices 2\n*Events\n", "no section")]
+    [InlineData("""{"links":[{"source":1}]}""", "no \"source\" and \"target\"")]
+    [InlineData("""{"Al":["a","b"],"Bo":["b"]}""", "no graph")]
+    public void A_malformed_file_is_refused(string text, string cause) =>
+        Files.AssertRefused(cause, () => Files.Load(text));
+
+    [Theory]
+    [InlineData("graph {", "{")]
+    [InlineData("graph [", " a [")]
+    [InlineData("{\"nodes\":", "[")]
+    public void Deep_nesting_is_refused(string start, string opener) =>
+        Files.AssertRefused("nested", () => Files.Load(start + string.Concat(Enumerable.Repeat(opener, 100_000))));
+}

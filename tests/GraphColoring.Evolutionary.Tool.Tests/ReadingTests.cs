@@ -1,0 +1,153 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace GraphColoring.Evolutionary.Tool.Tests;
+
+/// <summary>What the tool reads, and what it says of its reading.</summary>
+public sealed partial class ReadingTests : ToolTest
+{
+    public ReadingTests() => CopyOrdinaryFiles();
+
+    [Fact]
+    public void Every_ordinary_file_gives_its_counts_or_what_is_allowed_instead() =>
+        Assert.All(Read("expected.csv").Trim().Split('\n').Skip(1).Select(row => row.Split(',')), row =>
+        {
+            var result = Run($"color ~/{row[0]} --json");
+            bool isExcused = result.Code == 0
+                ? row[3] == "read or warn" && result.Json.GetProperty("doubts").GetArrayLength() > 0
+                : row[3] == "read or refuse" && result.Code == 2;
+            if (!isExcused)
+            {
+                Assert.Equal(
+                    $"{row[1]} {row[2]}", $"{result.Expect(0).Number("nodeCount")} {result.Number("edgeCount")}");
+            }
+        });
+
+    [Theory]
+    [InlineData("1 2 3\n2 3 4\n1 4 2\n")]
+    [InlineData("a>b\nb>c\n")]
+    [InlineData("source,target\n")]
+    [InlineData("Kurs,Gegner\na,b\nb,c\nc,d\nd,a\n")]
+    [InlineData("K1,a,b,c\nK2,a,c\nK3,c,d,a\n")]
+    [InlineData("Nr,Wer,Fach\n1,Al,a\n1,Al,b\n2,Bo,b\n2,Bo,c\n")]
+    [InlineData("1 0 1 1\n0 1 1 0\n")]
+    [InlineData("9 40\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n8 9\n9 1\n1 5\n")]
+    public void Each_option_that_a_refusal_names_gives_what_it_says(string text)
+    {
+        var ways = Way().Matches(Run("color -", text).Expect(2).Messages);
+
+        Assert.NotEmpty(ways);
+        Assert.All(ways, way => Assert.Equal(
+            way.Groups[2].Value,
+            Run($"color - --json {way.Groups[1].Value.Replace("'", "")}", text).Expect(0).Text("reading")));
+    }
+
+    [Fact]
+    public void The_summary_and_the_report_begin_with_the_reading()
+    {
+        var result = Run("color ~/pairs.stu -o ~/out.csv --report ~/r.html").Expect(0);
+
+        Assert.Matches(@"^5 exams from \d students' enrolments; 8 pairs clash\.$", result.Lines[0]);
+        Assert.Contains("<p>5 exams from", Read("r.html"));
+    }
+
+    [Fact]
+    public void A_doubt_stands_beside_the_verdict()
+    {
+        string verdict = Run("color ~/pairs-no-header.txt -o ~/out.csv --report ~/r.html").Expect(0).Lines[^2];
+
+        Assert.Matches("^2 colours, proven optimal. But .* --format to memberships", verdict);
+        Assert.Contains("optimal. But the reading is in doubt", Read("r.html"));
+        Assert.Contains("in doubt", Run("verify ~/pairs-no-header.txt ~/out.csv").Expect(0).Lines[^1]);
+    }
+
+    [Fact]
+    public void An_option_answers_in_the_labels()
+    {
+        Assert.Contains("set --labels.", Run("color ~/small.net").Messages);
+        Assert.Equal(["a", "b", "c", "d"], Run("color ~/small.net --labels --json").Colors.Keys);
+    }
+
+    [Theory]
+    [InlineData("repeated-lessons.csv", "", 4, 3, "--repeated-edges to merge")]
+    [InlineData("repeated-lessons.csv", "--repeated-edges merge", 3, 2, "")]
+    [InlineData("both.csv", "", 2, 2, "--repeated-edges to count")]
+    [InlineData("both.csv", "--repeated-edges count", 4, 4, "")]
+    public void Repeated_edges_count_in_edge_colouring(string name, string option, int edges, int colors, string advice)
+    {
+        Write("both.csv", "a,b\nb,a\nb,c\nc,b\n");
+        var result = Run($"color ~/{name} --edges {option} --json -o ~/out.csv").Expect(0);
+
+        Assert.Equal((edges, colors), (result.Colors.Count, result.Number("colorCount")));
+        Assert.Contains(advice, result.Messages);
+        Run($"verify ~/{name} ~/out.csv --edges {option}").Expect(0);
+    }
+
+    [Fact]
+    public void A_sheet_is_picked_by_name_or_number()
+    {
+        WriteWorkbook("book.xlsx", ("Notes", ""), ("June", "a,b;b,c"), ("July", "a,b;b,c;c,d;d,a"), ("Slots", "a,7"));
+
+        Assert.Contains("'June' was read, and not 'July', 'Slots'", Run("color ~/book.xlsx").Expect(0).Messages);
+        Assert.Equal(4, Run("color ~/book.xlsx --sheet july --json").Number("edgeCount"));
+        Assert.Equal(2, Run("color ~/book.xlsx --sheet 2 --json").Number("edgeCount"));
+        Assert.Contains("but 'Notes', 'June'", Run("color ~/book.xlsx --sheet May").Expect(2).Messages);
+        Assert.Contains("is none", Run("color ~/small.net --sheet 1").Expect(2).Messages);
+    }
+
+    [Fact]
+    public void A_side_table_may_be_a_workbook()
+    {
+        WriteWorkbook("lists.xlsx", ("Slots", "node,color;art,7"));
+
+        Assert.Equal(7, Run("color - --allowed ~/lists.xlsx --json", Exams).Expect(0).Colors["art"]);
+    }
+
+    [Fact]
+    public void A_workbook_is_held_to_the_limits_and_may_be_damaged()
+    {
+        WriteWorkbook("packed.xlsx", ("Long", $"{new string('a', 40 << 20)},b"));
+        File.WriteAllBytes(Folder.PathOf("cut.xlsx"), File.ReadAllBytes(Folder.PathOf("enrolments.xlsx"))[..900]);
+
+        Assert.Contains("--max-compression-ratio", Run("color ~/packed.xlsx").Expect(2).Messages);
+        Assert.Contains("--max-bytes", Run("color ~/enrolments.xlsx --max-bytes 2000").Expect(2).Messages);
+        Assert.Contains("--max-nodes", Run("color ~/enrolments.xlsx --max-nodes 4").Expect(2).Messages);
+        Assert.Contains("cut.xlsx: This is no workbook", Run("color ~/cut.xlsx").Expect(2).Messages);
+    }
+
+    /// <summary>Writes the least that is a workbook. Semicolons part a sheet's rows, and commas its cells.</summary>
+    private void WriteWorkbook(string name, params (string Name, string Rows)[] sheets)
+    {
+        const string Schemas = "http://schemas.openxmlformats.org";
+        const string Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
+        const string Relations = $"{Schemas}/officeDocument/2006/relationships";
+        using var zip = ZipFile.Open(Folder.PathOf(name), ZipArchiveMode.Create);
+        var names = sheets.Select((sheet, id) => $"<sheet name='{sheet.Name}' sheetId='{id + 1}' r:id='s{id}'/>");
+        var parts = sheets.Select((_, id) =>
+            $"<Relationship Id='s{id}' Type='{Relations}/worksheet' Target='{id}.xml'/>");
+        Add(
+            "workbook.xml",
+            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(names)}</sheets></workbook>");
+        Add(
+            "_rels/workbook.xml.rels",
+            $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{string.Concat(parts)}</Relationships>");
+        foreach (var (id, sheet) in sheets.Index())
+        {
+            var rows = sheet.Rows.Split(';', StringSplitOptions.RemoveEmptyEntries)
+                .Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>");
+            Add($"{id}.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
+        }
+
+        static string Cell(string text) =>
+            text.All(char.IsDigit) ? $"<c><v>{text}</v></c>" : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
+
+        void Add(string part, string xml)
+        {
+            using var writer = new StreamWriter(zip.CreateEntry($"xl/{part}").Open());
+            writer.Write(xml);
+        }
+    }
+
+    [GeneratedRegex(@"With (.*?) it gives (.*?\.)")]
+    private static partial Regex Way();
+}
