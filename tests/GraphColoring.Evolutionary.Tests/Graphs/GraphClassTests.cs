@@ -43,6 +43,13 @@ public class GraphClassTests
             Assert.InRange(graph.Density, 0.2, 0.7);
         });
 
+    [Fact]
+    public void A_large_class_of_regular_graphs_has_samples()
+    {
+        var graph = new GraphClass(2000, 0.003, 0.0031, maxDegreeVariance: 0).Sample(1, seed: 1)[0];
+        Assert.Equal([6], Enumerable.Range(0, 2000).Select(graph.Degree).Distinct());
+    }
+
     [Theory]
     [InlineData(4, 0.2, 0.3, 0, 100)]
     [InlineData(60, 0.2, 0.7, 5000, 6000)]

@@ -45,6 +45,13 @@ public class NodeNameTests
     }
 
     [Fact]
+    public void A_node_that_matches_two_names_takes_the_first_and_frees_the_other()
+    {
+        var graph = Graph.FromGroups([["x", "c", "b", "a"]], comparer: StringComparer.OrdinalIgnoreCase);
+        Assert.Equal([1, 3, 2, 0], Load(Stored.Replace("\"d\"", "\"A\"")).Color(graph).Indexed);
+    }
+
+    [Fact]
     public void A_graph_with_too_many_nodes_is_refused() => Assert.Contains(
         "4 nodes, but this graph has 5",
         Assert.Throws<ArgumentException>("graph", () => Load(Stored).Color(Graph.FromGroups(["abcde"]))).Message);

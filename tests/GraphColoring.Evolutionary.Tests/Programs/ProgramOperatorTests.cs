@@ -34,6 +34,17 @@ public class ProgramOperatorTests
         Assert.Equal(2, child.Zip(parent.Sequence.ToArray()).Count(pair => pair.First != pair.Second));
     }
 
+    [Fact]
+    public void The_swap_picks_each_pair_as_often_as_another()
+    {
+        var parent = ColoringProgram.FromSequence([0, 1, 2, 3]);
+        var children = Enumerable.Range(0, 1800)
+            .CountBy(seed => string.Concat(Apply(ProgramOperators.SwapMutation, seed, parent))).ToList();
+
+        Assert.Equal(6, children.Count);
+        Assert.All(children, child => Assert.InRange(child.Value, 240, 360));
+    }
+
     [GraphProperty]
     public void The_inversion_reverses_all_steps(byte nodes, int seed, ReferenceSequence reference)
     {
@@ -48,6 +59,20 @@ public class ProgramOperatorTests
         int[] moved = [.. Apply(ProgramOperators.BlockMutation, seed, parent).Where((step, place) => step != place)];
         Assert.All(moved.Zip(moved.Skip(1)), pair =>
             Assert.Equal(pair.First == moved.Max() ? moved.Min() : pair.First + 1, pair.Second));
+    }
+
+    // Of two runs that change places, the shorter is at most the block.
+    [Fact]
+    public void The_block_has_any_length_up_to_a_quarter_of_the_steps()
+    {
+        var parent = ColoringProgram.FromSequence([.. Enumerable.Range(0, 32)]);
+        var lengths =
+            from seed in Enumerable.Range(0, 500)
+            let moved = Apply(ProgramOperators.BlockMutation, seed, parent).Where((step, place) => step != place)
+            where moved.Any()
+            select Math.Min(moved.First() - moved.Min(), moved.Max() + 1 - moved.First());
+
+        Assert.Equal(Enumerable.Range(1, 8), lengths.Distinct().Order());
     }
 
     [Theory]

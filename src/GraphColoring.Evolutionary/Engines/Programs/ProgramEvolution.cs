@@ -26,6 +26,12 @@ internal sealed class ProgramEvolution(
 
     public override bool HasStalled => _generationsSinceWin >= _generationsToStall;
 
+    public static long GenerationsToStall(Graph[] graphs, int populationSize)
+    {
+        long workPerProgram = 1 + graphs.Sum(ProgramFitness.WorkOn);
+        return Math.Clamp(WorkToStall / populationSize / workPerProgram, MinGenerationsToStall, MaxGenerationsToStall);
+    }
+
     public override bool Start(RandomStream random)
     {
         if (!options.RandomStart)
@@ -118,12 +124,6 @@ internal sealed class ProgramEvolution(
     }
 
     protected override ColoringProgram Decode(int[] numbers) => Decode(_reference, numbers);
-
-    private static long GenerationsToStall(Graph[] graphs, int populationSize)
-    {
-        long workPerProgram = 1 + graphs.Sum(ProgramFitness.WorkOn);
-        return Math.Clamp(WorkToStall / populationSize / workPerProgram, MinGenerationsToStall, MaxGenerationsToStall);
-    }
 
     private ColoringProgram Decode(ReferenceSequence reference, int[] numbers)
     {

@@ -71,6 +71,28 @@ public class PaperPresetTests
         Assert.Equal([10, 20, 30, 40], draws.OrderBy(draw => draw.Key).Select(draw => Math.Round(draw.Value / 1000.0)));
     }
 
+    // Weights by rank shift a normal mean by 0.56 standard deviations.
+    [Fact]
+    public void Parents_are_selected_by_rank()
+    {
+        var graph = TestGraphs.Random(40, 0.5, seed: 1);
+        List<int> parents = [];
+        var crossover = new LambdaOperator((pair, _) =>
+        {
+            parents.Add(pair[0].LongestPathLength);
+            return pair[0];
+        });
+        var options = Paper with { PopulationSize = 2000, EliteFraction = 0, MaxGenerations = 1 };
+        int[] all = [.. Enumerable.Range(0, 2000)
+            .Select(seed => Arcs.RandomOrientation(graph, seed).LongestPathLength)];
+        double mean = all.Average();
+        double deviation = Math.Sqrt(all.Average(length => (length - mean) * (length - mean)));
+
+        EvolveAO.Run(graph, options with { Crossover = crossover, MaxDegreeOfParallelism = 1 });
+
+        Assert.Equal(0.56, (mean - parents.Average()) / deviation, tolerance: 0.15);
+    }
+
     [Fact]
     public void Its_progress_is_the_longest_path_and_its_coloring_is_that_of_the_best_individual()
     {

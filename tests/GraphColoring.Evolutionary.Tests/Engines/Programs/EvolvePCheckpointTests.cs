@@ -34,6 +34,18 @@ public sealed class EvolvePCheckpointTests : IDisposable
     }
 
     [Fact]
+    public void A_resumed_run_on_unrelated_graphs_still_needs_a_significant_gain()
+    {
+        var graphs = Programs.Unrelated(count: 40);
+        var straight = EvolveP.Run(graphs, Options with { CheckpointPath = File1 });
+        EvolveP.Run(graphs, Options with { CheckpointPath = File2, MaxGenerations = 0 });
+        var resumed = EvolveP.Run(graphs, Options with { CheckpointPath = File2 });
+
+        Assert.Equal(straight.Program, resumed.Program);
+        Assert.Equal(File.ReadAllBytes(File1), File.ReadAllBytes(File2));
+    }
+
+    [Fact]
     public void A_cancelled_run_on_a_class_resumes_with_the_seed_that_it_drew()
     {
         var graphClass = new GraphClass(40, 0.3, 0.6);

@@ -57,6 +57,19 @@ public class BoundTests
         }
     }
 
+    // The first pass is cut short on so dense a graph. Its clique number is published.
+    [DataFact]
+    public void The_clique_search_returns_to_the_nodes_that_it_cut_short()
+    {
+        var graph = TestGraphs.Read("graphs/dimacs/DSJC125.9.col.gz");
+        var search = new CliqueSearch(graph, CoreDecomposition.Of(graph));
+
+        var progress = search.Continue(new CliqueProgress([]), 0, FirstFit.Color(graph), Unlimited);
+
+        AssertClique(graph, progress.Clique);
+        Assert.Equal(34, progress.Clique.Length);
+    }
+
     [Theory]
     [InlineData(4)]
     [InlineData(5)]

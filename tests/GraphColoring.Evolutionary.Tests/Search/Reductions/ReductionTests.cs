@@ -43,6 +43,14 @@ public class ReductionTests
     }
 
     [Fact]
+    public void A_node_that_is_dominated_only_once_a_later_one_is_gone_goes_too()
+    {
+        // The path 5, 3, 1, 0, 2, 4, 6 folds up from its ends.
+        var path = TestGraphs.FromEdges(7, [(5, 3), (3, 1), (1, 0), (0, 2), (2, 4), (4, 6)]);
+        Assert.Equal(5, Domination.Find(path, StopSignal.Never).Length);
+    }
+
+    [Fact]
     public void Components_that_have_few_enough_colors_are_done()
     {
         var graph = TestGraphs.Union(TestGraphs.Ring(4), TestGraphs.Ring(3), TestGraphs.Path(2));
