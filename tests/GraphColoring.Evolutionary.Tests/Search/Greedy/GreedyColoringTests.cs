@@ -27,6 +27,16 @@ public class GreedyColoringTests
         Assert.InRange(GreedyColoring.DSatur(graph).ColorCount, 129, 190);
     }
 
+    // In a near clique the order hardly matters, but here it does.
+    [Fact]
+    public void Colors_beyond_32_count_towards_saturation()
+    {
+        var graph = TestGraphs.Random(200, 0.85, seed: 1);
+
+        DSatur_colors_by_saturation_and_then_degree(graph);
+        Assert.InRange(GreedyColoring.DSatur(graph).ColorCount, 50, 200);
+    }
+
     [Fact]
     public void DSatur_is_exact_on_a_bipartite_graph_where_first_fit_is_at_its_worst()
     {
