@@ -7,10 +7,13 @@ public sealed record EvolutionProgress
     public long Generation { get; init; }
 
     /// <summary>
-    /// The best so far: for <see cref="EvolveAO"/> the number of colours, and for <see cref="EvolveP"/> the mean
-    /// number over the training graphs.
+    /// The best so far: for <see cref="EvolveAO"/> the number of colours, or with separations the span, and for
+    /// <see cref="EvolveP"/> the mean number over the training graphs.
     /// </summary>
     public double Colors { get; init; }
+
+    /// <summary>The total cost of the best so far, for a problem with costs; else null.</summary>
+    public double? Cost { get; init; }
 
     /// <summary>The number of colours proven necessary so far; 0 where the engine proves none.</summary>
     public int LowerBound { get; init; }

@@ -10,7 +10,7 @@ internal sealed class EvolutionRun : IDisposable
     private readonly IProgress<EvolutionProgress>? _progress;
     private readonly ILogger _logger;
     private readonly CheckpointFile? _checkpoint;
-    private (double Colors, int LowerBound) _reported = (double.NaN, 0);
+    private (double Colors, double? Cost, int LowerBound) _reported = (double.NaN, null, 0);
     private IEvolution? _outermost;
     private long _generation;
     private bool _hasStarted;
@@ -41,6 +41,11 @@ internal sealed class EvolutionRun : IDisposable
 
     /// <summary>Whether the clock alone ends this run, so that nobody can expect to repeat it exactly.</summary>
     public bool IsBoundedByTimeAlone => _options is { TimeLimit: not null, MaxGenerations: null };
+
+    /// <summary>
+    /// How many searches go side by side: an even number. Only a run that nobody can repeat may depend on the machine.
+    /// </summary>
+    public int TaskCount => IsBoundedByTimeAlone ? Math.Max(2, Workers.ThreadCount / 2 * 2) : 2;
 
     /// <summary>Starts or resumes the evolution, and advances it until something says stop.</summary>
     public RunSummary Evolve(IEvolution evolution, Func<RunIdentity> identify)
@@ -102,15 +107,24 @@ internal sealed class EvolutionRun : IDisposable
             return;
         }
 
-        var now = (evolution.Colors, evolution.LowerBound);
+        var now = (evolution.Colors, evolution.Cost, evolution.LowerBound);
         if (!double.IsNaN(now.Colors) && now != _reported)
         {
             _reported = now;
-            _logger.Improved(_generation, now.Colors, now.LowerBound);
+            if (now.Cost is { } cost)
+            {
+                _logger.CostImproved(_generation, cost, now.Colors);
+            }
+            else
+            {
+                _logger.Improved(_generation, now.Colors, now.LowerBound);
+            }
+
             _progress?.Report(new EvolutionProgress
             {
                 Generation = _generation,
                 Colors = now.Colors,
+                Cost = now.Cost,
                 LowerBound = now.LowerBound,
                 Elapsed = Stop.Elapsed,
             });

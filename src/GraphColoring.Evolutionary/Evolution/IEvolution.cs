@@ -9,6 +9,9 @@ internal interface IEvolution
     /// <summary>The best so far, as <see cref="EvolutionProgress.Colors"/> reports it; NaN if there is none.</summary>
     double Colors { get; }
 
+    /// <summary>The best answer's cost, if the problem has costs and there is an answer.</summary>
+    double? Cost => null;
+
     int LowerBound { get; }
 
     /// <summary>Why there is nothing left to do, such as a proof; null while there is.</summary>

@@ -28,4 +28,7 @@ internal static partial class RunLog
         6, LogLevel.Information, "Run ended ({Reason}) at generation {Generation} with no colouring after {Elapsed}")]
     public static partial void RunEndedWithoutColoring(
         this ILogger logger, StopReason reason, long generation, TimeSpan elapsed);
+
+    [LoggerMessage(7, LogLevel.Debug, "Generation {Generation}: cost {Cost} in {Colors} colours")]
+    public static partial void CostImproved(this ILogger logger, long generation, double cost, double colors);
 }

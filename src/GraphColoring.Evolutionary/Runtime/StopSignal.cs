@@ -14,6 +14,9 @@ internal sealed class StopSignal(TimeSpan? timeLimit, CancellationToken cancella
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
+    /// <summary>The time until the limit, if there is one.</summary>
+    public TimeSpan? Remaining => timeLimit - Elapsed;
+
     public bool IsCancelled => cancellationToken.IsCancellationRequested;
 
     public bool IsRequested => IsCancelled || (timeLimit is { } limit && Elapsed >= limit);

@@ -8,9 +8,6 @@ namespace GraphColoring.Evolutionary;
 internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, EvolutionRun run, int[]? start)
     : IOrientationEvolution
 {
-    // Only a run that nobody can repeat may depend on the machine.
-    private readonly int _taskCount = run.IsBoundedByTimeAlone ? Math.Max(2, run.Workers.ThreadCount / 2 * 2) : 2;
-
     private bool _mayReduce = !options.HasForeignOperator;
     private int[] _clique = CliqueSearch.Trivial(graph);
     private int _provenBound;
@@ -36,10 +33,13 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
         : ColorCount <= options.TargetColors ? StopReason.TargetReached
         : null;
 
-    public bool HasStalled => _problem is not null && Portfolio.Spent > WorkBudget.Stall(_problem);
+    public bool HasStalled => _problem is not null && Portfolio.Spent > WorkBudget.Stall(_problem.Graph);
 
     /// <summary>The moves of local search since the run began or resumed, for benchmarks.</summary>
     public long Moves { get; private set; }
+
+    /// <summary>The <see cref="Work"/> of each task since the run began or resumed.</summary>
+    public long WorkDone { get; private set; }
 
     /// <summary>It is made on first need, as a small graph is done without it.</summary>
     public Portfolio Portfolio
@@ -82,13 +82,14 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
         }
 
         var (index, work) = Portfolio.Next(problem, LowerBound);
-        var slice = new TimeSlice(problem, LowerBound, _taskCount, work, random, options, run);
+        var slice = new TimeSlice(problem, LowerBound, run.TaskCount, work, random, options, run);
         var strategy = Portfolio.Strategies[index].Advance(slice);
         if (run.Stop.IsRequested)
         {
             return false;
         }
 
+        WorkDone += strategy.Spent - Portfolio.Strategies[index].Spent;
         Portfolio = Portfolio.With(index, strategy);
         Moves += strategy.Moves;
         _provenBound = Math.Max(_provenBound, strategy.LowerBound);

@@ -31,10 +31,10 @@ internal static class WorkBudget
     }
 
     /// <summary>How long a run without limits stays on one problem.</summary>
-    public static long Stall(KColoringProblem problem)
+    public static long Stall(Graph graph)
     {
-        double nodes = problem.Graph.NodeCount;
+        double nodes = graph.NodeCount;
         long bySize = (long)Math.Clamp(nodes * nodes * StallPerNodeSquared, ShortestStall, LongestStall);
-        return Math.Max(bySize, FewestPassesToStall * problem.WorkPerPass);
+        return Math.Max(bySize, FewestPassesToStall * GraphWork.ToRead(graph));
     }
 }

@@ -24,6 +24,9 @@ internal static class Fingerprint
         return Add(hash, (uint)numbers.Length);
     }
 
+    public static ulong Of(double[]? numbers) => (numbers ?? []).Select(BitConverter.DoubleToUInt64Bits)
+        .Aggregate(0UL, (hash, bits) => Add(Add(hash, (uint)bits), (uint)(bits >> 32)));
+
     public static ulong Of(Graph graph, ulong hash = 0) => Of(graph.Arcs, Of(graph.Offsets, hash));
 
     private static ulong Add(ulong hash, uint value) => (ulong.RotateLeft(hash, 23) + value + 1) * 0x9E3779B97F4A7C15;

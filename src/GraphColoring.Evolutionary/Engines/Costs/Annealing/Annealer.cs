@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>One thread's simulated annealing. Every state that it passes keeps all the rules.</summary>
+internal sealed class Annealer
+{
+    // The work between two looks at the temperature, the budget and the best, unless copying the best takes longer.
+    private const long WorkPerBatch = 4000;
+
+    private const double ChainShare = 0.8;
+
+    private readonly AnnealingModel _tables;
+    private readonly Metropolis _metropolis;
+    private readonly NodeMoves _nodeMoves;
+    private readonly KempeChains? _chains;
+    private readonly double _chainShare;
+
+    public Annealer(AnnealingModel tables)
+    {
+        _tables = tables;
+        _metropolis = new Metropolis(tables);
+        _nodeMoves = new NodeMoves(tables, _metropolis);
+        _chains = tables.Adjacency is null ? null : new KempeChains(tables, _metropolis);
+
+        // Where clashes or drops are allowed, single nodes move freely, and chains are long.
+        bool isStrict = tables.Model.ForbidsClashes && !tables.Model.AllowsDrops && !_metropolis.Table.Classes.Matter;
+        _chainShare = _chains is null ? 0 : isStrict ? ChainShare : 1 - ChainShare;
+    }
+
+    /// <summary>Does the next part of a cooling.</summary>
+    /// <param name="start">The answer to go on from, and its cost.</param>
+    /// <param name="costToBeat">A state that is cheaper than this is worth keeping.</param>
+    /// <param name="cooling">The cooling so far.</param>
+    /// <param name="endProgress">How far it is to have come afterwards.</param>
+    /// <param name="work">How much to do.</param>
+    /// <param name="random">The random numbers.</param>
+    /// <param name="stop">The run's signal.</param>
+    /// <returns>The last state, and the cheapest if it beat that cost.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (PricedAnswer Last, PricedAnswer? Best) Run(
+        PricedAnswer start,
+        double costToBeat,
+        Cooling cooling,
+        double endProgress,
+        long work,
+        RandomStream random,
+        StopSignal stop)
+    {
+        var metropolis = _metropolis;
+        metropolis.Load(start.Colors, random);
+        work += metropolis.Work;
+        int[]? best = null;
+        long batch = Math.Max(WorkPerBatch, start.Colors.Length);
+        for (int batches = 0; metropolis.Work < work && (batches % 64 != 0 || !stop.IsRequested); batches++)
+        {
+            double progress = PortableMath.Lerp(cooling.Progress, endProgress, (double)metropolis.Work / work);
+            metropolis.Temperature = cooling.TemperatureAt(progress);
+            ProposeUntil(metropolis.Work + batch);
+            if (start.Cost + metropolis.Change < costToBeat)
+            {
+                costToBeat = start.Cost + metropolis.Change;
+                best ??= new int[start.Colors.Length];
+                metropolis.Table.Colors.CopyTo(best, 0);
+            }
+        }
+
+        best.AsSpan().Replace(_tables.Dropped, FirstFit.Uncolored);
+        return (new(metropolis.Table.Answer, start.Cost + metropolis.Change), best is null ? null : new(best, costToBeat));
+    }
+
+    /// <summary>The sizes of the changes that random moves of one node would make, rules aside. None is 0.</summary>
+    public List<double> SampleChanges(int[] answer, int count, RandomStream random)
+    {
+        var table = _metropolis.Table;
+        table.Load(answer);
+        List<double> changes = [];
+        for (int sample = 0; sample < count; sample++)
+        {
+            int node = random.Next(answer.Length);
+            int color = random.Next(_tables.ChoiceCount);
+            changes.Add(Math.Abs(table.ChangeOf(node, color)));
+            changes.Add(Math.Abs(table.Classes.Move(node, table.Colors[node], color)));
+            table.Classes.Move(node, color, table.Colors[node]);
+        }
+
+        return changes.FindAll(change => change > 0 && double.IsFinite(change));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ProposeUntil(long work)
+    {
+        var metropolis = _metropolis;
+        ref var random = ref metropolis.Random;
+        int nodeCount = _tables.Model.NodeCount;
+        bool isChains = random.Chance(_chainShare);
+        while (metropolis.Work < work)
+        {
+            if (isChains)
+            {
+                int first = random.Next(_tables.Dropped);
+                int second = random.Next(_tables.Dropped - 1);
+                _chains!.ProposeAll(first, second < first ? second : second + 1);
+            }
+            else
+            {
+                _nodeMoves.ProposeKick(random.Next(nodeCount), random.Next(_tables.ChoiceCount));
+                if (metropolis.Table.Classes.Matter)
+                {
+                    _nodeMoves.ProposeSwap(random.Next(nodeCount), random.Next(nodeCount));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A problem's costs as the tables that the annealing reads. All threads share them.</summary>
+internal sealed class AnnealingModel
+{
+    // A matrix of bits then takes 32 MB. On a larger graph the annealing does without Kempe chains.
+    private const int MostNodesForChains = 16_384;
+
+    private readonly double[] _pairCosts;
+    private readonly double[]? _nodeCosts;
+    private readonly double[] _arcWeights;
+
+    public AnnealingModel(CostModel model)
+    {
+        Model = model;
+        Dropped = model.Costs!.ColorCount;
+        ChoiceCount = Dropped + (model.AllowsDrops ? 1 : 0);
+        Stride = CostVectors.Padded(ChoiceCount);
+        _arcWeights = model.ArcWeights ?? [.. Enumerable.Repeat(1.0, model.Graph.MaxDegree)];
+        _pairCosts = new double[ChoiceCount * Stride];
+        for (int first = 0; first < Dropped; first++)
+        {
+            for (int second = 0; second < Dropped; second++)
+            {
+                _pairCosts[(first * Stride) + second] = model.Costs.EdgeCost(first, second);
+            }
+        }
+
+        bool hasNodeCosts = model.Costs is not { DropCost: null, MoveCost: null, Preferences: null };
+        _nodeCosts = hasNodeCosts || model.DistinctLists.Any() ? ListNodeCosts() : null;
+        Adjacency = model.NodeCount <= MostNodesForChains && Dropped > 1 ? new BitMatrix(model.Graph) : null;
+    }
+
+    public CostModel Model { get; }
+
+    /// <summary>The colour of dropped nodes, which follows the real ones and so is also their number.</summary>
+    public int Dropped { get; }
+
+    /// <summary>The number of colours, with that of dropped nodes if there can be any.</summary>
+    public int ChoiceCount { get; }
+
+    /// <summary>The length of a row of colours.</summary>
+    public int Stride { get; }
+
+    /// <summary>Null where there are no Kempe chains.</summary>
+    public BitMatrix? Adjacency { get; }
+
+    /// <summary>What an edge of weight 1 costs between this colour and each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> PairCosts(int color) => _pairCosts.AsSpan(color * Stride, Stride);
+
+    /// <summary>Infinite if the node may not go there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NodeCostChange(int node, int from, int to) =>
+        _nodeCosts is { } costs ? costs[(node * ChoiceCount) + to] - costs[(node * ChoiceCount) + from] : 0;
+
+    /// <summary>The weights of a node's arcs, and perhaps more after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> ArcWeightsFrom(int node) =>
+        _arcWeights.AsSpan(Model.ArcWeights is null ? 0 : Model.Graph.Offsets[node]);
+
+    private double[] ListNodeCosts()
+    {
+        double[] costs = new double[Model.NodeCount * ChoiceCount];
+        for (int node = 0; node < Model.NodeCount; node++)
+        {
+            for (int color = 0; color < ChoiceCount; color++)
+            {
+                costs[(node * ChoiceCount) + color] = Model.NodeCost(node, color == Dropped ? FirstFit.Uncolored : color);
+            }
+        }
+
+        return costs;
+    }
+}

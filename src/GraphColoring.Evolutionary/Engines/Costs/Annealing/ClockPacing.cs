@@ -1,0 +1,20 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Spreads the rest of a cooling over the time that a run has left.</summary>
+internal sealed class ClockPacing(StopSignal stop, double progressSoFar)
+{
+    // A slice that the limit cuts short is lost, so the cooling ends this many slices before.
+    private const int SlicesToSpare = 3;
+
+    private readonly TimeSpan _start = stop.Elapsed;
+    private int _slices;
+
+    /// <summary>How far the cooling is to be after the slice that begins now.</summary>
+    public double NextProgress()
+    {
+        double spent = (stop.Elapsed - _start).TotalSeconds;
+        double slice = spent / Math.Max(1, _slices++);
+        double left = Math.Max(0, stop.Remaining!.Value.TotalSeconds - (SlicesToSpare * slice));
+        return left <= slice ? 1 : PortableMath.Lerp(progressSoFar, 1, (spent + slice) / (spent + left));
+    }
+}

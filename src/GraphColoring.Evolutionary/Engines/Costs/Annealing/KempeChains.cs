@@ -1,0 +1,96 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// The Kempe chain move: a connected part of two classes exchanges its colours, which keeps a colouring proper.
+/// </summary>
+/// <remarks>
+/// No edge joins two chains of one pair of colours, so each changes the cost by itself. One pass over the two classes
+/// therefore prices them all, and the long chain, which is seldom worth making, is found once and not for each node.
+/// </remarks>
+internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
+{
+    // Measured. A node's work also grows with the rows that it reads.
+    private const int WorkPerPass = 60;
+    private const int WorkPerNode = 8;
+    private const int NumbersPerWork = 8;
+
+    private readonly ulong[] _left = new ulong[tables.Adjacency!.Words + CacheLineGap.Numbers];
+    private readonly int[] _nodes = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
+    private readonly int[] _colors = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
+
+    // What an edge to each colour changes by, for a node that leaves the first colour, and then the second.
+    private readonly double[] _pairChanges = new double[(2 * tables.Stride) + CacheLineGap.Numbers];
+
+    public CacheLineGap Gap { get; }
+
+    /// <summary>Proposes every chain of two colours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeAll(int first, int second)
+    {
+        var adjacency = tables.Adjacency!;
+        var table = metropolis.Table;
+        var left = _left.AsSpan(0, adjacency.Words);
+        Unite(metropolis.Members(first), metropolis.Members(second), left);
+        ListPairChanges(first, second, _pairChanges.AsSpan(0, tables.Stride));
+        ListPairChanges(second, first, _pairChanges.AsSpan(tables.Stride, tables.Stride));
+        bool isLoneIfUnblocked = table.SharesDecide && tables.Model.ForbidsClashes;
+        int visited = 0;
+        for (int word = 0; word < left.Length; word++)
+        {
+            while (left[word] != 0)
+            {
+                int root = (word * 64) + BitOperations.TrailingZeroCount(left[word]);
+                left[word] &= left[word] - 1;
+                _nodes[0] = root;
+                int length = isLoneIfUnblocked && !table.IsBlocked(root, first + second - table.Colors[root])
+                    ? 1
+                    : adjacency.TakeComponent(root, left, _nodes);
+                Propose(_nodes.AsSpan(0, length), first, second);
+                visited += length;
+            }
+        }
+
+        metropolis.Work += WorkPerPass + (visited * (WorkPerNode + ((tables.Stride + left.Length) / NumbersPerWork)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Unite(ReadOnlySpan<ulong> first, ReadOnlySpan<ulong> second, Span<ulong> both)
+    {
+        for (int word = 0; word < both.Length; word++)
+        {
+            both[word] = first[word] | second[word];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ListPairChanges(int from, int to, Span<double> changes)
+    {
+        CostVectors.Subtract(tables.PairCosts(to), tables.PairCosts(from), changes);
+
+        // A neighbour in either class moves too. An edge across stays across; a clash moves, and has two ends.
+        changes[to] = 0;
+        changes[from] = (tables.PairCosts(to)[to] - tables.PairCosts(from)[from]) / 2;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Propose(ReadOnlySpan<int> chain, int first, int second)
+    {
+        var table = metropolis.Table;
+        int stride = tables.Stride;
+        double change = 0;
+        for (int index = 0; index < chain.Length; index++)
+        {
+            int node = chain[index];
+            int from = table.Colors[node];
+            int to = first + second - from;
+            _colors[index] = to;
+            change += CostVectors.Dot(table.Shares(node), _pairChanges.AsSpan(stride & -Unsafe.BitCast<bool, byte>(from == second), stride));
+            change += tables.NodeCostChange(node, from, to);
+        }
+
+        metropolis.Propose(chain, _colors.AsSpan(0, chain.Length), change);
+    }
+}

@@ -1,0 +1,24 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>One of the searches of a <see cref="CostEvolution"/>. A generation advances one of them.</summary>
+internal abstract class CostStrategy
+{
+    /// <inheritdoc cref="Strategy.Id"/>
+    public abstract string Id { get; }
+
+    /// <summary>Its share of the work now, of which 1 is a full one; 0 if it can do nothing.</summary>
+    public abstract double Share { get; }
+
+    /// <summary>Whether a run without limits should wait for it, however long the others have found nothing.</summary>
+    public virtual bool IsUnfinished => false;
+
+    /// <summary>
+    /// Does about so much work on each thread, and offers what it finds. Returns the work done, or null, with nothing
+    /// changed, if the run was stopped.
+    /// </summary>
+    public abstract long? Advance(long work, RandomStream random);
+
+    public abstract void Save(BinaryWriter writer);
+
+    public abstract void Load(CheckpointReader reader);
+}

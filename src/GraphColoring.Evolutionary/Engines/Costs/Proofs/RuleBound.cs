@@ -1,0 +1,21 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A number of colours, or a span, that the rules are proven to need.</summary>
+/// <param name="Colors">The number; <see cref="int.MaxValue"/> if none is enough.</param>
+/// <param name="Reason">Why, as a sentence.</param>
+/// <param name="Nodes">The nodes that the sentence speaks of.</param>
+internal sealed record RuleBound(int Colors, string Reason, int[] Nodes)
+{
+    public static RuleBound None { get; } = new(0, "", []);
+
+    public static RuleBound Impossible(string reason, params int[] nodes) => new(int.MaxValue, reason, nodes);
+
+    /// <summary>The bound of plain colouring, which is the clique's size unless a search proved more.</summary>
+    public static RuleBound OfEdges(CostModel model, int colors, int[] clique) => colors > clique.Length
+        ? new(colors, $"An exhaustive search shows that the edges alone need {Plural.Of(colors, "colour")}.", [])
+        : new(
+            colors,
+            $"These nodes are all neighbours of each other, so they need {Plural.Of(colors, "colour")}: "
+                + $"{model.NamesOf(clique)}.",
+            clique);
+}

@@ -1,0 +1,315 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Seeks an answer that keeps every rule. Its state keeps them all, but leaves nodes uncoloured. A move puts one of those
+/// where the nodes in its way weigh least, and ejects them, which makes them heavier. So the nodes that are hard to place
+/// come to stay. Between such moves, nodes drift to colours where nothing is in their way, which opens room.
+/// </summary>
+/// <remarks>In a node's way are neighbours that are too close, and the members that a full class must give up.</remarks>
+internal sealed class EjectionSearch
+{
+    // Now and then a node may not go back where it was ejected from, which breaks short cycles.
+    private const double ChanceOfBar = 0.25;
+    private const int DriftsPerMove = 2;
+
+    // Old trouble fades, in rounds of so many moves for each node.
+    private const int MovesPerNodeToDecay = 16;
+
+    // A node's least weight is up to this many times its gain from one ejection, by its share of the capacity.
+    private const double WeightOfLargest = 100;
+
+    // Measured.
+    private const int WorkPerMove = 40;
+    private const int WorkPerNeighbor = 2;
+    private const int WorkPerColor = 2;
+
+    private const long Closed = long.MaxValue / 4;
+
+    private readonly CostModel _model;
+    private readonly PartialAnswer _answer;
+    private readonly ClassRoom? _room;
+    private readonly Slack? _slack;
+    private readonly int[] _leastWeights;
+    private readonly int[] _weights;
+    private readonly int[] _ejectedFrom;
+    private ColorSet _set = null!;
+    private long[] _prices = [];
+    private RandomStream _random;
+    private long _work;
+
+    public EjectionSearch(CostModel model)
+    {
+        _model = model;
+        _answer = new PartialAnswer(model);
+        _weights = new int[model.NodeCount];
+        _ejectedFrom = new int[model.NodeCount];
+        _room = model.HasClassRules ? new ClassRoom(model, _answer, _weights) : null;
+        _slack = Slack.Suits(model) ? new Slack(model, _answer.Colors) : null;
+        double largest = model.Capacities is null ? 0 : model.NodeWeights.Max();
+        _leastWeights = Array.ConvertAll(
+            model.NodeWeights, weight => 1 + (largest == 0 ? 0 : (int)(WeightOfLargest * weight / largest)));
+    }
+
+    public CacheLineGap Gap { get; }
+
+    /// <summary>Goes on from a state, of which it keeps what fits, until all nodes are coloured or the effort is spent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (SearchState State, int FewestUncolored) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
+    {
+        _random = random;
+        int movesToDecay = Load(set, start);
+        int fewest = _answer.UncoloredCount;
+        effort.Count(GraphWork.ToRead(_model.Graph) + set.Count);
+        while (_answer.UncoloredCount > 0 && !effort.IsSpent)
+        {
+            _work = 0;
+            int node = _answer.DrawUncolored(ref _random);
+            Insert(node);
+            fewest = Math.Min(fewest, _answer.UncoloredCount);
+            for (int drift = 0; drift < DriftsPerMove; drift++)
+            {
+                Drift(DrawNear(node));
+            }
+
+            if (--movesToDecay <= 0)
+            {
+                movesToDecay = Decay();
+            }
+
+            effort.Count(_work);
+        }
+
+        return (new SearchState([.. _answer.Colors], [.. _weights, movesToDecay]), fewest);
+    }
+
+    /// <summary>Returns the moves until the next decay.</summary>
+    private int Load(ColorSet set, SearchState start)
+    {
+        _set = set;
+        _prices = _prices.Length > set.Count ? _prices : new long[set.Count + CacheLineGap.Numbers];
+        _answer.Clear(set.Count);
+        _room?.Use(set);
+        Array.Fill(_ejectedFrom, FirstFit.Uncolored);
+        bool isFresh = start.Memory.Length != _weights.Length + 1;
+        (isFresh ? _leastWeights : start.Memory.AsSpan(..^1)).CopyTo(_weights);
+        foreach (int node in _random.NextPermutation(_model.NodeCount))
+        {
+            if (start.Colors[node] is >= 0 and var color && Fits(node, color))
+            {
+                _answer.Place(node, color);
+            }
+        }
+
+        return isFresh ? Decay() : start.Memory[^1];
+    }
+
+    private bool Fits(int node, int color)
+    {
+        for (int arc = _model.Graph.Offsets[node]; arc < _model.Graph.Offsets[node + 1]; arc++)
+        {
+            if (IsTooClose(arc, color))
+            {
+                return false;
+            }
+        }
+
+        return !(_set.Lists[node]?.BinarySearch(color) < 0) && _room?.HasRoom(node, color) != false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsTooClose(int arc, int color) =>
+        _answer.Colors[_model.Graph.Arcs[arc]] is >= 0 and var other && Math.Abs(other - color) < _model.Separation(arc);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Insert(int node)
+    {
+        bool slides = _slack is not null && _set.Count <= Slack.MostColors;
+        _work += slides ? _slack!.Measure(_set.Count, ref _random) : 0;
+        var prices = Price(node, slides);
+        if (_ejectedFrom[node] is >= 0 and var barred && _random.Chance(ChanceOfBar))
+        {
+            Bar(prices, barred, node);
+        }
+
+        int color = Cheapest(node, prices, most: Closed - 1);
+        if (color < 0)
+        {
+            return;
+        }
+
+        if (slides)
+        {
+            _slack!.SlideAwayFrom(color);
+        }
+
+        for (int arc = _model.Graph.Offsets[node]; prices[color] > 0 && arc < _model.Graph.Offsets[node + 1]; arc++)
+        {
+            if (IsTooClose(arc, color))
+            {
+                Eject(_model.Graph.Arcs[arc], color);
+            }
+        }
+
+        foreach (int member in _room is null ? [] : _room.ToEject(node, color))
+        {
+            Eject(member, color);
+        }
+
+        _work += _model.Graph.Degree(node);
+        _answer.Place(node, color);
+    }
+
+    /// <summary>Makes dear every colour at which a node meets the one that ejected it, which had this colour.</summary>
+    private void Bar(Span<long> prices, int color, int node)
+    {
+        const long Dear = 1L << 40;
+        int reach = _model.Separations is null ? 0 : (int)Knob2;
+        foreach (ref long price in prices[Math.Max(0, color - reach)..Math.Min(prices.Length, color + reach + 1)])
+        {
+            price += price > 0 ? Dear : 0;
+        }
+    }
+
+    private const double Knob2 = 3;
+
+    private void Eject(int node, int byColor)
+    {
+        _answer.Lift(node);
+        _ejectedFrom[node] = byColor;
+        _weights[node]++;
+    }
+
+    /// <summary>A neighbour, as those make room for the nodes that were just ejected; or with full classes any node.</summary>
+    private int DrawNear(int node)
+    {
+        var neighbors = _model.Graph.Neighbors(node);
+        return _room is not null || neighbors.IsEmpty ? _random.Next(_model.NodeCount) : neighbors[_random.Next(neighbors.Length)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Drift(int node)
+    {
+        if (_answer.Colors[node] is >= 0 and var from)
+        {
+            _answer.Lift(node);
+            var prices = Price(node, slides: false);
+            prices[from] = Closed;
+            _answer.Place(node, Cheapest(node, prices, most: 0) is >= 0 and var to ? to : from);
+        }
+    }
+
+    /// <summary>For each colour, the weight of the neighbours that would be too close.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<long> Price(int node, bool slides)
+    {
+        var neighbors = _model.HasEdgeRules ? _model.Graph.Neighbors(node) : [];
+        int[] colors = _answer.Colors;
+        int[] weights = _weights;
+
+        // The entry before the first colour's takes the uncoloured neighbours.
+        var prices = _prices.AsSpan(0, _set.Count + 2);
+        prices.Clear();
+        if (_model.Separations is null)
+        {
+            foreach (int neighbor in neighbors)
+            {
+                prices[colors[neighbor] + 1] += weights[neighbor];
+            }
+        }
+        else
+        {
+            PriceRanges(node, slides, prices[1..]);
+        }
+
+        prices = prices[1..^1];
+        CloseUnlisted(node, prices);
+        _work += WorkPerMove + (WorkPerNeighbor * neighbors.Length) + (WorkPerColor * prices.Length);
+        return prices;
+    }
+
+    /// <summary>A neighbour is in the way of a range of colours: it is added at one end, and taken off at the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PriceRanges(int node, bool slides, Span<long> prices)
+    {
+        var neighbors = _model.Graph.Neighbors(node);
+        var separations = _model.Separations.AsSpan(_model.Graph.Offsets[node], neighbors.Length);
+        for (int index = 0; index < neighbors.Length; index++)
+        {
+            int neighbor = neighbors[index];
+            if (_answer.Colors[neighbor] is >= 0 and var color && separations[index] > 0)
+            {
+                var (from, to) = slides
+                    ? _slack!.InTheWay(neighbor, separations[index])
+                    : (color - separations[index] + 1, color + separations[index]);
+                prices[Math.Max(from, 0)] += _weights[neighbor];
+                prices[Math.Min(to, prices.Length - 1)] -= _weights[neighbor];
+            }
+        }
+
+        long sum = 0;
+        foreach (ref long price in prices)
+        {
+            price = sum += price;
+        }
+    }
+
+    private void CloseUnlisted(int node, Span<long> prices)
+    {
+        if (_set.Lists[node] is not { } list)
+        {
+            return;
+        }
+
+        int next = 0;
+        foreach (int color in list)
+        {
+            prices[next..color].Fill(Closed);
+            next = color + 1;
+        }
+
+        prices[next..].Fill(Closed);
+    }
+
+    /// <summary>A random one of the cheapest colours, with what a full class must give up; -1 if all cost too much.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Cheapest(int node, ReadOnlySpan<long> prices, long most)
+    {
+        int cheapest = -1;
+        int ties = 0;
+        for (int color = 0; color < prices.Length; color++)
+        {
+            long price = prices[color];
+            if (price > most)
+            {
+                continue;
+            }
+
+            if (_room is not null)
+            {
+                price += _room.Price(node, color, hasEjections: price > 0, most - price, ref _work);
+            }
+
+            ties = price < most ? 0 : ties;
+            if (price <= most && (ties++ == 0 || _random.Next(ties) == 0))
+            {
+                cheapest = color;
+                most = price;
+            }
+        }
+
+        return cheapest;
+    }
+
+    /// <summary>Takes a quarter off what each weight has gained. Returns the moves until the next time.</summary>
+    private int Decay()
+    {
+        for (int node = 0; node < _weights.Length; node++)
+        {
+            _weights[node] -= (_weights[node] - _leastWeights[node]) / 4;
+        }
+
+        return (int)Math.Min((long)MovesPerNodeToDecay * _weights.Length, int.MaxValue / 8);
+    }
+}

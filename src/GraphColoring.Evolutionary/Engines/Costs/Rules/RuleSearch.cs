@@ -1,0 +1,171 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// The strategy that meets the rules: in ever fewer colours, or for a problem with costs in those that it has. Each
+/// task makes one <see cref="RuleAttempt"/> after another.
+/// </summary>
+/// <remarks>
+/// A step aims at one colour fewer than the best, and is patient. A leap aims anywhere down to the bound, and soon gives
+/// up. Leaps close wide gaps fast, and they matter to equitable colouring, where fewer colours can be easier.
+/// </remarks>
+internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, EvolutionRun run) : CostStrategy
+{
+    // In passes over the graph, times Luby's sequence: the best restarts when nothing is known of the time needed.
+    private const long StepPatience = 2000;
+    private const long LeapPatience = 200;
+
+    // Each move prices every colour. Beyond this many, greedy answers in random orders get further.
+    private const int MostColors = 100_000;
+
+    // With costs, it only supplies the annealing with starts that have another number of equal classes.
+    private const double ShareForStarts = 1.0 / 32;
+
+    private readonly int _taskCount = run.TaskCount;
+    private RuleAttempt?[] _attempts = [];
+    private int _steps;
+    private int _plainColorsTried = int.MaxValue;
+
+    public override string Id => "rules";
+
+    public override double Share => Model.Costs is null || !best.IsFound ? 1 : Model.IsEquitable ? ShareForStarts : 0;
+
+    private CostModel Model => best.Model;
+
+    public override long? Advance(long work, RandomStream random)
+    {
+        var attempts = new RuleAttempt?[_taskCount];
+        int[]?[] greedy = new int[_taskCount][];
+        long[] spent = new long[_taskCount];
+        int[]? plainColors = plain.ColorCount >= best.Bound.Colors ? plain.Colors : null;
+        run.Workers.For(_taskCount, (task, workspace) =>
+        {
+            var effort = new Effort(long.MaxValue, work, run.Stop);
+            var attempt = Unfinished(task) ?? Begin(task, plainColors, random.Fork(task).Fork(0));
+            if (attempt is null)
+            {
+                greedy[task] = GreedyAssignment.Random(Model, random.Fork(task));
+                effort.Count(work);
+            }
+            else
+            {
+                var search = workspace.Get(Model, static model => new EjectionSearch(model));
+                var (state, fewestUncolored) = search.Run(attempt.Set, attempt.State, random.Fork(task), effort);
+                attempts[task] = attempt.After(state, fewestUncolored, effort.Work);
+            }
+
+            spent[task] = effort.Work;
+        });
+        if (run.Stop.IsRequested)
+        {
+            return null;
+        }
+
+        Finish(attempts, greedy);
+        return spent.Max();
+    }
+
+    public override void Save(BinaryWriter writer)
+    {
+        writer.Write(_steps);
+        writer.Write(_plainColorsTried);
+        writer.WriteList(_attempts, attempt =>
+        {
+            writer.Write(attempt is not null);
+            attempt?.Save(writer);
+        });
+    }
+
+    public override void Load(CheckpointReader reader)
+    {
+        _steps = reader.ReadInt32();
+        _plainColorsTried = reader.ReadInt32();
+        _attempts = reader.ReadList(() => reader.ReadBoolean() ? RuleAttempt.Load(reader, Model) : null);
+    }
+
+    /// <summary>1, 1, 2, 1, 1, 2, 4, 1, ...</summary>
+    private static long Luby(int index)
+    {
+        for (index++; !int.IsPow2(index + 1); index -= (1 << int.Log2(index)) - 1)
+        {
+        }
+
+        return (index + 1) / 2;
+    }
+
+    private RuleAttempt? Unfinished(int task) =>
+        _attempts.ElementAtOrDefault(task) is { IsOver: false } attempt && !(attempt.Set.Count > best.SizeSought)
+            ? attempt
+            : null;
+
+    private void Finish(RuleAttempt?[] attempts, int[]?[] greedy)
+    {
+        var before = best.Answer;
+        _plainColorsTried = Unfinished(0) is null ? plain.ColorCount ?? int.MaxValue : _plainColorsTried;
+        _steps += Enumerable.Range(0, _taskCount).Count(task => Unfinished(task) is null);
+        _attempts = attempts;
+        foreach (int[]? answer in attempts.Select(attempt => attempt?.Answer).Concat(greedy))
+        {
+            best.Offer(answer, isFresh: true);
+        }
+
+        _steps = best.Answer == before ? _steps : 0;
+    }
+
+    /// <summary>A task's next attempt; null if there is no set of colours to make it in.</summary>
+    private RuleAttempt? Begin(int task, int[]? plainColors, RandomStream random)
+    {
+        int[] start = best.Answer?.Colors ?? Model.WarmStart ?? plainColors ?? GreedyAssignment.Random(Model, random);
+        int most = MostSize(start, ref random);
+        int least = Math.Clamp(plainColors is null ? best.Bound.Colors : plain.ColorCount!.Value, 1, most);
+        int size = most;
+        long patience = StepPatience * Luby(_steps + task);
+        if (task == 0 && plainColors is not null && plain.ColorCount < _plainColorsTried && best.Answer is not null)
+        {
+            start = plainColors;
+            size = Model.Costs is null ? least : most;
+            patience = LeapPatience;
+        }
+        else if (least < most && (Model.Costs is null || Model.IsEquitable) && _steps + task > 0 && random.Chance(0.5))
+        {
+            start = plainColors ?? start;
+            size = least + random.Next(most - least);
+            patience = LeapPatience;
+        }
+        else if (_steps > 0 && random.Chance(0.5))
+        {
+            // The best answer is the nearest start, but it may also be the trap.
+            start = plainColors ?? GreedyAssignment.Random(Model, random);
+        }
+
+        bool isUpset = _steps > 1 && random.Chance(0.5);
+        var set = size > MostColors ? null
+            : Model.Objective == Objective.Span ? ColorSets.Window(Model, size, start, isUpset, ref random)
+            : Model.Costs is not null && Model.Separations is not null ? ColorSet.Window(Model, 0, most)
+            : ColorSets.Best(Model, size, start, isUpset, random);
+        return set is null || set.Count == 0
+            ? null
+            : new(set, new(Fit(start, set, ref random), []), patience * GraphWork.ToRead(Model.Graph));
+    }
+
+    /// <summary>The most colours that are worth a try. With no cap and no answer, it is a guess that varies.</summary>
+    private int MostSize(int[] start, ref RandomStream random)
+    {
+        if (best.SizeSought is { } sought)
+        {
+            return Math.Max(1, Model.Separations is null ? Math.Min(sought, Model.NodeCount) : sought);
+        }
+
+        long size = Math.Max(best.Bound.Colors, new Recount(Model, start).Size);
+        size += (long)(size * random.NextDouble() * int.Log2(_steps + 1));
+        return (int)Math.Clamp(size, 1, Model.Separations is null ? Model.NodeCount : int.MaxValue / 2);
+    }
+
+    /// <summary>An answer as indices into a set. A span is narrowed at a random place, which breaks few edges.</summary>
+    private int[] Fit(int[] answer, ColorSet set, ref RandomStream random)
+    {
+        int excess = Model.Objective == Objective.Span ? Math.Max(0, answer.Max() - set.Numbers[^1]) : 0;
+        int cut = set.Numbers[random.Next(set.Count)];
+        return [.. answer.Select((color, node) =>
+            set.IndexOf(color > cut && Model.Lists[node] is null ? color - excess : color))];
+    }
+}
