@@ -54,6 +54,13 @@ internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraint
             });
     }
 
+    /// <summary>Every three nodes need two of their own three colours, so there are very many best palettes.</summary>
+    public static Instance TriplesOfColors(int count) => new(TestGraphs.FromEdges(3 * count, []), new()
+    {
+        AllowedColors = Enumerable.Range(0, 3 * count)
+            .ToDictionary(node => node, IReadOnlyList<int> (node) => [node, (node / 3 * 3) + ((node + 1) % 3)]),
+    });
+
     /// <summary>Solves it, and checks that any colouring keeps to every constraint.</summary>
     public SolveResult<int> Solve(EvolveAOOptions? options = null, ProgressLog? log = null)
     {
@@ -65,6 +72,13 @@ internal sealed record Instance(Graph Graph, ColoringConstraints<int> Constraint
             Check.Proper(Graph, result.Coloring.Indexed);
             AssertFits([.. result.Coloring.Indexed], Constraints.MaxColors ?? int.MaxValue);
             Assert.InRange(result.LowerBound, 0, result.Coloring.ColorCount);
+        }
+
+        if (result.Reason?.StartsWith("These nodes are all neighbours", StringComparison.Ordinal) == true)
+        {
+            var clique = result.ReasonNodes;
+            var pairs = TestGraphs.Pairs(clique.Count);
+            Assert.All(pairs, pair => Assert.True(Graph.HasEdge(clique[pair.First], clique[pair.Second])));
         }
 
         return result;

@@ -41,17 +41,38 @@ public class ListColoringTests
     }
 
     [Fact]
-    public void A_bound_that_holds_without_the_lists_is_proven()
+    public void A_proof_for_one_limit_says_nothing_of_higher_ones()
     {
-        // It needs 5 colours and has no triangle.
+        var problem = new Instance(TestGraphs.Complete(4), new()).Read();
+        var best = new Incumbent(problem);
+
+        best.Accept(new Finding(Proof: Obstruction.Exhausted(3)));
+
+        Assert.Equal(4, best.LowerBound);
+    }
+
+    [Fact]
+    public void A_bound_that_holds_without_the_lists_is_proven_where_no_palette_decides()
+    {
+        // It needs 5 colours and has no triangle. Each node's own colours make too many palettes to try them all,
+        // and the path makes the graph too large for the first bound to be exact.
         var graph = TestGraphs.Union(GraphGenerator.Mycielski(5), TestGraphs.Path(500));
-        var lists = Enumerable.Range(100, 6).ToDictionary(node => node, IReadOnlyList<int> (node) => [node % 3, node]);
+        var lists = Enumerable.Range(0, 23).ToDictionary(
+            node => node, IReadOnlyList<int> (node) => [0, 1, 2, 3, 4, .. Enumerable.Range(5 + (4 * node), 4)]);
 
         var fewest = new Instance(graph, new() { AllowedColors = lists }).Solve();
         var capped = new Instance(graph, new() { AllowedColors = lists, MaxColors = 4 }).Solve();
 
         Assert.Equal("5 colours, proven optimal", fewest.ToString());
         Assert.Equal((SolveOutcome.Impossible, 5), (capped.Outcome, capped.LowerBound));
+    }
+
+    [Fact]
+    public void A_palette_that_leaves_a_node_no_color_proves_nothing_if_another_might_do()
+    {
+        var result = Instance.TriplesOfColors(30).Solve(Presets.Named(Presets.Default, 2));
+
+        Assert.Equal("60 colours, at least 1 needed", result.ToString());
     }
 
     [Fact]

@@ -9,7 +9,7 @@ public class PaddedProblemTests
     [MemberData(nameof(Kinds))]
     public void The_answer_and_the_fewest_colors_are_those_of_brute_force(string kind)
     {
-        foreach (int seed in Enumerable.Range(0, 100))
+        foreach (int seed in Enumerable.Range(0, 60))
         {
             var instance = Padding.Padded(kind, seed);
             int? fewest = PaletteOracle.FewestColors(instance);

@@ -109,7 +109,7 @@ public class WarmStartTests
         var pairs = TestGraphs.FromEdges(4, [(0, 1), (2, 3)]);
         var problem = new Instance(pairs, new() { WarmStart = ByNode(0, 1, 0, 1) }).Read();
 
-        Assert.Equal([0, 1, 0, 1], Finishing.Finish(problem, [0, 1, 1, 0], balanced: false, StopSignal.Never));
+        Assert.Equal([0, 1, 0, 1], Finish(problem, 0, 1, 1, 0));
     }
 
     [Fact]
@@ -118,9 +118,27 @@ public class WarmStartTests
         var lists = new Dictionary<int, IReadOnlyList<int>> { [2] = [1, 5] };
         var problem = new Instance(
             TestGraphs.Complete(3), new() { WarmStart = ByNode(0, 1), AllowedColors = lists }).Read();
-        int[] found = [.. new[] { 0, 2, 1 }.Select(color => problem.Numbers.IndexOf(color))];
 
-        Assert.Equal([0, 1, 5], Finishing.Finish(problem, found, balanced: false, StopSignal.Never));
+        Assert.Equal([0, 1, 5], Finish(problem, 0, 2, 1));
+    }
+
+    [Fact]
+    public void Classes_that_merge_keep_one_of_their_colors_if_none_is_saved()
+    {
+        var pins = new Dictionary<int, int> { [0] = 6, [4] = 7, [5] = 8 };
+        var problem = new Instance(
+            TestGraphs.FromEdges(6, []), new() { WarmStart = ByNode(0, 1, 2, 3), FixedColors = pins }).Read();
+
+        Assert.Equal([6, 1, 1, 1, 7, 8], Finish(problem, 6, 0, 0, 0, 7, 8));
+    }
+
+    [Fact]
+    public void A_new_class_takes_the_color_that_returning_nodes_leave()
+    {
+        var problem = new Instance(
+            TestGraphs.FromEdges(5, []), new() { WarmStart = ByNode(0, 1, 1, 1), FixedColors = ByNode(6) }).Read();
+
+        Assert.Equal([6, 1, 1, 1, 0], Finish(problem, 6, 1, 1, 0, 2));
     }
 
     [GraphProperty]
@@ -132,6 +150,10 @@ public class WarmStartTests
 
         Assert.Equal(pinned, instance.Solve().Coloring!.Except(start).ToDictionary());
     }
+
+    /// <summary>The answer that a run would give if its search had found these colours.</summary>
+    private static int[] Finish(ListProblem problem, params int[] found) => Finishing.Finish(
+        problem, [.. found.Select(color => problem.Numbers.IndexOf(color))], balanced: false, StopSignal.Never);
 
     private static Dictionary<int, int> ByNode(params int[] colors) => colors.Index().ToDictionary();
 }

@@ -9,6 +9,7 @@ namespace GraphColoring.Evolutionary;
 internal sealed class ColorMasks
 {
     private const int WordLength = 64;
+    private const int WorkPerColor = 300;
 
     private readonly ListReduction _reduction;
     private readonly int[] _colors;
@@ -36,6 +37,7 @@ internal sealed class ColorMasks
         int enough = Math.Min(component.Length, component.Max(reduction.Graph.Degree) + 1);
         var lists = component.Select(node => reduction.Lists[node] ?? reduction.FixedAround(node));
         var twins = new TwinColors(lists, meter);
+        meter.Count((long)WorkPerColor * twins.Listed.Count);
         int[] popularity = reduction.Palette.Problem.Popularity;
         IEnumerable<int> colors = twins.Listed.OrderByDescending(color => popularity[color]).ThenBy(color => color);
         if (component.Any(node => reduction.Lists[node] is null))

@@ -28,7 +28,7 @@ internal sealed class TwinColors
     }
 
     /// <summary>The colours that are in some list, in no certain order.</summary>
-    public IEnumerable<int> Listed => _groups.Keys;
+    public IReadOnlyCollection<int> Listed => _groups.Keys;
 
     public bool IsListed(int color) => _groups.ContainsKey(color);
 

@@ -47,6 +47,15 @@ public class RepairTests
     }
 
     [Fact]
+    public void The_smallest_class_closes_first()
+    {
+        var start = new[] { 1, 1, 1, 0, 2, 2, 2 }.Index().ToDictionary();
+        var problem = new Instance(TestGraphs.FromEdges(7, []), new() { WarmStart = start }).Read();
+
+        Assert.Equal([1, 2], Start(problem, limit: 2).Open.InOrder);
+    }
+
+    [Fact]
     public void Undoing_brings_back_the_colors_and_the_demand_but_not_the_weights()
     {
         var lists = new Dictionary<int, IReadOnlyList<int>> { [0] = [0, 1] };
