@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GraphColoring.Evolutionary.Tests;
 
-/// <summary>Finds code that uses a later layer. All layers share one namespace, so only the compiler can tell.</summary>
+/// <summary>Finds code that uses a later layer. All share one namespace, so only the compiler can tell.</summary>
 internal static class Layers
 {
     // The library's folders. Each may use only itself and those before it.

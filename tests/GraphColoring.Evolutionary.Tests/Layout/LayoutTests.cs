@@ -45,8 +45,11 @@ public class LayoutTests
         var sources = Folders(Library);
         var tests = Folders("tests/GraphColoring.Evolutionary.Tests").Except(Unmirrored);
 
+        // A layer and its parts each have tests. Deeper folders hold the pieces of a part, and are tested through it.
+        var parts = sources.Where(folder => folder.Split('/').Length <= 2);
+
         AssertNone([
-            .. sources.Except(tests).Select(folder => $"The source's folder '{folder}' has no folder of tests."),
+            .. parts.Except(tests).Select(folder => $"The source's folder '{folder}' has no folder of tests."),
             .. tests.Except(sources).Select(folder => $"The tests' folder '{folder}' is not one of the source's."),
         ]);
     }

@@ -72,8 +72,8 @@ public sealed class AtomicFileTests : IDisposable
     public void A_loop_of_links_is_refused()
     {
         File.CreateSymbolicLink(_folder.PathOf("loop"), "loop");
-        Assert.Contains(
-            "form a loop", Assert.Throws<IOException>(() => AtomicFile.Write(_folder.PathOf("loop"), _ => { })).Message);
+        var refusal = Assert.Throws<IOException>(() => AtomicFile.Write(_folder.PathOf("loop"), _ => { }));
+        Assert.Contains("form a loop", refusal.Message);
     }
 
     [LinuxTheory]
