@@ -22,6 +22,21 @@ public sealed partial class LiveDisplayTests : ToolTest
         Assert.Contains("\e[?25h", screen.Text.Split("\e[?25l")[^1]);
     }
 
+    [Theory]
+    [InlineData(null, "span 17   lower bound 12")]
+    [InlineData(1234.0, "cost 1,234")]
+    public void It_shows_the_cost_or_else_the_span(double? cost, string figures)
+    {
+        using var screen = new Screen();
+        var display = new LiveDisplay(screen, timeLimit: null, countsSpan: true)
+        {
+            Standing = new EvolutionProgress { Colors = 17, LowerBound = 12, Cost = cost },
+        };
+
+        bool IsDrawn() => Code().Replace(screen.Text, "").Contains(figures);
+        Assert.True(display.Show(() => SpinWait.SpinUntil(IsDrawn, TimeSpan.FromMinutes(1)), default));
+    }
+
     [Fact]
     public void On_a_terminal_it_takes_the_place_of_the_lines_and_leaves_the_result_clean()
     {

@@ -10,6 +10,8 @@ public sealed partial class ReportTests : ToolTest
     [InlineData("")]
     [InlineData("--edges")]
     [InlineData("--colors 2")]
+    [InlineData("--colors 2 --drop-cost 1")]
+    [InlineData("--colors 2 --clash-cost 1")]
     public void Names_stay_text(string option)
     {
         string[] names = ["<script>alert(1)</script>", "\" onload=\"x", "</title><b>&amp;'"];
@@ -64,6 +66,48 @@ public sealed partial class ReportTests : ToolTest
     }
 
     [Fact]
+    public void A_timetable_shows_its_cost_its_loads_and_how_far_apart_exams_fall()
+    {
+        const string Terms = "--colors 4 --capacity 7 --spread 4,1 --drop-cost 1";
+        var periods = Run($"color - {Terms} --seed 1 --json --report ~/r.html", ExamSession.Enrolments).ColorsOrNull;
+        double spread = ExamSession.Spread(periods);
+        int drops = ExamSession.Load(periods, null);
+        int[] upToThree = [0, 1, 2, 3];
+
+        Assert.Equal(upToThree.Select(period => $"{ExamSession.Load(periods, period)} of 7"), Column("Loads", 1));
+        Assert.Equal(
+            upToThree.Select(gap => $"{ExamSession.PerStudent(periods, (early, late) => late - early == gap ? 1 : 0)}"),
+            Column("How far apart neighbours fall", 1));
+        Assert.Equal([$"{spread}", $"{drops}"], Column("Parts of the cost", 1));
+        Assert.Equal($"{spread + drops}", Column("Cost over time", 2).Last());
+        Assert.Equal(
+            periods.Where(exam => exam.Value is null).Select(exam => exam.Key),
+            All(Section("Dropped"), "bdi").Select(name => name.Value));
+    }
+
+    [Fact]
+    public void With_separations_the_bounds_are_of_the_span()
+    {
+        Run("color - --separations --report ~/r.html", "p band 2 1\ne 1 2 4\n").Expect(0);
+
+        Assert.Contains("meet at 5: no span is narrower", Section("Bounds").Value);
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(-7, -7)]
+    [InlineData(-30, 12)]
+    [InlineData(0.0001, 0.0003)]
+    [InlineData(1e20, 1e20)]
+    public void The_cost_axis_has_a_few_labels_and_holds_every_cost(double least, double most)
+    {
+        var axis = PlotAxis.OfCosts([most, least]);
+
+        Assert.InRange(axis.Ticks.Length, 2, 9);
+        Assert.All([least, most, .. axis.Ticks], (double value) => Assert.InRange(axis.Share(value), 0, 1));
+    }
+
+    [Fact]
     public void A_large_graph_gets_no_drawing_and_shortened_classes()
     {
         Run("color - --report ~/r.html", "p edge 30000 1\ne 1 2\n").Expect(0);
@@ -79,6 +123,11 @@ public sealed partial class ReportTests : ToolTest
     [InlineData("p edge 200 0\n", "--time 0")]
     [InlineData("p edge 2 1\ne 1 2\n", "--paper --generations 100")]
     [InlineData("p edge 3 3\ne 1 2\ne 2 3\ne 1 3\nf 1 1 2\nf 2 1 2\nf 3 1 2\n", "")]
+    [InlineData("p edge 0 0\n", "--colors 0 --spread 1 --even-load")]
+    [InlineData("p edge 2 1\ne 1 2\n", "--colors 1 --capacity 0 --drop-cost 0 --spread 1")]
+    [InlineData("p edge 2 1\ne 1 2\n", "--colors 1 --spread 1")]
+    [InlineData("p edge 3 2\ne 1 2\ne 2 3\n", "--colors 1 --edges --drop-cost 1")]
+    [InlineData("p edge 2 1\ne 1 2\n", "--capacity 0.5")]
     public void Degenerate_problems_give_a_sound_page(string graph, string options)
     {
         Assert.DoesNotContain("error", Run($"color - --report ~/r.html {options}", graph).Messages);
@@ -121,6 +170,9 @@ public sealed partial class ReportTests : ToolTest
 
     // The body is also well-formed XML, so a stray tag or quote fails here.
     private XElement Body() => XElement.Parse($"<body>{Read("r.html").Split("<body>")[1].Split("</html>")[0]}");
+
+    private IEnumerable<string> Column(string heading, int column) =>
+        All(Section(heading), "tr").Skip(1).Select(row => row.Elements().ElementAt(column).Value);
 
     private XElement Section(string heading) =>
         All(Body(), "section").Single(section => section.Element("h2")!.Value == heading);

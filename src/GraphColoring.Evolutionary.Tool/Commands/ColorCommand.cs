@@ -12,49 +12,70 @@ internal sealed class ColorCommand : Command
 
     private readonly Option<bool> _balanced = Values.Flag("--balanced", "Even out the sizes of the classes.");
 
-    private readonly Option<string?> _warmStart =
-        Values.Path("--warm-start", "Start from this earlier colouring, repaired where it no longer fits.");
-
     private readonly RunOptions _run = new();
     private readonly AnswerOptions _answer = new();
     private readonly ProblemOptions _problem = new();
     private readonly ReadOptions _read = new();
 
     public ColorCommand(Terminal terminal)
-        : base("color", "Colour a graph with as few colours as can be found.")
+        : base("color", "Colour a graph with as few colours, or at as low a cost, as can be found.")
     {
         Add(_file);
-        this.AddAll([.. _run.All, .. _answer.All, .. _problem.All, _target, _balanced, _warmStart, .. _read.All]);
+        this.AddAll([.. _run.All, .. _answer.All, .. _problem.All, _target, _balanced, .. _read.All]);
         SetAction(line => (int)Run(line, terminal));
     }
 
-    private static Answer Search(Problem problem, EvolveAOOptions options, RunMonitor monitor) =>
-        problem.Constraints == new ColoringConstraints<string>()
+    private static Answer Search(Problem problem, EvolveAOOptions options, RunMonitor monitor)
+    {
+        if (problem.Terms is { } terms)
+        {
+            return Answer.Of(problem, EvolveAO.Optimize(problem.Graph, terms, options, monitor, monitor.Token));
+        }
+
+        return problem.Constraints == new ColoringConstraints<string>()
             ? Answer.Of(problem, EvolveAO.Run(problem.Graph, options, monitor, monitor.Token))
             : Answer.Of(problem, EvolveAO.Solve(problem.Graph, problem.Constraints, options, monitor, monitor.Token));
+    }
+
+    private void RefuseWhatCannotCombine(ParseResult line)
+    {
+        if (_problem.FirstTerm(line) is not { } term)
+        {
+            return;
+        }
+
+        if (_run.IsPaper(line))
+        {
+            throw new BadInputException($"--paper cannot go with {term}: the published algorithm only counts colours.");
+        }
+
+        if (line.GetValue(_balanced))
+        {
+            throw new BadInputException(
+                $"--balanced cannot go with {term}, which its last pass would ignore. Use --equitable or --even-load.");
+        }
+
+        // A target of 0 only asks the run to go on, which one with costs does anyway.
+        if (line.GetValue(_target) > 0 && _problem.FirstCost(line) is { } cost)
+        {
+            throw new BadInputException(
+                $"--target cannot go with {cost}: the run seeks the least cost in the colours that --colors gives.");
+        }
+    }
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
+        RefuseWhatCannotCombine(line);
         var path = line.GetRequiredValue(_file);
-        var warmStart = line.GetValue(_warmStart);
-
-        // The warm start is not protected: improving a colouring in place is its main use.
         var destinations = new Destinations([path, .. _problem.Paths(line)]);
         var writer = _answer.Claim(line, destinations, terminal);
         _run.ClaimCheckpoint(line, destinations);
 
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(path, line, files);
-        problem = problem with
-        {
-            Constraints = problem.Constraints with
-            {
-                Balanced = line.GetValue(_balanced),
-                WarmStart = warmStart is null ? null : files.Colors(warmStart, problem),
-            },
-        };
+        problem = problem with { Constraints = problem.Constraints with { Balanced = line.GetValue(_balanced) } };
 
-        using var monitor = _run.Monitor(line, terminal);
+        using var monitor = _run.Monitor(line, terminal, problem.CountsSpan);
         var preset = _run.IsPaper(line) ? EvolveAOOptions.Paper : new EvolveAOOptions();
         var options = _run.Over(preset, line, monitor) with { TargetColors = line.GetValue(_target) };
         var answer = monitor.Watch($"{problem.Name}: {problem.Size}", files, () => Search(problem, options, monitor));

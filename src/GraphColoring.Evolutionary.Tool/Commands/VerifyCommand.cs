@@ -15,7 +15,7 @@ internal sealed class VerifyCommand : Command
     private readonly ReadOptions _read = new();
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Check a colouring, and list its faults.")
+        : base("verify", "Check a colouring, list its faults, and count its costs.")
     {
         Add(_file);
         Add(_coloring);

@@ -5,8 +5,8 @@ using Spectre.Console.Rendering;
 
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>A run's colours, lower bound and time, redrawn in place on a terminal and gone when the run ends.</summary>
-internal sealed class LiveDisplay(TextWriter screen, TimeSpan? timeLimit)
+/// <summary>A run's best so far and its time, redrawn in place on a terminal and gone when the run ends.</summary>
+internal sealed class LiveDisplay(TextWriter screen, TimeSpan? timeLimit, bool countsSpan = false)
 {
     private const int BarWidth = 20;
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(100);
@@ -69,15 +69,21 @@ internal sealed class LiveDisplay(TextWriter screen, TimeSpan? timeLimit)
         var elapsed = _clock.Elapsed;
         var frames = Spinner.Known.Dots.Frames;
         string spinner = frames[(int)((long)(elapsed / Frame) % frames.Count)];
-        string figures = Standing is not { } now ? "Starting"
-            : now.LowerBound > 0 ? $"[bold green]{now.Colors:0.##}[/] colours   lower bound [bold]{now.LowerBound}[/]"
-            : $"[bold green]{now.Colors:0.##}[/] colours on average";
+        string figures = Standing is { } now ? Figures(now) : "Starting";
         string since = Standing is { } last ? $"Last gain at {Wording.Time(last.Elapsed)}. " : "";
         string hint = isStopping
             ? "Stopping. Ctrl+C again quits without saving."
             : $"{since}Ctrl+C keeps the best so far.";
         return new Markup($"[blue]{spinner}[/] {figures}   {Clock(elapsed)}\n  [dim]{hint}[/]");
     }
+
+    private string Figures(EvolutionProgress now) => now switch
+    {
+        { Cost: { } cost } => $"cost [bold green]{Wording.Amount(cost)}[/]",
+        _ when countsSpan => $"span [bold green]{now.Colors}[/]   lower bound [bold]{now.LowerBound}[/]",
+        { LowerBound: > 0 } => $"[bold green]{now.Colors:0.##}[/] colours   lower bound [bold]{now.LowerBound}[/]",
+        _ => $"[bold green]{now.Colors:0.##}[/] colours on average",
+    };
 
     private string Clock(TimeSpan elapsed)
     {

@@ -7,19 +7,25 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <remarks>Keep it until the results are saved, so that a signal cannot cut the saving short.</remarks>
 internal sealed class RunMonitor : IProgress<EvolutionProgress>, IDisposable
 {
+    // A cost falls up to a hundred times a second, which would flood a log. It gets these, and one more each second.
+    private const int FirstCostLines = 20;
+
     private readonly Terminal _terminal;
     private readonly bool _quiet;
+    private readonly bool _countsSpan;
     private readonly LiveDisplay? _live;
     private readonly Interruption _interruption;
     private readonly ConcurrentQueue<EvolutionProgress> _history = [];
     private Action? _introduce;
     private string? _lastFailure;
+    private int _lineCount;
 
-    public RunMonitor(Terminal terminal, TimeSpan? timeLimit, bool quiet)
+    public RunMonitor(Terminal terminal, TimeSpan? timeLimit, bool quiet, bool countsSpan)
     {
         _terminal = terminal;
         _quiet = quiet;
-        _live = terminal.IsLive && !quiet ? new LiveDisplay(terminal.Messages, timeLimit) : null;
+        _countsSpan = countsSpan;
+        _live = terminal.IsLive && !quiet ? new LiveDisplay(terminal.Messages, timeLimit, countsSpan) : null;
         _interruption = new Interruption(() => _live?.Abandon());
         Logger = new Listener(Hear);
     }
@@ -61,11 +67,22 @@ internal sealed class RunMonitor : IProgress<EvolutionProgress>, IDisposable
             return;
         }
 
-        string bound = value.LowerBound > 0 ? $", lower bound {value.LowerBound}" : "";
-        Note($"{Wording.Time(value.Elapsed),8}  {value.Colors:0.##} colours{bound}, generation {value.Generation:N0}");
+        if (value.Cost is null || _lineCount < FirstCostLines + value.Elapsed.TotalSeconds)
+        {
+            _lineCount++;
+            Note($"{Wording.Time(value.Elapsed),8}  {Figures(value)}, generation {value.Generation:N0}");
+        }
     }
 
     public void Dispose() => _interruption.Dispose();
+
+    private string Figures(EvolutionProgress now)
+    {
+        string bound = now.LowerBound > 0 ? $", lower bound {now.LowerBound}" : "";
+        return now.Cost is { } cost ? $"cost {Wording.Amount(cost)}"
+            : _countsSpan ? $"span {now.Colors}{bound}"
+            : $"{now.Colors:0.##} colours{bound}";
+    }
 
     private void Introduce() => Interlocked.Exchange(ref _introduce, null)?.Invoke();
 

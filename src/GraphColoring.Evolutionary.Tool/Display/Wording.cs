@@ -15,7 +15,7 @@ internal static partial class Wording
     {
         OutOfMemoryException => "The graph needs more memory than this process may use.",
         ArgumentException => ParameterNote().Replace(exception.Message, ""),
-        _ => InOptions(exception.Message),
+        _ => InOptions(CheckpointSetting().Replace(exception.Message, match => TermFlag(match.Value))),
     };
 
     /// <summary>Names the tool's options where a reader's message names the library's.</summary>
@@ -39,6 +39,12 @@ internal static partial class Wording
 
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>A weight or a cost. Ten digits hide the rounding of a sum such as 0.1 + 0.2.</summary>
+    public static string Amount(double amount) =>
+        double.IsInteger(amount) && Math.Abs(amount) < 1e15 ? $"{(long)amount:N0}" : $"{amount:G10}";
+
+    public static string Pair((string First, string Second) pair) => $"{pair.First} and {pair.Second}";
+
     public static string Some(IReadOnlyCollection<string> names, int most = 5) =>
         string.Join(", ", names.Take(most).Select(name => $"'{name}'"))
         + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
@@ -55,6 +61,13 @@ internal static partial class Wording
         $"{Why(run.StopReason)} after {Time(run.Elapsed)}, at generation {run.Generations:N0}, with seed {run.Seed}.";
 
     private static string Flag(string option) => $"--{Kebab(OptionVerb().Replace(option, ""))}";
+
+    private static string TermFlag(string property) => property switch
+    {
+        nameof(ColoringProblem<>.MaxColors) => "--colors",
+        nameof(ColoringProblem<>.UnevenLoadCost) => "--even-load",
+        _ => Flag(property),
+    };
 
     /// <summary>One of the library's settings, as it would be typed in a shell.</summary>
     private static string Typed(Match setting)
@@ -89,6 +102,9 @@ internal static partial class Wording
 
     [GeneratedRegex(@"GraphReadOptions\.(\w+)")]
     private static partial Regex ReadOption();
+
+    [GeneratedRegex(@"(?<=with other options: )(MaxColors|Separations|Equitable|\w+Cost)(?= was )")]
+    private static partial Regex CheckpointSetting();
 
     [GeneratedRegex("^(Has|Use)")]
     private static partial Regex OptionVerb();

@@ -19,6 +19,15 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
 
     public ColoringConstraints<string> Constraints { get; init; } = new();
 
+    /// <summary>The constraints together with rules and costs, or null if it has neither of those.</summary>
+    public ColoringProblem<string>? Terms { get; init; }
+
+    /// <summary>Whether the best answer is the cheapest, and not the one with the fewest colours.</summary>
+    public bool HasCosts => Terms is { } terms && CostPart.All.Any(part => part.IsIn(terms));
+
+    /// <summary>Whether the cap on colours and the lower bound speak of the span.</summary>
+    public bool CountsSpan => Terms is { Separations: true };
+
     /// <summary>What gets a colour, as a noun.</summary>
     public string Item => OfEdges ? "edge" : "node";
 
@@ -79,6 +88,9 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public string Require(string name, string path) => Resolve(name) is var node && Graph.IndexOf(node) >= 0
         ? node
         : throw new BadInputException($"{InputFiles.NameOf(path)}: {Name} has no {Item} '{name}'.");
+
+    /// <summary>A cap or a bound in words.</summary>
+    public string Extent(int size) => CountsSpan ? $"a span of {size:N0}" : Wording.Count(size, "colour");
 
     /// <summary>A verdict, followed by any doubts of the reading that it rests on.</summary>
     public string Qualify(string verdict) =>

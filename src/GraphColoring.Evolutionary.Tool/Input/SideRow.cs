@@ -25,6 +25,11 @@ internal sealed class SideRow(string file, TableRow row, int[]? columns = null)
         ? row.Number(Place(column))
         : throw Error($"The {what} must be a finite number from 0, but is {Shown(this[column])}.");
 
+    /// <summary>A cell as a finite number of either sign. A refusal calls it <paramref name="what"/>.</summary>
+    public double Number(int column, string what) => double.IsFinite(row.Number(Place(column)))
+        ? row.Number(Place(column))
+        : throw Error($"The {what} must be a finite number, but is {Shown(this[column])}.");
+
     public int Color(int column) => Color(this[column]);
 
     /// <summary>The colours from a column on. A cell may list several.</summary>

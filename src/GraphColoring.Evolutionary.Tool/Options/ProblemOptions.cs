@@ -22,14 +22,43 @@ internal sealed class ProblemOptions
     private readonly Option<bool> _distance2 =
         Values.Flag("--distance-2", "Nodes that are two steps apart must differ too.");
 
+    private readonly Option<string?> _warmStart =
+        Values.Path("--warm-start", "An earlier colouring to start from and repair, and to count moves from.");
+
     private readonly WeightOptions _weights = new();
+    private readonly RuleOptions _rules = new();
+    private readonly CostOptions _costs = new();
 
-    public IEnumerable<Option> All => [_colors, _fixed, _allowed, _edges, _repeatedEdges, _distance2, .. _weights.All];
+    public IEnumerable<Option> All =>
+    [
+        _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2,
+        .. _weights.All, .. _rules.All, .. _costs.All,
+    ];
 
+    /// <summary>The files to protect. The warm start is not one: improving it in place is its main use.</summary>
     public IEnumerable<string?> Paths(ParseResult line) =>
-        [line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line)];
+        [line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line), _rules.Path(line), .. _costs.Paths(line)];
+
+    /// <summary>The name of a cost's option that is given, if any.</summary>
+    public string? FirstCost(ParseResult line) => line.FirstGiven(_costs.All);
+
+    /// <summary>The name of a rule's or a cost's option that is given, if any.</summary>
+    public string? FirstTerm(ParseResult line) => line.FirstGiven(_rules.All) ?? FirstCost(line);
 
     public Problem Read(string path, ParseResult line, InputFiles files)
+    {
+        var problem = ReadConstrained(path, line, files);
+        if (FirstTerm(line) is null)
+        {
+            return problem;
+        }
+
+        var rules = _rules.Read(problem.Constraints, line, files);
+        problem = problem with { Terms = _costs.AddTo(rules, problem, line, files) };
+        return _weights.KeepEdgeWeights(problem, line);
+    }
+
+    private Problem ReadConstrained(string path, ParseResult line, InputFiles files)
     {
         bool ofEdges = line.GetValue(_edges);
         var repeats = line.GetValue(_repeatedEdges);
@@ -62,6 +91,7 @@ internal sealed class ProblemOptions
                 FixedColors = line.GetValue(_fixed) is { } pins
                     ? Problem.Rename(files.Colors(pins), name => problem.Require(name, pins))
                     : null,
+                WarmStart = line.GetValue(_warmStart) is { } start ? files.Colors(start, problem) : null,
             },
         };
     }

@@ -42,8 +42,8 @@ internal sealed class RunOptions
         }
     }
 
-    public RunMonitor Monitor(ParseResult line, Terminal terminal) =>
-        new(terminal, line.GetValue(_time), line.GetValue(_quiet));
+    public RunMonitor Monitor(ParseResult line, Terminal terminal, bool countsSpan = false) =>
+        new(terminal, line.GetValue(_time), line.GetValue(_quiet), countsSpan);
 
     public T Over<T>(T preset, ParseResult line, RunMonitor monitor)
         where T : EvolutionOptions => (T)((EvolutionOptions)preset with

@@ -40,6 +40,9 @@ internal static class Values
         Parsed<TimeSpan?>(name, "SECONDS", help, "a number of seconds, such as 10 or 0.5", text =>
             Number(text) is >= 0 and var seconds ? TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds)) : null);
 
+    public static Option<double?> Amount(string name, string help) =>
+        Parsed<double?>(name, "X", help, "a number from 0", text => Number(text) is >= 0 and var x ? x : null);
+
     public static Option<T?> Choice<T>(string name, string help)
         where T : struct, Enum
     {
@@ -77,6 +80,10 @@ internal static class Values
             && double.IsFinite(value)
                 ? value
                 : double.NaN;
+
+    /// <summary>The name of the first of some options that is on a command line; null if none is.</summary>
+    public static string? FirstGiven(this ParseResult line, IEnumerable<Option> options) =>
+        options.FirstOrDefault(option => line.GetResult(option) is { Implicit: false })?.Name;
 
     public static void AddAll(this Command command, IEnumerable<Option> options)
     {

@@ -36,6 +36,28 @@ internal sealed class WeightOptions
         };
     }
 
+    /// <summary>
+    /// Gives the file's edges their weights back at distance 2, where a separation or a cost would miss them. The
+    /// pairs that are two steps apart weigh 1.
+    /// </summary>
+    public Problem KeepEdgeWeights(Problem problem, ParseResult line)
+    {
+        bool areUsed = problem.Terms
+            is { Separations: true } or { Spread: not null } or { PairCost: not null } or { ClashCost: not null };
+        if (!areUsed || problem is not { AtDistance2: true, OfEdges: false } || line.GetValue(_unweighted))
+        {
+            return problem;
+        }
+
+        var source = problem.Source;
+        return problem with { Graph = problem.Graph.WithEdgeWeights(WeightOf) };
+
+        double WeightOf(string first, string second) =>
+            source.Indexed.HasEdge(source.IndexOf(first), source.IndexOf(second))
+                ? source.EdgeWeight(first, second)
+                : 1;
+    }
+
     private static Dictionary<string, double> Read(string path, Problem problem, InputFiles files)
     {
         Dictionary<string, double> weights = [];

@@ -3,7 +3,17 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>What came of a problem, whether a search or a program gave it.</summary>
 internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 {
-    /// <summary>The colours proven necessary. Null if nothing was sought, or if no number is enough.</summary>
+    /// <summary>The answer under rules and costs. If it clashes or drops nodes, there is no colouring.</summary>
+    public Assignment<string>? Assignment { get; init; }
+
+    /// <summary>The colour of each node that has one; null if nothing was found.</summary>
+    public IReadOnlyDictionary<string, int>? Colors => Assignment?.Colors ?? Coloring;
+
+    public ILookup<int, string>? Classes => Assignment?.Classes ?? Coloring?.Classes;
+
+    public int? ColorCount => Assignment?.ColorCount ?? Coloring?.ColorCount;
+
+    /// <summary>The colours, or span, proven necessary. Null if nothing was sought, or if none is enough.</summary>
     public int? LowerBound { get; init; }
 
     public IReadOnlyList<string> Clique { get; init; } = [];
@@ -22,10 +32,12 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public bool IsOptimal => Coloring is not null && Coloring.ColorCount == LowerBound;
+    public bool IsOptimal => Run is OptimizeResult<string> result
+        ? result.IsOptimal
+        : Coloring is not null && Coloring.ColorCount == LowerBound;
 
     public SolveOutcome Outcome =>
-        Coloring is not null ? SolveOutcome.Found
+        ColorCount is not null ? SolveOutcome.Found
         : Reason is not null ? SolveOutcome.Impossible
         : SolveOutcome.NotFound;
 
@@ -37,15 +49,18 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
     };
 
     public string Headline =>
-        Coloring is { ColorCount: var count } ? $"{count} colour{(count == 1 ? "" : "s")}{Proof}."
+        Assignment is not null ? $"{Assignment}{Proof}."
+        : Coloring is { ColorCount: var count } ? $"{count} colour{(count == 1 ? "" : "s")}{Proof}."
         : Reason is not null ? $"Impossible. {Reason}"
         : $"No colouring {Wanted} was found{Closest}. One may still exist.";
 
     private string Proof =>
-        IsOptimal ? ", proven optimal" : LowerBound is { } bound ? $", at least {bound} needed" : "";
+        IsOptimal ? ", proven optimal"
+        : LowerBound is { } bound && !Problem.HasCosts ? $", at least {bound} needed"
+        : "";
 
     private string Wanted =>
-        Problem.Constraints.MaxColors is { } most ? $"in {Wording.Count(most, "colour")}" : "within the constraints";
+        Problem.Constraints.MaxColors is { } most ? $"in {Problem.Extent(most)}" : "within the constraints";
 
     private string Closest => History is [.., var last] ? $"; the best had {last.Colors}" : "";
 
@@ -54,6 +69,15 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     public static Answer Of(Problem problem, SolveResult<string> result) => new(problem, result.Coloring)
     {
+        Run = result,
+        LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
+        Reason = result.Reason,
+        ReasonNodes = result.ReasonNodes,
+    };
+
+    public static Answer Of(Problem problem, OptimizeResult<string> result) => new(problem, result.Assignment?.Coloring)
+    {
+        Assignment = result.Assignment,
         Run = result,
         LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
         Reason = result.Reason,

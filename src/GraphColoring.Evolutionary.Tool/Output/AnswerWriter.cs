@@ -8,8 +8,8 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
     public ExitCode Write(Answer answer)
     {
         var delivery = new Delivery(terminal);
-        bool isSaved = answer.Coloring is { } coloring && output is not (null or "-")
-            && delivery.Try(output, () => ColoringFile.Write(coloring, output));
+        bool isSaved = answer.Outcome == SolveOutcome.Found && output is not (null or "-")
+            && delivery.Try(output, () => Save(answer, output));
         if (report is not null)
         {
             delivery.TrySave(report, ColoringReport.Of(answer).Write);
@@ -20,10 +20,39 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         return delivery.Finish(answer.ExitCode);
     }
 
-    private static IEnumerable<string> Classes(Coloring<string> coloring) =>
-        coloring.Classes.Select(nodes => $"{nodes.Key}: {string.Join(", ", nodes.Select(Listed))}");
+    private static void Save(Answer answer, string path)
+    {
+        if (answer.Coloring is { } coloring)
+        {
+            ColoringFile.Write(coloring, path);
+        }
+        else if (answer.Assignment is { } assignment)
+        {
+            AssignmentFile.Write(assignment, path);
+        }
+    }
 
-    private static string Listed(string name) =>
+    private static IEnumerable<string> Listing(Answer answer)
+    {
+        foreach (var nodes in answer.Classes ?? Enumerable.Empty<IGrouping<int, string>>())
+        {
+            yield return $"{nodes.Key}: {Listed(nodes)}";
+        }
+
+        if (answer.Assignment?.Dropped is [_, ..] dropped)
+        {
+            yield return $"dropped: {Listed(dropped)}";
+        }
+
+        foreach (var (first, second) in answer.Assignment?.Clashes ?? [])
+        {
+            yield return $"clash: {Listed([first, second])}";
+        }
+    }
+
+    private static string Listed(IEnumerable<string> names) => string.Join(", ", names.Select(Quoted));
+
+    private static string Quoted(string name) =>
         name is "" || name.AsSpan().ContainsAny(',', '"') ? $"\"{name.Replace("\"", "\"\"")}\"" : name;
 
     private static void WriteJson(Utf8JsonWriter json, Answer answer)
@@ -33,7 +62,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         json.WriteStrings("doubts", answer.Problem.Doubts);
         json.WriteNumber("nodeCount", answer.Problem.Source.NodeCount);
         json.WriteNumber("edgeCount", answer.Problem.Source.EdgeCount);
-        json.WriteNumberOrNull("colorCount", answer.Coloring?.ColorCount);
+        json.WriteNumberOrNull("colorCount", answer.ColorCount);
         if (answer.Run is { } run)
         {
             json.WriteNumberOrNull("lowerBound", answer.LowerBound);
@@ -44,19 +73,19 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             json.WriteStrings("reasonNodes", answer.ReasonNodes);
         }
 
-        if (answer.Coloring is null)
+        if (answer.Assignment is { } assignment)
+        {
+            json.WriteRecount(assignment);
+        }
+
+        if (answer.Colors is { } colors)
+        {
+            json.WriteColors(answer.Problem.Graph.Nodes, colors);
+        }
+        else
         {
             json.WriteNull("colors");
-            return;
         }
-
-        json.WriteStartObject("colors");
-        foreach (var (node, color) in answer.Coloring)
-        {
-            json.WriteNumber(node, color);
-        }
-
-        json.WriteEndObject();
     }
 
     private void Print(Answer answer, bool withClasses)
@@ -74,13 +103,17 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             {
                 ColoringFile.Write(answer.Coloring, terminal.Output, ColoringFormat.Csv);
             }
+            else if (answer.Assignment is not null)
+            {
+                AssignmentFile.WriteCsv(answer.Assignment, terminal.Output);
+            }
 
             Array.ForEach(summary, terminal.Tell);
         }
         else
         {
             // The summary comes last, where a long list cannot push it off the screen.
-            terminal.Print(withClasses && answer.Coloring is { } all ? Classes(all).Concat(summary) : summary);
+            terminal.Print(withClasses ? Listing(answer).Concat(summary) : summary);
         }
     }
 }

@@ -51,6 +51,21 @@ internal static class Json
         }
     }
 
+    public static void WritePairs(
+        this Utf8JsonWriter json, string name, IEnumerable<(string First, string Second)> pairs)
+    {
+        json.WriteStartArray(name);
+        foreach (var (first, second) in pairs)
+        {
+            json.WriteStartArray();
+            json.WriteStringValue(first);
+            json.WriteStringValue(second);
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+    }
+
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
     {
         json.WriteStartArray(name);

@@ -13,6 +13,9 @@ internal sealed class Verification
     private readonly int _colorCount;
     private readonly int? _maxColors;
 
+    // With rules or costs, it alone says what is a fault: a clash or a node without a colour may only have a price.
+    private readonly Assignment<string>? _recount;
+
     public Verification(Problem problem, IReadOnlyDictionary<string, int> colors)
     {
         _problem = problem;
@@ -20,6 +23,7 @@ internal sealed class Verification
         var constraints = problem.Constraints;
         string[] colored = [.. graph.Nodes.Where(colors.ContainsKey)];
         _colors = colors;
+        _recount = problem.Terms?.Evaluate(graph, colors);
         _maxColors = constraints.MaxColors;
         _colorCount = colored.Select(node => colors[node]).Distinct().Count();
         _uncolored = [.. graph.Nodes.Where(node => !colors.ContainsKey(node))];
@@ -32,13 +36,20 @@ internal sealed class Verification
 
     public bool IsValid => FaultCount == 0;
 
-    public IEnumerable<string> Lines => Faults.Append(_problem.Qualify(IsValid
-        ? $"Valid, with {Wording.Count(_colorCount, "colour")}."
-        : $"Not valid: {Wording.Count(FaultCount, "fault")}."));
+    public IEnumerable<string> Lines => (_recount?.Violations ?? Faults).Append(_problem.Qualify(Verdict));
+
+    private string Verdict => (IsValid, _recount) switch
+    {
+        (true, null) => $"Valid, with {Wording.Count(_colorCount, "colour")}.",
+        (true, _) => $"Valid. {_recount}.",
+        (false, null) => $"Not valid: {Wording.Count(FaultCount, "fault")}.",
+        (false, _) => $"Not valid: {Wording.Count(FaultCount, "fault")}. {_recount}.",
+    };
 
     private bool HasTooMany => _colorCount > _maxColors;
 
-    private int FaultCount => _conflicts.Count + _uncolored.Length + _disallowed.Length + (HasTooMany ? 1 : 0);
+    private int FaultCount =>
+        _recount?.Violations.Count ?? _conflicts.Count + _uncolored.Length + _disallowed.Length + (HasTooMany ? 1 : 0);
 
     private IEnumerable<string> Faults =>
         _conflicts.Select(edge => $"'{edge.First}' and '{edge.Second}' both have colour {_colors[edge.First]}.")
@@ -51,18 +62,14 @@ internal sealed class Verification
         json.WriteBoolean("isValid", IsValid);
         json.WriteNumber("colorCount", _colorCount);
         json.WriteBoolean("hasTooManyColors", HasTooMany);
-        json.WriteStartArray("conflicts");
-        foreach (var (first, second) in _conflicts)
-        {
-            json.WriteStartArray();
-            json.WriteStringValue(first);
-            json.WriteStringValue(second);
-            json.WriteEndArray();
-        }
-
-        json.WriteEndArray();
+        json.WritePairs("conflicts", _conflicts);
         json.WriteStrings("uncolored", _uncolored);
         json.WriteStrings("disallowed", _disallowed);
+        if (_recount is not null)
+        {
+            json.WriteStrings("violations", _recount.Violations);
+            json.WriteRecount(_recount);
+        }
     }
 
     private static bool Allows(ColoringConstraints<string> constraints, string node, int color) =>

@@ -9,13 +9,25 @@ internal static class ColoringReport
     public static Html Of(Answer answer) => Page.Of(
         answer.Problem.Title,
         $"{answer.Problem.Reading} {answer.Problem.Qualify(answer.Headline)}",
-        Figures(answer),
-        [Convergence(answer), Drawing(answer), Bounds(answer), Classes(answer), Page.Warnings(answer.Warnings)]);
+        [.. TermsOf(answer)?.Figures() ?? [], .. Figures(answer)],
+        [
+            Convergence(answer),
+            Drawing(answer),
+            .. TermsOf(answer)?.Sections() ?? [],
+            Bounds(answer),
+            Classes(answer),
+            Page.Warnings(answer.Warnings),
+        ]);
+
+    private static AssignmentSections? TermsOf(Answer answer) =>
+        answer is { Problem.Terms: { } terms, Assignment: { } assignment }
+            ? new(answer.Problem, terms, assignment)
+            : null;
 
     private static IEnumerable<Html> Figures(Answer answer)
     {
-        yield return Page.Figure("Colours", answer.Coloring?.ColorCount ?? (object)"none");
-        if (answer.LowerBound is { } bound)
+        yield return Page.Figure("Colours", answer.ColorCount ?? (object)"none");
+        if (answer.LowerBound is { } bound && !answer.Problem.HasCosts)
         {
             yield return Page.Figure("Lower bound", bound);
         }
@@ -35,28 +47,37 @@ internal static class ColoringReport
             return Html.Empty;
         }
 
+        if (answer.Problem.HasCosts)
+        {
+            return new CostPlot(answer.History, run).Section();
+        }
+
         var plot = new ConvergencePlot(answer.History, run, step => step.LowerBound);
-        return answer.IsPaper
-            ? plot.Section("Longest path, which the colouring never exceeds", "Lower bound")
+        return answer.IsPaper ? plot.Section("Longest path, which the colouring never exceeds", "Lower bound")
+            : answer.Problem.CountsSpan ? plot.Section("Least span so far", "Lower bound", measure: "Span")
             : plot.Section("Fewest colours so far", "Lower bound");
     }
 
     private static Html Drawing(Answer answer) =>
-        answer.Coloring is { } coloring && GraphDrawing.Suits(answer.Problem.Source)
-            ? Page.Section("Coloured graph", new GraphDrawing(answer.Problem, coloring).Draw())
+        GraphDrawing.Suits(answer.Problem.Source) && answer is { Colors: { } colors, Classes: { } classes }
+            ? Page.Section("Coloured graph", new GraphDrawing(answer.Problem, colors, new Swatches(classes)).Draw())
             : Html.Empty;
 
     private static Html Bounds(Answer answer)
     {
-        if (answer.Run is null)
+        // The bound says nothing of a cost.
+        if (answer is { Run: null } or { Problem.HasCosts: true, Outcome: SolveOutcome.Found })
         {
             return Html.Empty;
         }
 
-        string range = (answer.Coloring?.ColorCount, answer.LowerBound) switch
+        bool isSpan = answer.Problem.CountsSpan;
+        string range = (isSpan ? answer.Assignment?.Span : answer.ColorCount, answer.LowerBound) switch
         {
             (_, null) => "No number of colours is enough within the constraints.",
-            (null, var bound) => $"It needs at least {Wording.Count(bound.Value, "colour")}.",
+            (null, var bound) => $"It needs at least {answer.Problem.Extent(bound.Value)}.",
+            var (span, bound) when isSpan && span == bound => $"The bounds meet at {span}: no span is narrower.",
+            var (span, bound) when isSpan => $"The least span possible lies from {bound} to {span}.",
             var (count, bound) when count == bound => $"The bounds meet at {count}: no colouring has fewer colours.",
             var (count, bound) => $"The fewest colours possible lie from {bound} to {count}.",
         };
@@ -68,7 +89,7 @@ internal static class ColoringReport
         string items = $"{answer.Problem.Item}s";
         if (answer.ReasonNodes.Count > 0)
         {
-            return $"<p>The proof rests on these {items}: {Names(answer.ReasonNodes)}</p>";
+            return $"<p>The proof rests on these {items}: {Page.Names(answer.ReasonNodes, MostNames)}</p>";
         }
 
         var clique = answer.Clique;
@@ -77,31 +98,25 @@ internal static class ColoringReport
             : "";
         return clique.Count < 2
             ? Html.Empty
-            : Html.Of($"<p>These {clique.Count} {items} must all differ: {Names(clique)} {search}</p>");
+            : Html.Of($"<p>These {clique.Count} {items} must all differ: {Page.Names(clique, MostNames)} {search}</p>");
     }
 
     private static Html Classes(Answer answer)
     {
-        if (answer.Coloring is not { ColorCount: > 0 } coloring)
+        if (answer.Classes is not { Count: > 0 } classes)
         {
             return Html.Empty;
         }
 
-        var palette = new Swatches(coloring);
-        int most = coloring.Graph.NodeCount <= MostNames ? MostNames : Math.Max(1, MostNames / coloring.ColorCount);
-        var rows = coloring.Classes.Select(nodes => Html.Of($"""
+        var palette = new Swatches(classes);
+        int most = answer.Problem.Graph.NodeCount <= MostNames ? MostNames : Math.Max(1, MostNames / classes.Count);
+        var rows = classes.Select(nodes => Html.Of($"""
             <tr><td><span class="swatch" style="background:{palette[nodes.Key]}">{nodes.Key}</span></td>
-            <td>{nodes.Count():N0}</td><td>{Names([.. nodes], most)}</td></tr>
+            <td>{nodes.Count():N0}</td><td>{Page.Names([.. nodes], most)}</td></tr>
             """));
         return Page.Section(
             "Classes",
             $"""<table class="classes"><tr><th>Colour</th><th>Size</th><th>Members</th></tr>{rows}</table>""",
             isWide: true);
-    }
-
-    private static Html Names(IReadOnlyList<string> names, int most = MostNames)
-    {
-        string rest = names.Count > most ? $" and {names.Count - most:N0} more" : "";
-        return $"{names.Take(most).Select(name => Html.Of($"<bdi>{name}</bdi>"))}{rest}";
     }
 }

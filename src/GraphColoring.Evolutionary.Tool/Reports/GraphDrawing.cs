@@ -4,18 +4,18 @@ using System.Numerics;
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>The file's own graph as SVG, with its nodes or its edges in their colours.</summary>
-internal sealed class GraphDrawing(Problem problem, Coloring<string> coloring)
+internal sealed class GraphDrawing(Problem problem, IReadOnlyDictionary<string, int> colors, Swatches swatches)
 {
     private const int MostNodes = 200;
     private const int MostEdges = 4000;
     private const int MostNodesWithNames = 30;
     private const int LongestName = 16;
     private const int Radius = 8;
+    private const string DroppedFill = "#d5d9e0";
 
     private static readonly Vector2 Size = new(540, 400);
 
     private readonly Graph<string> _graph = problem.Source;
-    private readonly Swatches _swatches = new(coloring);
 
     private bool ShowsNames => _graph.NodeCount <= MostNodesWithNames;
 
@@ -56,13 +56,16 @@ internal sealed class GraphDrawing(Problem problem, Coloring<string> coloring)
         var from = points[edge.First];
         var to = points[edge.Second];
         Html ends = $"x1=\"{from.X:0.#}\" y1=\"{from.Y:0.#}\" x2=\"{to.X:0.#}\" y2=\"{to.Y:0.#}\"";
+        string first = _graph.Nodes[edge.First];
+        string second = _graph.Nodes[edge.Second];
         if (!problem.OfEdges)
         {
-            return $"<line {ends}/>";
+            bool clashes = ColorOf(first) is { } color && color == ColorOf(second);
+            return clashes ? Html.Of($"""<line {ends} class="clash"/>""") : Html.Of($"<line {ends}/>");
         }
 
-        string name = Problem.EdgeName((_graph.Nodes[edge.First], _graph.Nodes[edge.Second]));
-        return $"""<line {ends} stroke="{_swatches[coloring[name]]}" stroke-width="3">{Tip(name)}</line>""";
+        string name = Problem.EdgeName((first, second));
+        return $"""<line {ends} stroke="{Fill(name)}" stroke-width="3">{Tip(name)}</line>""";
     }
 
     private Html Node(string name, Vector2 point)
@@ -74,10 +77,15 @@ internal sealed class GraphDrawing(Problem problem, Coloring<string> coloring)
         }
 
         return $"""
-            <circle {centre} r="{Radius}" fill="{_swatches[coloring[name]]}">{Tip(name)}</circle>
-            <text x="{point.X:0.#}" y="{point.Y:0.#}">{coloring[name]}</text>
+            <circle {centre} r="{Radius}" fill="{Fill(name)}">{Tip(name)}</circle>
+            <text x="{point.X:0.#}" y="{point.Y:0.#}">{ColorOf(name)}</text>
             """;
     }
 
-    private Html Tip(string name) => $"<title>{name}: colour {coloring[name]}</title>";
+    private int? ColorOf(string name) => colors.TryGetValue(name, out int color) ? color : null;
+
+    private string Fill(string name) => ColorOf(name) is { } color ? swatches[color] : DroppedFill;
+
+    private Html Tip(string name) =>
+        $"<title>{name}: {(ColorOf(name) is { } color ? $"colour {color}" : "dropped")}</title>";
 }

@@ -30,6 +30,12 @@ internal static class Page
     public static Html Section(string heading, Html body, bool isWide = false) =>
         $"""<section class="{(isWide ? "wide" : "half")}"><h2>{heading}</h2>{body}</section>""";
 
+    public static Html Names(IReadOnlyList<string> names, int most)
+    {
+        string rest = names.Count > most ? $" and {names.Count - most:N0} more" : "";
+        return $"{names.Take(most).Select(name => Html.Of($"<bdi>{name}</bdi>"))}{rest}";
+    }
+
     public static Html Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
         ? Html.Empty
         : Section("Warnings", $"<ul>{warnings.Select(text => Html.Of($"<li>{text}</li>"))}</ul>", isWide: true);

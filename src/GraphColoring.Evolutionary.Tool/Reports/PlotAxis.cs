@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>An axis of the convergence plot: where values lie along it, and which of them get a label.</summary>
+/// <summary>An axis of a plot: where values lie along it, and which of them get a label.</summary>
 internal sealed record PlotAxis(double Min, double Max, double[] Ticks, Func<double, double> Place)
 {
     private const int MostSteps = 6;
@@ -27,6 +27,18 @@ internal sealed record PlotAxis(double Min, double Max, double[] Ticks, Func<dou
         return Linear(Math.Max(0, least - spare), most + spare, values.All(double.IsInteger) ? 1 : 0.01, margin: 0.08);
     }
 
+    public static PlotAxis OfSeconds(double last) => Linear(0, Math.Max(last, 0.01), leastStep: 0.01, margin: 0.02);
+
+    /// <summary>Costs may be of any size, and negative.</summary>
+    public static PlotAxis OfCosts(IReadOnlyCollection<double> values)
+    {
+        var least = values.Min();
+        var most = values.Max();
+        double spare = least == most ? Math.Max(1, Math.Abs(most) / 10) : 0;
+        double lowest = least < 0 ? least - spare : Math.Max(0, least - spare);
+        return Linear(lowest, most + spare, values.All(double.IsInteger) ? 1 : 0, margin: 0.08);
+    }
+
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double Share(double value) => (Place(value) - Min) / (Max - Min);
 
@@ -37,7 +49,7 @@ internal sealed record PlotAxis(double Min, double Max, double[] Ticks, Func<dou
         double step = unit * (rough / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
         var min = least - (margin * (most - least));
         var max = most + (margin * (most - least));
-        double start = Math.Ceiling(Math.Max(min, 0) / step);
+        double start = Math.Ceiling((least < 0 ? min : Math.Max(min, 0)) / step);
         var ticks = Enumerable.Range(0, 2 * MostSteps).Select(index => (start + index) * step);
         return new(min, max, [.. ticks.Where(tick => tick <= max)], value => value);
     }

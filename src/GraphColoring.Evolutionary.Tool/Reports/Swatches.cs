@@ -1,13 +1,13 @@
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>A fill for each colour number, light enough for dark text.</summary>
-internal sealed class Swatches(Coloring<string> coloring)
+internal sealed class Swatches(ILookup<int, string> classes)
 {
     // Steps of the golden angle keep any number of hues spread out.
     private const double HueStep = 137.508;
 
     private readonly Dictionary<int, int> _ranks =
-        coloring.Classes.Index().ToDictionary(entry => entry.Item.Key, entry => entry.Index);
+        classes.Index().ToDictionary(entry => entry.Item.Key, entry => entry.Index);
 
     public string this[int color]
     {

@@ -14,6 +14,10 @@ internal sealed record Outcome(int Code, string Output, string Messages)
     public Dictionary<string, int> Colors =>
         Json.GetProperty("colors").EnumerateObject().ToDictionary(node => node.Name, node => node.Value.GetInt32());
 
+    public Dictionary<string, int?> ColorsOrNull => Json.GetProperty("colors").Deserialize<Dictionary<string, int?>>()!;
+
+    public string[] Strings(string name) => Json.GetProperty(name).Deserialize<string[]>()!;
+
     public int Number(string name) => Json.GetProperty(name).GetInt32();
 
     public string? Text(string name) => Json.GetProperty(name).GetString();

@@ -1,0 +1,21 @@
+namespace GraphColoring.Evolutionary.Tool;
+
+/// <summary>Reads rows of a colour and its capacity.</summary>
+internal static class CapacityTable
+{
+    public static Dictionary<int, double> Read(string path, InputFiles files)
+    {
+        Dictionary<int, double> capacities = [];
+        foreach (var row in files.Table(path, "color", "capacity"))
+        {
+            int color = row.Color(0);
+            double capacity = row.Amount(1, $"capacity of colour {color}");
+            if (!capacities.TryAdd(color, capacity) && capacities[color] != capacity)
+            {
+                throw row.Error($"Colour {color} has two capacities, {capacities[color]} and {capacity}.");
+            }
+        }
+
+        return capacities;
+    }
+}

@@ -1,0 +1,52 @@
+namespace GraphColoring.Evolutionary.Tool;
+
+/// <summary>Reads the tables of costs. What a table does not list costs nothing.</summary>
+internal sealed class CostTables(Problem problem, int colorCount, InputFiles files)
+{
+    /// <summary>Reads rows of two colours, in either order, and their cost.</summary>
+    public Func<int, int, double> PairCosts(string path)
+    {
+        Dictionary<(int Low, int High), double> costs = [];
+        foreach (var row in files.Table(path, "color", "color", "cost"))
+        {
+            int low = Math.Min(row.Color(0), row.Color(1));
+            int high = Math.Max(row.Color(0), row.Color(1));
+            double cost = row.Amount(2, $"cost of colours {low} and {high}");
+            if (!costs.TryAdd((low, high), cost) && costs[(low, high)] != cost)
+            {
+                throw row.Error($"Colours {low} and {high} have two costs, {costs[(low, high)]} and {cost}.");
+            }
+        }
+
+        WarnIfUnused(path, costs.Keys.Max(pair => pair.High));
+        return (low, high) => costs.GetValueOrDefault((low, high));
+    }
+
+    /// <summary>Reads rows of a node, a colour and their cost.</summary>
+    public Func<string, int, double> Preferences(string path)
+    {
+        Dictionary<(string Node, int Color), double> costs = [];
+        foreach (var row in files.Table(path, "node", "color", "cost"))
+        {
+            string node = row.Node(0, problem);
+            int color = row.Color(1);
+            double cost = row.Number(2, $"cost of colour {color} for '{node}'");
+            if (!costs.TryAdd((node, color), cost) && costs[(node, color)] != cost)
+            {
+                throw row.Error($"'{node}' has two costs for colour {color}, {costs[(node, color)]} and {cost}.");
+            }
+        }
+
+        WarnIfUnused(path, costs.Keys.Max(choice => choice.Color));
+        return (node, color) => costs.GetValueOrDefault((node, color));
+    }
+
+    // One table may serve runs with several numbers of colours, but it may also count them from 1 by mistake.
+    private void WarnIfUnused(string path, int highestColor)
+    {
+        if (highestColor >= colorCount)
+        {
+            files.Warn(path, $"It names colour {highestColor}, but with --colors they are 0 to {colorCount - 1}.");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace GraphColoring.Evolutionary.Tool;
+
+/// <summary>The command line's form of the hard rules of a <see cref="ColoringProblem{TNode}"/>.</summary>
+internal sealed class RuleOptions
+{
+    private readonly Option<string?> _capacity = Values.Parsed(
+        "--capacity",
+        "N|FILE",
+        "The most that a class's node weights may sum to: one number, or rows of color,capacity.",
+        "a number from 0 or a file's name",
+        text => (IsNumber(text) ? Values.Number(text) >= 0 : !string.IsNullOrWhiteSpace(text)) ? text : null);
+
+    private readonly Option<bool> _equitable = Values.Flag("--equitable", "Class sizes must differ by at most one.");
+
+    private readonly Option<bool> _separations = Values.Flag(
+        "--separations", "An edge's colours must differ by its weight or more. --colors and --target mean the span.");
+
+    public IEnumerable<Option> All => [_capacity, _equitable, _separations];
+
+    public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
+
+    /// <summary>The rules, together with some constraints.</summary>
+    public ColoringProblem<string> Read(ColoringConstraints<string> given, ParseResult line, InputFiles files) => new()
+    {
+        MaxColors = given.MaxColors,
+        FixedColors = given.FixedColors,
+        AllowedColors = given.AllowedColors,
+        WarmStart = given.WarmStart,
+        Capacity = line.GetValue(_capacity) is { } text && IsNumber(text) ? Values.Number(text) : null,
+        ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, files) : null,
+        Equitable = line.GetValue(_equitable),
+        Separations = line.GetValue(_separations),
+    };
+
+    private static bool IsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+}
