@@ -1,41 +1,44 @@
-// Gives a function's variables four registers. Variables that are live at once need different ones; where too many
-// are, the proof of that says which variables to choose from for the stack.
+// Gives a function's variables four registers. Variables that are live at once need different ones. Where too many
+// are, some must spill to the stack, and the best choice is the one with the fewest reads and writes of memory.
 using GraphColoring.Evolutionary;
 
 Variable[] variables =
 [
-    new("items", 0, 11), new("count", 0, 9), new("scale", 0, 14), new("index", 1, 10), new("sum", 2, 13),
-    new("item", 4, 6), new("square", 6, 8), new("mean", 13, 15), new("result", 15, 16),
+    new("items", 0, 11, Uses: 11), new("count", 0, 9, Uses: 12), new("scale", 0, 14, Uses: 2),
+    new("index", 1, 10, Uses: 41), new("sum", 2, 13, Uses: 22), new("item", 4, 6, Uses: 30),
+    new("square", 6, 8, Uses: 20), new("mean", 13, 15, Uses: 2), new("result", 15, 16, Uses: 2),
 ];
+var graph = Graph.FromConflicts(variables, (a, b) => a.Start < b.End && b.Start < a.End)
+    .WithNodeWeights(variable => variable.Uses);
 
-// The calling convention puts the first two arguments and the result in given registers.
-var convention = new Dictionary<Variable, int> { [variables[0]] = 0, [variables[1]] = 1, [variables[^1]] = 0 };
-
-var inRegisters = variables.ToList();
-SolveResult<Variable> result;
-while (true)
+var result = EvolveAO.Optimize(graph, new()
 {
-    var graph = Graph.FromConflicts(inRegisters, (a, b) => a.Start < b.End && b.Start < a.End);
-    result = EvolveAO.Solve(graph, new() { MaxColors = 4, FixedColors = convention });
-    if (result.IsFound)
-    {
-        break;
-    }
+    MaxColors = 4,
 
-    var suspects = result.ReasonNodes.Count > 0 ? result.ReasonNodes : inRegisters;
-    var spilled = suspects.Except(convention.Keys).MaxBy(variable => variable.End - variable.Start)!;
-    inRegisters.Remove(spilled);
-    Console.WriteLine($"{result} Spilling '{spilled}'.");
+    // A variable without a register costs its weight.
+    DropCost = 1,
+
+    // The calling convention puts the first argument and the result in r0.
+    FixedColors = new Dictionary<Variable, int> { [variables[0]] = 0, [variables[^1]] = 0 },
+});
+
+if (!result.IsFound)
+{
+    Console.Error.WriteLine(result);
+    return 1;
 }
 
 foreach (var variable in variables)
 {
-    string place = inRegisters.Contains(variable) ? $"r{result.Coloring[variable]}" : "stack";
-    Console.WriteLine($"{variable,-6} live {variable.Start,2} to {variable.End,2}: {place}");
+    string place = result.Assignment[variable] is { } register ? $"r{register}" : "stack";
+    Console.WriteLine($"{variable,-6} live {variable.Start,2} to {variable.End,2}, {variable.Uses,2} uses: {place}");
 }
 
-/// <summary>A variable that is written at one instruction and last read at another.</summary>
-internal sealed record Variable(string Name, int Start, int End)
+Console.WriteLine(result);
+return 0;
+
+/// <summary>A variable that is live from one instruction to another. A use inside a loop counts ten times.</summary>
+internal sealed record Variable(string Name, int Start, int End, int Uses)
 {
     public override string ToString() => Name;
 }

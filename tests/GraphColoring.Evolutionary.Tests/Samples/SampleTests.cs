@@ -34,30 +34,58 @@ public partial class SampleTests
     }
 
     [Fact]
-    public async Task ExamTimetable_gives_no_student_two_exams_at_once()
+    public async Task ExamTimetable_keeps_to_the_seats_and_spreads_each_students_exams()
     {
-        var periodOf = ByMember(await Sample.LinesOf("ExamTimetable"), separator: ", ");
-        var rows = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "enrolments.csv")).Skip(1)
-            .Select(line => line.Split(','));
-        int[] sizes = [.. periodOf.CountBy(entry => entry.Value).Select(entry => entry.Value).Order()];
+        string[] lines = await Sample.LinesOf("ExamTimetable");
+        string[] periods = ["Mon am", "Mon pm", "Tue am", "Tue pm", "Wed am", "Wed pm", "Thu am", "Thu pm", "Fri am"];
+        var periodOf = ByMember(lines[..^1], separator: ", ")
+            .ToDictionary(exam => exam.Key, exam => Array.IndexOf(periods, exam.Value.Split(',')[0]));
+        var sittings = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "enrolments.csv")).Skip(1)
+            .Select(line => line.Split(',')).Select(row => (Student: row[0], Period: periodOf[row[1]])).ToArray();
+        var gaps = sittings.Join(sittings, one => one.Student, other => other.Student, (a, b) => b.Period - a.Period);
 
-        Assert.Distinct(rows.Select(row => (Student: row[0], Period: periodOf[row[1]])));
-        Assert.Equal(("Mon am", "Wed pm"), (periodOf["Statistics"], periodOf["Music"]));
-        Assert.All(["Chemistry", "Biology"], exam => Assert.StartsWith("Tue", periodOf[exam]));
-        Assert.InRange(sizes[^1] - sizes[0], 0, 1);
+        Assert.Distinct(sittings);
+        Assert.All(sittings.CountBy(sitting => sitting.Period), seats => Assert.InRange(seats.Value, 1, 16));
+        Assert.Equal(0, periodOf["Statistics"]);
+        Assert.All(["Chemistry", "Biology"], exam => Assert.InRange(periodOf[exam], 2, 3));
+        Assert.Equal(gaps.Where(gap => gap is >= 1 and <= 5).Sum(gap => 32 >> gap), Numbers(lines[^1])[0]);
     }
 
     [Fact]
-    public async Task RegisterAllocation_never_has_two_live_variables_in_one_register()
+    public async Task RegisterAllocation_spills_the_fewest_uses()
     {
         string[] table = [.. (await Sample.LinesOf("RegisterAllocation")).Where(line => line.Contains(" live "))];
-        int[][] placed = [.. table.Where(line => !line.EndsWith("stack", StringComparison.Ordinal)).Select(Numbers)];
+        var variables = table.Select(Numbers).Select(row => (
+            Live: Enumerable.Range(row[0], row[1] - row[0]), Uses: row[2], Register: row is [_, _, _, var r] ? r : -1));
+        var placed = variables.Where(variable => variable.Register >= 0).ToArray();
 
-        // Six variables are live at instruction 4, so two on the stack is the least.
-        Assert.Equal((9, 7), (table.Length, placed.Length));
-        Assert.Distinct(placed.SelectMany(row => Enumerable.Range(row[0], row[1] - row[0]).Select(at => (at, row[2]))));
-        Assert.All(placed, row => Assert.InRange(row[2], 0, 3));
-        Assert.Equal([0, 1, 0], [placed[0][2], placed[1][2], placed[^1][2]]);
+        // Intervals fit into four registers if no more than four overlap. The first is fixed, so the sets are odd.
+        int mostUsesThatFit = Enumerable.Range(0, 1 << table.Length).Where(int.IsOddInteger)
+            .Select(set => variables.Where((_, index) => (set & (1 << index)) != 0))
+            .Where(kept => kept.SelectMany(variable => variable.Live).CountBy(at => at).All(live => live.Value <= 4))
+            .Max(kept => kept.Sum(variable => variable.Uses));
+
+        Assert.Equal(mostUsesThatFit, placed.Sum(variable => variable.Uses));
+        Assert.Distinct(placed.SelectMany(variable => variable.Live.Select(at => (at, variable.Register))));
+        Assert.All(placed, variable => Assert.InRange(variable.Register, 0, 3));
+        Assert.All([table[0], table[^1]], line => Assert.EndsWith("r0", line));
+    }
+
+    [Fact]
+    public async Task FrequencyPlan_keeps_near_masts_channels_apart()
+    {
+        string[] lines = await Sample.LinesOf("FrequencyPlan");
+        var masts = lines[..^1].Select(Numbers).Select(row => (East: row[0], North: row[1], Channel: row[2])).ToArray();
+        int span = masts.Max(mast => mast.Channel) - masts.Min(mast => mast.Channel) + 1;
+
+        Assert.Equal(10, masts.Length);
+        Assert.All(masts.SelectMany((mast, index) => masts[..index].Select(other => (mast, other))), pair =>
+        {
+            double distance = double.Hypot(pair.mast.East - pair.other.East, pair.mast.North - pair.other.North);
+            int gap = new[] { 2.5, 4.5, 6.5 }.Count(reach => distance < reach);
+            Assert.InRange(Math.Abs(pair.mast.Channel - pair.other.Channel), gap, span);
+        });
+        Assert.Equal($"A span of {span}, proven optimal", lines[^1]);
     }
 
     [Fact]
