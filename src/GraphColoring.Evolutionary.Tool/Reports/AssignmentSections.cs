@@ -3,8 +3,8 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>What a report adds for rules and costs. A part is empty if the problem has no use for it.</summary>
 internal sealed class AssignmentSections(Problem problem, ColoringProblem<string> terms, Assignment<string> assignment)
 {
-    // The table shows every distance that has a cost, and at least this many. Greater ones share its last row.
-    private const int FewestDistances = 10;
+    // More than the periods of an exam session. Greater distances share the table's last row.
+    private const int MostDistances = 60;
 
     // More would make a page that a browser is slow to open.
     private const int MostListed = 2000;
@@ -63,7 +63,7 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
         }
 
         int widest = (terms.MaxColors ?? 0) - 1;
-        int last = Math.Min(widest, Math.Max(FewestDistances, (terms.Spread?.Count ?? 0) + 1));
+        int last = Math.Min(widest, MostDistances);
         double[] weights = new double[last + 1];
         foreach (var (first, second) in assignment.Graph.Edges)
         {
