@@ -15,6 +15,14 @@ internal static partial class FormatDetection
     public static GraphFormat? Detect(InputStream text, ReadContext context)
     {
         string head = Encoding.Latin1.GetString(text.Head).ReplaceLineEndings("\n").TrimStart();
+        string? foreign = head.StartsWith("LEDA.GRAPH", StringComparison.Ordinal) ? "LEDA"
+            : context.Extension == ".lgl" && head.StartsWith('#') ? "LGL"
+            : null;
+        if (foreign is not null)
+        {
+            throw context.Error($"This is {foreign}, which cannot be read. Save the graph as GraphML or GML.");
+        }
+
         return ByMark(head) ?? ByExtension(head, text, context.Extension) ?? ByShape(head, text, context);
     }
 

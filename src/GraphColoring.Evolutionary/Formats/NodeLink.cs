@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using static GraphColoring.Evolutionary.JsonValues;
 
 namespace GraphColoring.Evolutionary;
 
@@ -34,37 +35,11 @@ internal sealed class NodeLink(ReadContext context)
         }
     }
 
-    /// <summary>The first of these members that an object has. Cytoscape keeps them one level down.</summary>
-    private static JsonElement? Member(JsonElement element, params ReadOnlySpan<string> names)
-    {
-        foreach (string name in element.ValueKind == JsonValueKind.Object ? names : [])
-        {
-            if (element.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null)
-            {
-                return member;
-            }
-        }
-
-        return element.ValueKind == JsonValueKind.Object && element.TryGetProperty("data", out var data)
-            ? Member(data, names)
-            : null;
-    }
-
-    private static JsonElement[]? List(JsonElement element, params ReadOnlySpan<string> names) =>
-        Member(element, names) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : null;
-
-    private static string Text(JsonElement id) => id.ValueKind switch
-    {
-        JsonValueKind.String => id.GetString()!,
-        JsonValueKind.Array => $"({string.Join(", ", id.EnumerateArray().Select(Text))})",
-        _ => CellValues.PlainNumber(id.GetRawText()),
-    };
-
-    private static double Weight(JsonElement? weight) => weight is { } value ? WeightText.Parse(Text(value)) : 1;
-
     private ParsedGraph Read(JsonElement root)
     {
-        var graph = Member(root, "elements") ?? (List(root, "nodes") is null ? Member(root, "graph") : null) ?? root;
+        var graph = Member(root, "elements", "graph") is { } inner && List(inner, "nodes", "edges") is not null
+            ? inner
+            : root;
         var nodes = List(graph, "nodes", "vertices");
         if (List(graph, "links", "edges") is { } links)
         {
@@ -77,7 +52,7 @@ internal sealed class NodeLink(ReadContext context)
         }
         else
         {
-            ReadNeighborsByName(graph);
+            ReadNeighborsByName(Member(graph, "adjacency") ?? graph);
             return Build(areDeclared: false) with { Listing = null };
         }
 
@@ -128,7 +103,7 @@ internal sealed class NodeLink(ReadContext context)
             _graph.Edges.Add(NodeOf(End(link, 0)), NodeOf(End(link, 1)), Weight(weight), line: null);
         }
 
-        int NodeOf(JsonElement end) => areByPlace ? nodeAt[EditedJson.WholeNumber(end)!.Value] : Node(end);
+        int NodeOf(JsonElement end) => areByPlace ? nodeAt[EditedJson.WholeNumber(end)!.Value] : Node(Id(end));
     }
 
     private JsonElement End(JsonElement link, int side) =>
@@ -138,39 +113,64 @@ internal sealed class NodeLink(ReadContext context)
                 ?? throw context.Error(
                     $"A link has no \"source\" and \"target\": {ReadContext.Quote(link.GetRawText())}.");
 
-    /// <summary>The node that an id or a label names. D3 saves the whole node in its place.</summary>
-    private int Node(JsonElement end)
-    {
-        string id = Text(end.ValueKind != JsonValueKind.Object ? end : Member(end, "id", "name")
-            ?? throw context.Error($"{ReadContext.Quote(end.GetRawText())} names no node."));
-        return !_graph.Has(id) && _byLabel.TryGetValue(id, out int labeled) ? labeled : _graph.Node(id, line: null);
-    }
+    /// <summary>The id that a value is or holds. D3 saves a whole node in its id's place.</summary>
+    private string Id(JsonElement node) =>
+        Text(node.ValueKind == JsonValueKind.Object ? Member(node, "id", "name") ?? throw NoGraph() : node);
 
-    private void ReadNeighborsByName(JsonElement map)
+    private int Node(string idOrLabel) => !_graph.Has(idOrLabel) && _byLabel.TryGetValue(idOrLabel, out int labeled)
+        ? labeled
+        : _graph.Node(idOrLabel, line: null);
+
+    /// <summary>Reads an object from each node to its neighbours, or an array of nodes that each hold theirs.</summary>
+    private void ReadNeighborsByName(JsonElement all)
     {
-        JsonProperty[] lists = map.ValueKind == JsonValueKind.Object ? [.. map.EnumerateObject()] : [];
-        var names = lists.Select(list => list.Name).ToHashSet();
-        bool areLists = lists.Length > 1 && lists.All(list => list.Value.ValueKind == JsonValueKind.Array);
-        var neighbors = areLists ? lists.SelectMany(list => list.Value.EnumerateArray()).Select(Text).ToList() : [];
-        if (neighbors is [] || 2 * neighbors.Count(names.Contains) < neighbors.Count)
+        (string Id, JsonElement List)[] lists = all.ValueKind switch
         {
-            throw context.Error(
-                "This JSON is no graph, which has \"nodes\" and \"links\" or \"edges\", or each node's neighbours.");
+            JsonValueKind.Object => [.. all.EnumerateObject().Select(node => (node.Name, OnlyList(node.Value)))],
+            JsonValueKind.Array when all.EnumerateArray().All(node => node.ValueKind == JsonValueKind.Object) =>
+                [.. all.EnumerateArray().Select(node => (Id(node), OnlyList(node)))],
+            _ => [],
+        };
+        var ids = lists.Select(list => list.Id).ToHashSet();
+        string[] neighbors = [.. lists.SelectMany(list => Neighbors(list.List)).Select(neighbor => neighbor.Id)];
+        if (ids.Count < lists.Length || neighbors is [] || 2 * neighbors.Count(ids.Contains) < neighbors.Length)
+        {
+            throw NoGraph();
         }
 
-        ReadNeighbors([.. lists.Select(list => (_graph.Node(list.Name, line: null), list.Value))]);
+        ReadNeighbors([.. lists.Select(list => (_graph.Node(list.Id, line: null), list.List))]);
+        foreach (var (node, element) in all.ValueKind == JsonValueKind.Array ? all.EnumerateArray().Index() : [])
+        {
+            _graph.Labels.Set(node, Member(element, "label", "name") is { } label ? Text(label) : "");
+        }
     }
 
     private void ReadNeighbors(IEnumerable<(int Node, JsonElement List)> lists)
     {
         foreach (var (node, list) in lists)
         {
-            foreach (var neighbor in list.ValueKind == JsonValueKind.Array
-                ? list.EnumerateArray()
-                : throw context.Error($"{ReadContext.Quote(list.GetRawText())} is no list of neighbours."))
+            foreach (var (id, weight) in Neighbors(list))
             {
-                _graph.Edges.Add(node, Node(neighbor), Weight(Member(neighbor, "weight")), line: null);
+                _graph.Edges.Add(node, Node(id), weight, line: null);
             }
         }
     }
+
+    /// <summary>A list holds nodes, or else maps them to weights or attributes, where 0 is no edge.</summary>
+    private IEnumerable<(string Id, double Weight)> Neighbors(JsonElement list) => list.ValueKind switch
+    {
+        JsonValueKind.Array => list.EnumerateArray().Select(node => (Id(node), Weight(Member(node, "weight")))),
+        JsonValueKind.Object => list.EnumerateObject()
+            .Select(node => (node.Name, Weight: node.Value.ValueKind switch
+            {
+                JsonValueKind.Object => Weight(Member(node.Value, "weight")),
+                JsonValueKind.Number => Weight(node.Value),
+                _ => throw NoGraph(),
+            }))
+            .Where(node => node.Weight != 0),
+        _ => throw NoGraph(),
+    };
+
+    private GraphFormatException NoGraph() => context.Error(
+        "This JSON is no graph, which has \"nodes\" and \"links\" or \"edges\", or each node's neighbours.");
 }

@@ -106,8 +106,12 @@ internal sealed partial class Pajek(LineReader lines)
         }
     }
 
-    private string Label(ReadOnlySpan<byte> line) =>
-        WebUtility.HtmlDecode(LabelOfVertex().Match(TextDecoding.DecodeName(line, lines)).Groups["label"].Value);
+    private string Label(ReadOnlySpan<byte> line)
+    {
+        // NetworkX escapes a quote with a backslash, and igraph writes an entity.
+        string label = LabelOfVertex().Match(TextDecoding.DecodeName(line, lines)).Groups["label"].Value;
+        return WebUtility.HtmlDecode(Escape().Replace(label, "$1"));
+    }
 
     private int NextNode(ref Words words) =>
         words.NextNumber("a node") is var number && number >= 1 && number <= NodeCount
@@ -136,6 +140,9 @@ internal sealed partial class Pajek(LineReader lines)
         }
     }
 
-    [GeneratedRegex("""^\S+\s+("(?<label>[^"]*)"|(?<label>\S+))""")]
+    [GeneratedRegex("""^\S+\s+("(?<label>(?>[^"\\]|\\.)*)"|"(?<label>[^"]*)"|(?<label>\S+))""")]
     private static partial Regex LabelOfVertex();
+
+    [GeneratedRegex("""\\(["\\])""")]
+    private static partial Regex Escape();
 }

@@ -24,7 +24,9 @@ public class LabeledFormatTests
     [InlineData("""{"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b"}],[{"id":"a"}]]}""", "a-b")]
     [InlineData(
         """{"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"b"}}]}}""", "a-b")]
-    [InlineData("""{"a":["b"],"b":["a","c"],"d":[]}""", "a-b b-c d")]
+    [InlineData("""{"a":["b"],"b":["a","c"],"graph":[]}""", "a-b b-c graph")]
+    [InlineData("""{"adjacency":{"a":{"b":1,"c":0},"b":{"c":{}},"c":{}}}""", "a-b b-c")]
+    [InlineData("""[{"id":7,"adjoins":[]},{"id":1,"adjoins":[{"id":2}]},{"id":2,"adjoins":[1]}]""", "1-2 7")]
     [InlineData("0 4 my layer KEY\nd 0\n\na 1\nb\nb 2\na c\nc 1\nb\n", "a-b b-c d")]
     [InlineData("0 4 layer.shp KEY\n1 2 0.5\n2 1 0.5\n2 3 1\n", "1-2 2-3 4")]
     public void Each_grammar_is_recognised_and_read(string text, string graph) =>
@@ -33,7 +35,7 @@ public class LabeledFormatTests
     [Theory]
     [InlineData("graph { edge [weight=3] { edge [weight=4] } 1 [label=\"R&amp;D \\N\", weight=2] 1 -- 2 }", "R&D 1", 2)]
     [InlineData("graph [ node [ id 1 label \"R&#38;D\" weight 2 ] edge [ source 1 target 2 value 3 ] ]", "R&D", 2)]
-    [InlineData("*Vertices 2\n1 \"R and D\" 0.5 0.5\n*Edges\n1 2 3.0\n", "R and D", 1)]
+    [InlineData("*Vertices 2\n1 \"R \\\"D&#34;\" 0.5 0.5\n*Edges\n1 2 3.0\n", "R \"D\"", 1)]
     [InlineData("""{"nodes":[{"id":1,"label":"R","weight":2}],"links":[{"source":1,"target":2,"value":3}]}""", "R", 2)]
     [InlineData(
         """

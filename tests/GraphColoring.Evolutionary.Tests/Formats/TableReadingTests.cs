@@ -11,6 +11,10 @@ public class TableReadingTests
     [InlineData("b: ['a', 'c']\na: []\nc: []\n", "b-a b-c")]
     [InlineData("a;b\nb;a|c\nc;b\n", Path)]
     [InlineData("code,name,borders\na,Ash,b\nb,Birch,\"a, c\"\nc,Cedar,b\n", Path)]
+    [InlineData("a: b.\nb: a, c.\nc: b.\n", Path)]
+    [InlineData("zone,name,code,borders\nN,Ash,a,b\nN,Birch,b,\"a, c\"\nS,Cedar,c,b\n", Path)]
+    [InlineData("Land,Nachbarn\na,b\nb,a,c\nc,b\n", Path)]
+    [InlineData("a b c\nb\nd c\nc\n", "a-b a-c c-d")]
     [InlineData("a 1 b\nb 2 a c\nc 1 b\n", Path)]
     [InlineData("node,neighbour 1,neighbour 2,neighbour 3\na,b,c,d\n", "a-b a-c a-d")]
     [InlineData("1 2 3\n2 3\n3\n", "1-2 1-3 2-3")]
@@ -35,6 +39,10 @@ public class TableReadingTests
     [InlineData("3\n2\na b\nb c\n", Path)]
     [InlineData("4 2\n0 1 7\n1 2 9\n", "0-1 1-2 3")]
     [InlineData("3 3 2\n2 1\n3 2\n", "1-2 2-3")]
+    [InlineData("VERTICES = 4\nEDGES = 2\n1 2\n2 3\n", "1-2 2-3 4")]
+    [InlineData("source,target\nsource,a\n", "source-a")]
+    [InlineData("a,b c {}\nc d {}\n", "a,b-c c-d")]
+    [InlineData("VERTICES = 3\nEDGES = 2\n1 2\n2 3\n", "1-2 2-3")]
     [InlineData("7 9\n1 2\n", "1-2 7-9")]
     [InlineData(",0,1\n0,a,b\n1,b,c\n", Path)]
     [InlineData("\"V1\" \"V2\"\n\"1\" 7 8\n\"2\" 8 9\n", "7-8 8-9")]
@@ -49,6 +57,7 @@ public class TableReadingTests
     [InlineData("student,exams\nAl,\"a, b\"\nBo,\"b, c\"\n", "3 exams from 2 students' enrolments; 2 pairs clash")]
     [InlineData("Pupil,Class 1,Class 2\nAl,a,b\nBo,b,c\n", "3 classes from 2 pupils' enrolments; 2 pairs clash")]
     [InlineData("exam,students\na,Al\nb,Al;Bo\nc,Bo\n", "3 exams from 2 students' enrolments; 2 pairs clash")]
+    [InlineData("nr,given,exam\n1,Al,a\n1,Al,b\n2,Bo,b\n2,Bo,c\n", "3 exams from 2 groups; 2 pairs clash")]
     [InlineData("Wer,Course\n1,a\n1,b\n2,b\n2,c\n", "3 courses from 2 groups; 2 pairs clash")]
     [InlineData("student,exam\nAl,a\n,b\nBo,b\n,c\n", "3 exams from 2 students' enrolments; 2 pairs clash")]
     [InlineData("Student 1,a,b\nStudent 2,b,c\nStudent 3,c\n", "3 nodes from 3 groups; 2 pairs clash")]
@@ -73,6 +82,11 @@ public class TableReadingTests
     [Theory]
     [InlineData("Nr,Wer,Fach\n1,Al,a\n1,Al,b\n2,Bo,b\n2,Bo,c\n", "(\"Nr\", \"Fach\") it gives 3 nodes from 2")]
     [InlineData("K1,a,b,c\nK2,a,c\nK3,c,d,a\n", "Columns = (\"2-\", \"1\") it gives 3 nodes from 4")]
+    [InlineData("# a\nb 2\nc 3\n# b\nc 1\n", "Each comment seems to name a node")]
+    [InlineData("╙── a\n    └── b\n", "drawing")]
+    [InlineData("LEDA.GRAPH\nvoid\n", "LEDA")]
+    [InlineData("Student,Exam 1,Exam 2,Exam 3\n", "no rows of data")]
+    [InlineData(",a,b,c\n,0,1,0\n,1,0,1\n,0,1,0\n", "cannot be told")]
     [InlineData("#a #b\n#b c\n", "needs quotes")]
     [InlineData("a b c d {}\nc d e {}\n", "a name holds spaces")]
     [InlineData("[Exams]\n1,2,3\n2,4\n[Rooms]\n5,0\n", "Line 4: '[Rooms]' begins another section")]
@@ -82,12 +96,16 @@ public class TableReadingTests
         Files.AssertRefused(cause, () => Files.Load(text));
 
     [Fact]
+    public void An_extension_does_not_make_two_words_of_a_name_an_edge() =>
+        Files.AssertRefused("hold spaces", () => Files.LoadAs("g.edgelist", Files.Utf8("Oslo Rome\nRome New York\n")));
+
+    [Fact]
     public void A_long_matrix_that_is_cut_short_is_refused()
     {
-        string text = Encoders.Text(TestGraphs.Ring(300), GraphFormat.AdjacencyMatrix);
-        string cut = text[..text.IndexOf("\n250,", StringComparison.Ordinal)];
+        string text = Encoders.Text(TestGraphs.Ring(900), GraphFormat.AdjacencyMatrix);
+        string cut = text[..text.IndexOf("\n850,", StringComparison.Ordinal)];
 
-        Files.AssertRefused("300 columns but 250 rows", () => Files.Load(cut));
+        Files.AssertRefused("900 columns but 850 rows", () => Files.Load(cut));
     }
 
     private static void AssertReads(GraphFormat format, string graph, string text) =>

@@ -42,11 +42,10 @@ internal sealed class InputStream : ForwardStream
     }
 
     /// <summary>Reads the whole lines of the head without consuming them, or all of it if it has none.</summary>
-    public LineReader PeekLines()
-    {
-        int length = !HeadIsAll && Head.LastIndexOfAny("\r\n"u8) is > 0 and var last ? last + 1 : Head.Length;
-        return new LineReader(new MemoryStream(_head.Array!, _head.Offset, length), _context.ForTrial());
-    }
+    public LineReader PeekLines() => Lines(_head[..Head.Length], HeadIsAll);
+
+    /// <summary>As <see cref="PeekLines()"/>, for the next so many bytes.</summary>
+    public LineReader PeekLines(int count) => Lines(Peek(count), isAll: Peek(count).Count < count);
 
     public override int Read(Span<byte> buffer)
     {
@@ -59,6 +58,12 @@ internal sealed class InputStream : ForwardStream
         _head.AsSpan(0, count).CopyTo(buffer);
         Skip(count);
         return count;
+    }
+
+    private LineReader Lines(ArraySegment<byte> bytes, bool isAll)
+    {
+        int length = !isAll && bytes.AsSpan().LastIndexOfAny("\r\n"u8) is > 0 and var last ? last + 1 : bytes.Count;
+        return new LineReader(new MemoryStream(bytes.Array!, bytes.Offset, length), _context.ForTrial());
     }
 
     private int Count(int bytes) => (_total += bytes) <= _context.Options.MaxBytes

@@ -169,7 +169,7 @@ internal sealed class NodeNames(LineReader lines)
             string plain = WithoutSlips(name);
             if (!seen.TryAdd(plain, name))
             {
-                lines.Context.Warn(
+                lines.Context.Doubt(
                     $"Names that nearly agree, such as {ReadContext.Quote(seen[plain])} and "
                     + $"{ReadContext.Quote(name)}, are different nodes.");
                 return;

@@ -12,6 +12,8 @@ namespace GraphColoring.Evolutionary;
 /// <param name="separator">What stands between cells. A space stands for any run of spaces and tabs.</param>
 internal sealed class RowReader(LineReader lines, byte separator)
 {
+    private const int LongestComment = 200;
+
     private readonly ArrayBufferWriter<byte> _text = new();
     private readonly List<int> _starts = [0];
     private readonly byte[] _padding = [.. Words.Blanks.ToArray().Where(blank => blank != '\t' || separator != '\t')];
@@ -42,7 +44,8 @@ internal sealed class RowReader(LineReader lines, byte separator)
 
     public bool FollowsEmptyRow { get; private set; }
 
-    public bool FollowsComment { get; private set; }
+    /// <summary>The start of the comment right above the row, without its mark; null if there is none.</summary>
+    public string? Comment { get; private set; }
 
     /// <summary>A cell; empty if the row is shorter.</summary>
     public ReadOnlySpan<byte> this[int column] =>
@@ -64,7 +67,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
     public bool Read()
     {
         FollowsEmptyRow = false;
-        FollowsComment = false;
+        Comment = null;
         _leadingBlanks = 0;
         while (lines.TryRead(out var line))
         {
@@ -72,7 +75,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
             line = line.TrimStart(_padding);
             if (IsComment(line) || (Line == 1 && DeclaredSeparator(line) is not null))
             {
-                FollowsComment = true;
+                Comment = TextDecoding.Guess(line[1..Math.Min(line.Length, LongestComment)]).Trim();
                 continue;
             }
 
@@ -147,7 +150,9 @@ internal sealed class RowReader(LineReader lines, byte separator)
         }
 
         bool isComment = separator == ' ' || !line.Contains(separator);
-        lines.Doubt(isComment
+        bool mayBeRow = !isComment || _hasRows || line.TrimEnd(_padding).ContainsAny(" \t"u8);
+        Action<string> tell = mayBeRow ? lines.Doubt : lines.Warn;
+        tell(isComment
             ? "A line that begins with # or % was taken for a comment. Put a name like that in quotes."
             : "A row that begins with # or % was read as names. Put a space after the mark to make it a comment.");
         return isComment;
@@ -186,7 +191,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
         }
 
         // The cells before the list stay where they are.
-        ReadOnlySpan<byte> list = this[column].ToArray();
+        ReadOnlySpan<byte> list = this[column].TrimEnd(Lists.EndsWithStop ? ".;"u8 : []).ToArray();
         _text.ResetWrittenCount();
         _text.Advance(_starts[column]);
         _starts.RemoveRange(column + 1, _starts.Count - column - 1);

@@ -5,7 +5,8 @@ internal sealed record SampleRow(string[] Cells, long Line)
 {
     public bool FollowsEmptyRow { get; init; }
 
-    public bool FollowsComment { get; init; }
+    /// <inheritdoc cref="RowReader.Comment"/>
+    public string? Comment { get; init; }
 
     public bool HasSeparator { get; init; }
 
@@ -17,7 +18,7 @@ internal sealed record SampleRow(string[] Cells, long Line)
     public static SampleRow Of(RowReader rows) => new([.. rows.Cells().Select(cell => cell.Trim())], rows.Line)
     {
         FollowsEmptyRow = rows.FollowsEmptyRow,
-        FollowsComment = rows.FollowsComment,
+        Comment = rows.Comment,
         HasSeparator = rows.HasSeparator,
     };
 

@@ -24,7 +24,13 @@ internal static partial class Separators
 
         string[] lines = Quoted().Replace(Encoding.Latin1.GetString(text.Head), "$1q")
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        lines = [.. lines.Where(line => !NoRow().IsMatch(line)).Select(line => Attributes().Replace(line, ""))];
+        lines = [.. lines.Where(line => !NoRow().IsMatch(line))];
+        if (lines.Length > 0 && lines.All(SpacedAttributes().IsMatch))
+        {
+            return (byte)' ';
+        }
+
+        lines = [.. lines.Select(line => Attributes().Replace(line, ""))];
         int LinesWith(char mark) => lines.Count(line => line.Contains(mark) && !SpacedNumbers().IsMatch(line));
 
         if (HaveHeadsBeforeColons(lines))
@@ -69,6 +75,10 @@ internal static partial class Separators
 
     [GeneratedRegex(@" \{('.*)?\} *$")]
     private static partial Regex Attributes();
+
+    // NetworkX puts its separator before an edge's attributes too.
+    [GeneratedRegex(@"^[^{]*[^,;|\t ] \{('.*)?\} *$")]
+    private static partial Regex SpacedAttributes();
 
     [GeneratedRegex(@"^\s*\d+ +\d+(\s|$)")]
     private static partial Regex SpacedNumbers();

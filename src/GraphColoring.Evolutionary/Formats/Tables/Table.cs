@@ -19,7 +19,7 @@ internal static class Table
             return new MatrixTable(Open(text, sample, context), shape).Read(matrixFormat);
         }
 
-        CheckForData(text, sample, format ?? hint, advice, context);
+        CheckForData(sample, format ?? hint, advice, context);
         if (isOpen)
         {
             Structure.Check(sample, context);
@@ -96,18 +96,17 @@ internal static class Table
                 new Choice { Format = GraphFormat.MatrixRows });
     }
 
-    private static void CheckForData(
-        InputStream text, TableSample sample, GraphFormat? format, Advice advice, ReadContext context)
+    private static void CheckForData(TableSample sample, GraphFormat? format, Advice advice, ReadContext context)
     {
-        if (sample.Data.Count > 0 || (!text.HeadIsAll && format is not null))
+        if (sample.Data.Count > 0 || (!sample.IsWhole && format is not null))
         {
             return;
         }
 
-        if (!text.HeadIsAll)
+        if (!sample.IsWhole)
         {
             throw advice.Refuse(
-                "The format cannot be told, as the first 64 KiB hold no data.",
+                "The format cannot be told, as the first MiB holds no data.",
                 line: null,
                 new Choice { Format = GraphFormat.EdgeList },
                 new Choice { Format = GraphFormat.Groups });
@@ -120,10 +119,12 @@ internal static class Table
 
     private static void SkipToData(RowReader rows, TableSample sample, Layout layout, ReadContext context)
     {
+        // So few rows are little to judge those above them by.
+        Action<string, long?> tell = sample.Data.Count < 3 ? context.Doubt : context.Warn;
         foreach (var title in sample.Titles)
         {
             rows.Read();
-            context.Warn($"{title} was taken for a title, and ignored.", title.Line);
+            tell($"{title} was taken for a title, and ignored.", title.Line);
         }
 
         if (sample.Header is { } header && rows.Read())
@@ -135,7 +136,7 @@ internal static class Table
 
             if (context.Options.HasHeader is null && !Headings.AreBeyondDoubt(header.Cells))
             {
-                context.Warn(
+                tell(
                     $"{header} was taken for a header. If it is data, set GraphReadOptions.HasHeader to false.",
                     header.Line);
             }

@@ -5,11 +5,17 @@ internal sealed class TableSample
 {
     private const int MostRows = 2000;
 
+    // Enough for a hundred rows that each hold a region's outline.
+    private const int MostBytes = 1 << 20;
+
+    private readonly bool _seesAllBytes;
+
     public TableSample(InputStream text, ReadContext context, GraphFormat? format)
     {
         Separator = Separators.Detect(text, context);
+        _seesAllBytes = text.Peek(MostBytes).Count < MostBytes;
         Rows = ReadRows(text, lists: null);
-        IsWhole = text.HeadIsAll && Rows.Count < MostRows;
+        IsWhole = _seesAllBytes && Rows.Count < MostRows;
 
         bool isRagged = format is GraphFormat.Groups or GraphFormat.AdjacencyList;
         var preamble = new Preamble(Rows, Separator, isRagged);
@@ -55,7 +61,7 @@ internal sealed class TableSample
     private List<SampleRow> ReadRows(InputStream text, ListColumn? lists)
     {
         List<SampleRow> rows = [];
-        var reader = new RowReader(text.PeekLines(), Separator) { Lists = lists };
+        var reader = new RowReader(text.PeekLines(MostBytes), Separator) { Lists = lists };
         try
         {
             while (rows.Count < MostRows && reader.Read())
@@ -63,9 +69,9 @@ internal sealed class TableSample
                 rows.Add(SampleRow.Of(reader));
             }
         }
-        catch (GraphFormatException) when (!text.HeadIsAll)
+        catch (GraphFormatException) when (!_seesAllBytes)
         {
-            // The head ends inside a quoted cell.
+            // The sample ends inside a quoted cell.
         }
 
         return rows;

@@ -17,13 +17,16 @@ internal static class AdjacencyEvidence
         int skippedRows = BeginsWithStrangers(sample) ? 1 : CountRows(sample);
         var rows = sample.Data[skippedRows..];
         int first = sample.FirstColumn;
+        int plainest = sample.Lists?.Column ?? first + 1;
         int next = sample.Lists?.Column ?? first + 2;
 
         // A label or a degree may stand between the node and its neighbours, or a label before the node.
-        (int Node, int Neighbors)[] candidates = [(first, first + 1), (first, next), (first + 1, next)];
-        var best = candidates.Where(columns => columns.Node < columns.Neighbors)
+        var nodeColumns = Enumerable.Range(first, Math.Clamp(next - first, 0, ColumnEvidence.MostColumns));
+        (int Node, int Neighbors)[] candidates = [(first, first + 1), .. nodeColumns.Select(node => (node, next))];
+        var best = candidates
             .Select(columns => new Lists(rows, columns.Node, columns.Neighbors))
-            .Where(lists => lists.AreMutual(sample.IsWhole) || lists.NameEachEdgeOnce(sample.IsWhole))
+            .Where(lists => lists.AreMutual(sample.IsWhole)
+                || (lists.Layout.Second.Start == plainest && lists.NameEachEdgeOnce(sample.IsWhole)))
             .MaxBy(lists => lists.AnsweredShare);
         return best is null ? null : best.Layout with { SkippedRows = skippedRows };
     }
@@ -40,6 +43,11 @@ internal static class AdjacencyEvidence
             string Node(long line) => (line - rows[0].Line + firstNumber).ToString(CultureInfo.InvariantCulture);
 
             var numbered = rows.ConvertAll(row => row with { Cells = [Node(row.Line), .. row.Cells] });
+            if (numbered.Exists(row => row.Cells.AsSpan(1).Contains(row[0])))
+            {
+                return false;
+            }
+
             numbered.Add(new SampleRow([Node(rows[^1].Line + 1)], 0));
             var lists = new Lists(numbered, 0, 1);
             return lists.AreMutual(sample.IsWhole)

@@ -4,19 +4,23 @@ namespace GraphColoring.Evolutionary;
 internal sealed class ColumnEvidence
 {
     // Pairs of columns are compared, so the widest exports are judged by their first ones.
-    private const int MostColumns = 32;
+    public const int MostColumns = 32;
 
     private readonly List<SampleRow> _rows;
     private readonly HashSet<string>[] _names;
 
     public ColumnEvidence(List<SampleRow> rows, int firstColumn)
     {
+        Rows = rows;
         FillsDown = LeavesRepeatsBlank(rows, firstColumn);
         _rows = FillsDown ? Filled(rows) : rows;
         Width = Math.Min(rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max(), MostColumns);
         _names = [.. Enumerable.Range(0, Width).Select(
             column => _rows.Select(row => row[column]).Where(cell => cell != "").ToHashSet())];
     }
+
+    /// <summary>The rows as the table has them, with no blank filled in.</summary>
+    public List<SampleRow> Rows { get; }
 
     public int Width { get; }
 
@@ -36,9 +40,16 @@ internal sealed class ColumnEvidence
         Math.Min(Names(first).Count, Names(second).Count) is > 1 and var fewer
         && 2 * Names(first).Count(Names(second).Contains) >= fewer;
 
-    /// <summary>Whether a column only describes another, as a student's name does their number.</summary>
-    public bool Describes(int detail, int key) => !IsUnique(key)
-        && _rows.Where(row => row[key] != "").DistinctBy(row => (row[key], row[detail])).Count() == Names(key).Count;
+    /// <summary>
+    /// Whether a column only describes another, as a student's name does their number, but for slips.
+    /// </summary>
+    public bool Describes(int detail, int key)
+    {
+        var keyed = _rows.FindAll(row => row[key] != "");
+        int repeats = keyed.Count - Names(key).Count;
+        int slips = keyed.DistinctBy(row => (row[key], row[detail])).Count() - Names(key).Count;
+        return repeats > 0 && 4 * slips <= repeats;
+    }
 
     /// <summary>
     /// The two columns that name the same things. Of several pairs, such as codes and names, that with the most names

@@ -37,7 +37,7 @@ internal sealed record CountsLine(long First, long? Second, SampleRow Row, int R
         if (Second is not { } second)
         {
             nodes = rest.HasExactly(First) ? First : null;
-            return rest.HasExactly(First) || First == rest.Edges;
+            return rest.Edges > 1 && (rest.HasExactly(First) || First == rest.Edges);
         }
 
         bool isLong = rest.Edges >= RowsBeyondChance;
@@ -53,7 +53,8 @@ internal sealed record CountsLine(long First, long? Second, SampleRow Row, int R
     }
 
     /// <summary>Whether a match could be chance.</summary>
-    public bool IsChancy(Tally rest) => MayBeEdge && rest.Edges < RowsBeyondChance && rest.LargestNumber >= 0;
+    public bool IsChancy(Tally rest) =>
+        (MayBeEdge || Second is null) && rest.Edges < RowsBeyondChance && rest.LargestNumber >= 0;
 
     /// <summary>Whether the first number counts the nodes, and the second is no node but miscounts the edges.</summary>
     public bool SeemsMiscounted(Tally rest) => rest.Edges >= RowsBeyondChance && rest.HasExactly(First)

@@ -10,6 +10,11 @@ internal sealed partial record ListColumn(int Column, byte Mark)
 {
     private const string Marks = ",;| ";
 
+    /// <summary>
+    /// Whether each list ends as a sentence or a statement does, with a sign that is no part of a name.
+    /// </summary>
+    public bool EndsWithStop { get; private init; }
+
     /// <summary>What may stand around a list or one of its items.</summary>
     public static ReadOnlySpan<byte> Wrapping => " \t\r\n[]{}'\""u8;
 
@@ -19,13 +24,16 @@ internal sealed partial record ListColumn(int Column, byte Mark)
         var rows = sample.Data.FindAll(row => row.HasSeparator);
         int column = rows.Select(row => row.Cells.Length - 1).DefaultIfEmpty().Max();
         int owner = sample.FirstColumn;
-        if (sample.Separator == ' ' || column <= owner || rows.DistinctBy(row => row[owner]).Count() < rows.Count
+        var evidence = new ColumnEvidence(rows, owner);
+        if (sample.Separator == ' ' || column <= owner
+            || !Enumerable.Range(owner, column - owner).Any(evidence.IsUnique)
             || (column > owner + 1 && (sample.Header is null || rows.TrueForAll(row => Amount().IsMatch(row[column])))))
         {
             return null;
         }
 
-        return Marks.Select(mark => new ListColumn(column, (byte)mark))
+        bool endsWithStop = rows.TrueForAll(row => row[column] is "" or [.., '.' or ';']);
+        return Marks.Select(mark => new ListColumn(column, (byte)mark) { EndsWithStop = endsWithStop })
             .FirstOrDefault(lists => lists.Fits(sample, rows));
     }
 
@@ -53,7 +61,7 @@ internal sealed partial record ListColumn(int Column, byte Mark)
             && !owners.Any(name => Mark != ' ' && name.Contains((char)Mark));
     }
 
-    private IEnumerable<string> Items(string cell) => cell
+    private IEnumerable<string> Items(string cell) => (EndsWithStop ? cell[..^1] : cell)
         .Split(Mark == ' ' ? [' ', '\t'] : [(char)Mark])
         .Select(item => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(item).AsSpan().Trim(Wrapping)))
         .Where(item => item != "");

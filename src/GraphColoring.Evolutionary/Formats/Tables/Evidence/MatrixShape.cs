@@ -52,7 +52,7 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
                 new(above, top, HasRowNames: false, top.Length),
                 new(above, Names: null, HasRowNames: true, Math.Max(widest, top.Length) - 1),
             ];
-            foreach (var shape in shapes.Where(shape => shape.HasEntries(sample) && shape.FitsWhatIsAbove(sample)))
+            foreach (var shape in shapes.Where(shape => shape.FitsWhatIsAbove(sample) && shape.HasEntries(sample)))
             {
                 yield return shape;
             }

@@ -25,7 +25,8 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
             return -1;
         }
 
-        if (rows is [var top, .. var rest] && IsDefaultOfDataFrame(top.Cells, rest))
+        if (rows is [var top, .. var rest]
+            && (IsDefaultOfDataFrame(top.Cells, rest) || IsHeaderOverItsOwnWord(top)))
         {
             return 0;
         }
@@ -45,6 +46,9 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         return found < 0 && options.HasHeader == true && titles < rows.Count ? titles : found;
     }
 
+    /// <summary>"source,target" heads a table even where a node is called "source".</summary>
+    private bool IsHeaderOverItsOwnWord(SampleRow top) => Headings.AreBeyondDoubt(top.Cells) && Recurs(0);
+
     private bool LooksLikeHeader(int index)
     {
         string[] cells = rows[index].Cells;
@@ -60,10 +64,15 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         }
 
         // "Room 1, Room 2" is a header only if the rows below do not name more rooms.
-        if ((Headings.FindSeries(cells)?.Start ?? Headings.FindEnds(cells)?.First) is { } first
-            && Headings.Stem(cells[first]) is var stem
-            && below.Count > 0
-            && !below.Exists(row => Headings.Simplify(row[first]).StartsWith(stem, StringComparison.Ordinal)))
+        if (Headings.FindEnds(cells) is var (first, _) && below.Count > 0
+            && !below.Exists(row => IsOfKind(row[first], cells[first])))
+        {
+            return true;
+        }
+
+        if (Headings.FindSeries(cells) is { } series && cells[series.Start] is var heading
+            && (below.Count > 0 || Headings.MemberNoun(Headings.Stem(heading)) is not null)
+            && !below.Exists(row => row.Cells.Any(cell => IsOfKind(cell, heading))))
         {
             return true;
         }
@@ -97,6 +106,9 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
             && below.TrueForAll(row => row.Cells.Length < cells.Length || row.NamesFrom(0).Any(name => uses[name] > 1));
     }
 
+    private static bool IsOfKind(string cell, string heading) =>
+        Headings.Simplify(cell).StartsWith(Headings.Stem(heading), StringComparison.Ordinal);
+
     private static bool IsOddOneOut(string cell, string[] column) =>
         (column.Length >= 1 && 10 * column.Count(IsNumber) >= 8 * column.Length)
         || (column.Length >= 3 && !cell.Any(char.IsAsciiDigit) && column.All(code => code.Any(char.IsAsciiDigit)));
@@ -127,7 +139,8 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         bool hasOtherShape = !isRagged && (separator == ' '
             ? row.Cells.Length > 2 && below.Count > 1 && below.TrueForAll(other => other.Cells.Length <= 2)
             : !row.HasSeparator && below.TrueForAll(other => other.HasSeparator));
-        return isTextOverNumbers || standsApart || hasOtherShape;
+        bool isSetting = row.Cells is [_, "=", var value] && IsNumber(value) && below[^1][1] != "=";
+        return isTextOverNumbers || isSetting || standsApart || hasOtherShape;
     }
 
     /// <summary>Whether a row's first names come again further down, other than in a copy of the row.</summary>
@@ -136,6 +149,10 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         string[] cells = rows[index].Cells;
         bool isProse = separator == ' ' && cells.Length > 2 && !IsNumber(cells[0]);
         var names = cells.Take(isProse ? 1 : 2).Where(cell => cell != "").ToHashSet();
-        return rows.Skip(index + 1).Any(row => !row.Cells.SequenceEqual(cells) && row.Cells.Any(names.Contains));
+        var below = rows.Skip(index + 1).Where(row => !row.Cells.SequenceEqual(cells)).SelectMany(row => row.Cells);
+
+        // A title may share a word with the data by chance, but not all its words after the first.
+        bool areWords = isProse && cells.Skip(1).All(cell => cell.Any(char.IsLetter));
+        return below.Any(names.Contains) || (areWords && !cells.Skip(1).Except(below).Any());
     }
 }

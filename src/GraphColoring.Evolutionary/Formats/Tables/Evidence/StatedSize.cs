@@ -28,11 +28,21 @@ internal sealed partial record StatedSize(long Nodes, long Edges, long Line)
         return null;
     }
 
+    /// <summary>The number of nodes in a header of two counts, or in a title such as <c>VERTICES = 218</c>.</summary>
+    public static long? NodesAbove(TableSample sample) =>
+        sample.Headings is [var nodes, var edges] && Parse(edges) is not null
+            ? Parse(nodes)
+            : sample.Titles.Select(title => Parse(NodesTitle().Match(string.Join(' ', title.Cells)).Groups[1].Value))
+                .FirstOrDefault(count => count is not null);
+
     /// <summary>Whether KONECT's first line says that the two columns number their nodes apart.</summary>
     public static bool IsBipartite(InputStream text) => text.Head.StartsWith("% bip"u8);
 
     private static long? Parse(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count : null;
+
+    [GeneratedRegex(@"^(?:vertices|nodes)[ =:]+([0-9]{1,9})$", RegexOptions.IgnoreCase)]
+    private static partial Regex NodesTitle();
 
     [GeneratedRegex(@"^#\s*Nodes:\s*([0-9]{1,18}),?\s+Edges:\s*([0-9]{1,18})\b", RegexOptions.IgnoreCase)]
     private static partial Regex SnapComment();

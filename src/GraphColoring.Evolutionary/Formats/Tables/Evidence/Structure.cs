@@ -32,6 +32,16 @@ internal static class Structure
             return (section, $"{section} begins another section, so the file is not one table.");
         }
 
+        if (sample.Rows.Find(row => row.Cells is [[>= '─' and <= '╿', ..], ..]) is { } drawn)
+        {
+            return (drawn, $"{drawn} is part of a drawing.");
+        }
+
+        if (AreNodesInComments(sample.Rows))
+        {
+            return (sample.Rows[0], "Each comment seems to name a node, and the rows below it its neighbours.");
+        }
+
         return EdgesAfterNodes(rows) is { } edges
             ? (edges, "The rows above seem to list nodes with their details, and those from here on edges.")
             : null;
@@ -44,10 +54,20 @@ internal static class Structure
     private static bool HasMisplacedAttributes(SampleRow row) =>
         row.Cells.Length != 3 && row.Cells[^1] is "{}" or ['{', '\'', .., '}'];
 
+    /// <summary>Whether comments of one word head the rows, and are names too, as in LGL.</summary>
+    private static bool AreNodesInComments(List<SampleRow> rows)
+    {
+        var headed = rows.FindAll(row => row.Comment is not null);
+        var names = rows.Select(row => row[0]).ToHashSet();
+        return rows is [{ Comment: not null }, ..] && headed.Count > 1
+            && headed.TrueForAll(row => row.Cells.Length <= 2 && row[0] != row.Comment)
+            && 3 * headed.Count(row => names.Contains(row.Comment!)) >= headed.Count;
+    }
+
     /// <summary>The first row after a break, if all that follow join what the rows before it introduce.</summary>
     private static SampleRow? EdgesAfterNodes(List<SampleRow> rows)
     {
-        int start = rows.Count < 3 ? -1 : rows.FindIndex(2, row => row.FollowsEmptyRow || row.FollowsComment);
+        int start = rows.Count < 3 ? -1 : rows.FindIndex(2, row => row.FollowsEmptyRow || row.Comment is not null);
         if (start < 0)
         {
             return null;

@@ -41,7 +41,7 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
 
     /// <summary>Numbers at the top that may be counts say nothing of the shape that all other rows share.</summary>
     private static List<SampleRow> WithoutCounts(TableSample sample) =>
-        CountsLine.Find(sample) is { } counts && sample.Data[counts.RowCount..] is var rest
+        CountsLine.Find(sample) is { } counts && sample.Data[counts.RowCount..] is [_, _, ..] rest
         && rest[0].Cells.Length > 1 && rest[0].Cells.Length != counts.Row.Cells.Length
         && rest.TrueForAll(row => row.Cells.Length == rest[0].Cells.Length)
             ? rest
@@ -49,11 +49,12 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
 
     private Layout ByContent()
     {
+        var labels = new RowLabels(sample, _columns, hint, advice, context);
         if (sample.Lists is { } lists)
         {
             return _rows.Exists(row => row.NamesFrom(lists.Column).Any(_columns.Names(_first).Contains))
                 ? Layout.Neighbors(_first, lists.Column) with { SkippedRows = AdjacencyEvidence.CountRows(sample) }
-                : LabeledRows();
+                : labels.FindLayout();
         }
 
         if (Widest <= _first + 2)
@@ -74,9 +75,10 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
                 _rows[0].Line);
         }
 
-        return HasLabels() ? LabeledRows()
+        var wide = IsMostlyFull || sample.Header is not null ? new WideExport(sample, _columns, advice, context) : null;
+        return labels.AreThere() ? labels.FindLayout()
             : hint == GraphFormat.Groups ? Layout.Groups(ColumnRange.From(0))
-            : (IsMostlyFull || sample.Header is not null ? InOtherColumns() : null) ?? ByFurtherCells();
+            : wide?.FindLayout() ?? ByFurtherCells();
     }
 
     /// <summary>A file of students' exams has a student in each row, or else one enrolment.</summary>
@@ -88,91 +90,6 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
         return arePairs ? Layout.Pairs(GraphFormat.Memberships, (0, 1)) : Layout.Groups(ColumnRange.From(0));
     }
 
-    /// <summary>Whether each row begins with a name of its own, before names that recur in any column.</summary>
-    private bool HasLabels()
-    {
-        var others = _rows.SelectMany(row => row.NamesFrom(_first + 1)).ToHashSet();
-        bool differInKind = _columns.AreNumbers(_first) != others.All(CellValues.IsNumber);
-        bool mayBeValues = !IsRagged && _columns.AreNumbers(_first + 2);
-        return _columns.IsUnique(_first) && !others.Overlaps(_columns.Names(_first)) && !mayBeValues
-            && !_columns.AreDisjoint(_first + 1, _first + 2) && (differInKind || _rows.Count > 3 || Stem() != "");
-    }
-
-    /// <summary>What all labels such as "Student 1" and "Student 2" begin with.</summary>
-    private string Stem() =>
-        _columns.Names(_first).Select(Headings.Stem).Distinct().ToArray() is [var stem] ? stem : "";
-
-    /// <summary>A label may be a student before their exams, or an exam before its students.</summary>
-    private Layout LabeledRows()
-    {
-        var (label, rest) = (ColumnRange.Only(_first), ColumnRange.From(_first + 1));
-        string kind = sample.Header?[_first] ?? Stem();
-        if (Headings.MemberNoun(kind) is not null)
-        {
-            return new Layout(GraphFormat.Memberships, rest, label);
-        }
-
-        bool arePairs = _rows.TrueForAll(row => row.Cells.Length == _first + 3);
-        if (hint == GraphFormat.Groups || Headings.GroupNoun(kind) is not null)
-        {
-            return Layout.Groups(rest);
-        }
-
-        if (arePairs)
-        {
-            context.Doubt("Each row was read as a label, and then two names that must differ.");
-            return sample.Lists is null
-                ? Layout.Pairs(GraphFormat.EdgeList, (_first + 1, _first + 2))
-                : Layout.Groups(rest);
-        }
-
-        throw advice.Refuse(
-            $"The format cannot be told: a row such as {_rows[0]} may be a group and its members, or a member and "
-            + "its groups.",
-            _rows[0].Line,
-            Choice.Memberships($"{_first + 1}", $"{_first + 2}-"),
-            Choice.Memberships($"{_first + 2}-", $"{_first + 1}"));
-    }
-
-    /// <summary>Looks further where the first two columns cannot be the ends of edges.</summary>
-    private Layout? InOtherColumns()
-    {
-        int second = _first + 1;
-        if (!_columns.AreDisjoint(_first, second))
-        {
-            return null;
-        }
-
-        bool isDetail = _columns.Describes(second, _first);
-        bool areNoEnds = isDetail || IsTag(_first) || IsTag(second);
-        if (_columns.FindEnds() is var (from, to) && (areNoEnds || !_columns.AreNumbers(to)))
-        {
-            context.Warn($"The edges were read from columns {from + 1} and {to + 1}, which name the same things.");
-            return Layout.Pairs(GraphFormat.EdgeList, (from, to));
-        }
-
-        var varying = Enumerable.Range(second + 1, Math.Max(_columns.Width - second - 1, 0))
-            .Where(column => !_columns.Describes(column, _first) && !_columns.IsUnique(column)).ToList();
-        return !isDetail || varying is [] ? null : throw advice.Refuse(
-            "The format cannot be told: the second column only describes the first, so the two are no edges.",
-            _rows[0].Line,
-            varying.SelectMany(column => (Choice[])
-            [
-                Choice.Memberships(NameOf(_first), NameOf(column)),
-                Choice.Memberships(NameOf(column), NameOf(_first)),
-            ]));
-    }
-
-    /// <summary>Whether a column holds one word or sign throughout, such as an arrow.</summary>
-    private bool IsTag(int column) =>
-        _rows.Count > 1 && _columns.Names(column).Count == 1 && !_columns.AreNumbers(column);
-
-    private string NameOf(int column) =>
-        sample.Header is { } header && header[column] is [_, ..] heading && header.IndexOf(heading) == column
-        && heading.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or ' ' or '.')
-            ? heading
-            : $"{column + 1}";
-
     /// <summary>Cells after the second are either more names, or something else such as weights.</summary>
     private Layout ByFurtherCells()
     {
@@ -183,13 +100,27 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
             && (!numbered || further.Any(cell => !cell.All(char.IsAsciiDigit)));
         bool isCounted = _rows != sample.Data && CountsLine.Find(sample)?.Second is { } edges && !IsRagged
             && (sample.IsWhole ? edges == _rows.Count : edges > _rows.Count);
+        if (hint is null && Widest > _first + 2 && _rows.Count > 2
+            && names.Union(further).All(cell => cell is "" or "0" or "1"))
+        {
+            throw Ambiguous();
+        }
+
+        if (hint == GraphFormat.EdgeList && MayHaveSpacesInNames())
+        {
+            throw advice.Refuse(
+                "The rows have more words than two names and a weight, so a name seems to hold spaces.",
+                _rows.Find(row => row.Cells.Length == Widest)!.Line);
+        }
+
         if (hint == GraphFormat.EdgeList || isCounted || (areValues && (Widest <= 4 || sample.Header is not null)))
         {
             return FirstTwo;
         }
 
         bool areNames = further.Overlaps(names)
-            && (Widest > 4 || _rows.TrueForAll(row => row.Cells.Distinct().Count() == row.Cells.Length));
+            && _rows.Count(row => row.NamesFrom(0).Distinct().Count() < row.NamesFrom(0).Count())
+                <= (Widest > 4 ? _rows.Count / 10 : 0);
         if (IsRagged)
         {
             // A first cell that is never repeated may be a label, or a node before its neighbours.
@@ -202,6 +133,9 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
         bool isTabular = sample.Header is not null || (Widest <= 4 && (numbered || sample.Separator != ' '));
         return isTabular && !(areNames && (variesLikeNames || !numbered)) ? FirstTwo : throw Ambiguous();
     }
+
+    private bool MayHaveSpacesInNames() => sample.Separator == ' ' && IsRagged
+        && _rows.Exists(row => row[2] is [not ('{' or '#'), ..] && !CellValues.IsNumber(row[2]));
 
     private Layout AssumeGroups()
     {

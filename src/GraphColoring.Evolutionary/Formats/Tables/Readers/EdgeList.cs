@@ -36,10 +36,8 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
         {
             Settle(counts);
         }
-        else if (stated is not null && stated.Line == sample.Header?.Line)
-        {
-            _names.AddUpTo(stated.Nodes);
-        }
+
+        _names.AddUpTo(StatedSize.NodesAbove(sample) ?? 0);
 
         var nameOf = _names.Close(_edges);
         var graph = _edges.Build(_names.Count);
@@ -106,6 +104,10 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
         else if (first is null && second is null)
         {
             rows.Lines.Warn("A row with no name was ignored.");
+        }
+        else if (!rows.HasSeparator && rows[0].ContainsAny(" \t,;|"u8))
+        {
+            rows.Lines.Doubt("A row with one name was read as a node, but may be an edge with another separator.");
         }
         else if (!rows.HasSeparator || first is null)
         {

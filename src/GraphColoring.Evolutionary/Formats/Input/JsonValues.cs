@@ -1,0 +1,42 @@
+using System.Text.Json;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Finds ids, lists and weights in JSON of any shape, without throwing.</summary>
+internal static class JsonValues
+{
+    /// <summary>The first of these members that an object has. Cytoscape keeps them one level down.</summary>
+    public static JsonElement? Member(JsonElement element, params ReadOnlySpan<string> names)
+    {
+        foreach (string name in element.ValueKind == JsonValueKind.Object ? names : [])
+        {
+            if (element.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null)
+            {
+                return member;
+            }
+        }
+
+        return element.ValueKind == JsonValueKind.Object && element.TryGetProperty("data", out var data)
+            ? Member(data, names)
+            : null;
+    }
+
+    public static JsonElement[]? List(JsonElement element, params ReadOnlySpan<string> names) =>
+        Member(element, names) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : null;
+
+    /// <summary>The one array among an object's members; any other value as it is.</summary>
+    public static JsonElement OnlyList(JsonElement element) => element.ValueKind == JsonValueKind.Object
+        && element.EnumerateObject().Select(member => member.Value)
+            .Where(value => value.ValueKind == JsonValueKind.Array).ToArray() is [var only]
+            ? only
+            : element;
+
+    public static string Text(JsonElement id) => id.ValueKind switch
+    {
+        JsonValueKind.String => id.GetString()!,
+        JsonValueKind.Array => $"({string.Join(", ", id.EnumerateArray().Select(Text))})",
+        _ => CellValues.PlainNumber(id.GetRawText()),
+    };
+
+    public static double Weight(JsonElement? weight) => weight is { } value ? WeightText.Parse(Text(value)) : 1;
+}
