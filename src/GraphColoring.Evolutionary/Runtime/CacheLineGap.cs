@@ -13,6 +13,6 @@ internal readonly struct CacheLineGap
     /// <summary>The same gap at the end of a short array, in numbers.</summary>
     public const int Numbers = Bytes / sizeof(int);
 
-    // Processors fetch lines in pairs.
-    private const int Bytes = 128;
+    /// <summary>Processors fetch lines in pairs.</summary>
+    public const int Bytes = 128;
 }

@@ -10,8 +10,9 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
     public string Name => name;
 
     public string Usage =>
-        $"FOLDER [--seconds {defaultSeconds}] [--seeds 3] [--only NAME,NAME] [--until COLUMN]: the problems of "
-        + $"{name}.csv in the folder. --seconds 0 sets no limit. --until ends a run at that column's colours or span.";
+        $"FOLDER [--seconds {defaultSeconds}] [--seeds 3] [--only NAME,NAME] [--until COLUMN] [--generations N]: the "
+        + $"problems of {name}.csv in the folder. --seconds 0 sets no time limit. --until ends a run at that column's "
+        + "colours or span.";
 
     public void Run(Arguments arguments)
     {
@@ -64,6 +65,7 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
         var options = new EvolveAOOptions
         {
             TimeLimit = seconds == 0 ? null : TimeSpan.FromSeconds(seconds),
+            MaxGenerations = arguments.Text("generations") is { } generations ? Number(generations) : null,
             TargetColors = arguments.Text("until") is { } column ? Number(row[column]) : null,
         };
         var trials = arguments.Seeds(3).Select(seed =>

@@ -16,7 +16,7 @@ internal sealed class ColorsBenchmark : IBenchmark
         var index = ReadIndex(arguments.Folder);
         List<Line> lines = [];
         Measure.Header(
-            "Graph", "QuikGraph", "DSatur", "Required", "Best known", "**Colours**", "By seed", "Proven",
+            "Graph", "QuikGraph", "DSatur", "Best known", "**Colours**", "By seed", "Proven",
             "To best, s", "Run, s", "Kernel, M moves/s", "To scalar");
         foreach (string file in Files(arguments))
         {
@@ -25,7 +25,7 @@ internal sealed class ColorsBenchmark : IBenchmark
         }
 
         Measure.Row(
-            "Sum", lines.Sum(line => line.QuikGraph), lines.Sum(line => line.DSatur), lines.Sum(line => line.Required),
+            "Sum", lines.Sum(line => line.QuikGraph), lines.Sum(line => line.DSatur),
             lines.Sum(line => line.BestKnown), $"**{lines.Sum(line => line.Colors)}**", "", "", "", "", "", "");
     }
 
@@ -42,12 +42,11 @@ internal sealed class ColorsBenchmark : IBenchmark
         var line = new Line(
             QuikGraphPeer.CountColors(graph.NodeCount, graph.Edges),
             GreedyColoring.DSatur(graph).ColorCount,
-            Known("required"),
             Known("best_known"),
             trials.Select(trial => (double)trial.Colors).Median());
         var (rate, ratio) = KernelAgainstScalar(graph, (int)line.Colors - 1);
         Measure.Row(
-            NameOf(file), line.QuikGraph, line.DSatur, line.Required, line.BestKnown, $"**{line.Colors}**",
+            NameOf(file), line.QuikGraph, line.DSatur, line.BestKnown, $"**{line.Colors}**",
             string.Join(' ', trials.Select(trial => trial.Colors)), trials.Count(trial => trial.IsOptimal),
             $"{trials.Select(trial => trial.SecondsToBest).Median():F3}",
             $"{trials.Select(trial => trial.Seconds).Median():F3}", $"{rate / 1e6:F1}", $"{ratio:F1}");
@@ -83,5 +82,5 @@ internal sealed class ColorsBenchmark : IBenchmark
         return rows.Skip(1).ToDictionary(row => Path.GetFileName(row[0]), row => rows[0].Zip(row).ToDictionary());
     }
 
-    private sealed record Line(int QuikGraph, int DSatur, int? Required, int? BestKnown, double Colors);
+    private sealed record Line(int QuikGraph, int DSatur, int? BestKnown, double Colors);
 }

@@ -11,7 +11,7 @@ internal sealed class RaceBenchmark : IBenchmark
 
     public string Usage =>
         "FOLDER --head PATH [--seconds 120] [--seeds 5]: the time to k colours, of HEAD, which is told k, and of "
-        + "default EvolveAO, which comes down from DSatur's.";
+        + "default EvolveAO, which comes down from DSatur's. Each run is a new process on a renumbered graph.";
 
     public void Run(Arguments arguments)
     {
@@ -21,11 +21,12 @@ internal sealed class RaceBenchmark : IBenchmark
         Measure.Header("Graph", "k", "HEAD, s", "By seed", "EvolveAO, s", "By seed", "Ratio");
         foreach (var (name, k, movesPerChild) in Cases)
         {
-            string file = arguments.Find($"{name}.col");
-            var graph = GraphFile.Read(file);
-            double?[] theirs =
-                [.. arguments.Seeds(5).Select(seed => head.SecondsToSolve(file, k, movesPerChild, seed, limit))];
-            double?[] ours = [.. arguments.Seeds(5).Select(seed => SecondsToSolve(graph, k, seed, limit))];
+            var graph = GraphFile.Read(arguments.Find($"{name}.col"));
+            var times = arguments.Seeds(5).Select(seed => OnRenumbered(graph, seed, file => (
+                Theirs: head.SecondsToSolve(file, k, movesPerChild, seed, limit),
+                Ours: RaceStep.SecondsToSolve(file, k, seed, limit)))).ToList();
+            double?[] theirs = [.. times.Select(pair => pair.Theirs)];
+            double?[] ours = [.. times.Select(pair => pair.Ours)];
 
             // A run that hit the limit counts in HEAD's favour: its own as the limit, and ours as never.
             double theirMedian = theirs.Select(seconds => seconds ?? limit.TotalSeconds).Median();
@@ -40,9 +41,21 @@ internal sealed class RaceBenchmark : IBenchmark
             string.Join(' ', times.Select(seconds => seconds is null ? $">{limit.TotalSeconds}" : $"{seconds:F1}"));
     }
 
-    // The target only ends the run: the search never reads it.
-    private static double? SecondsToSolve(Graph graph, int k, int seed, TimeSpan limit) =>
-        Trial.Run(graph, new() { Seed = seed, TimeLimit = limit, TargetColors = k }) is var trial && trial.Colors <= k
-            ? trial.Seconds
-            : null;
+    /// <summary>Measures something on a DIMACS file of the graph with its nodes in a random order.</summary>
+    private static T OnRenumbered<T>(Graph graph, int seed, Func<string, T> measure)
+    {
+        int[] numbers = [.. Enumerable.Range(1, graph.NodeCount)];
+        new Random(seed).Shuffle(numbers);
+        string file = Path.GetTempFileName();
+        try
+        {
+            var edges = graph.Edges.Select(edge => $"e {numbers[edge.First]} {numbers[edge.Second]}");
+            File.WriteAllLines(file, edges.Prepend($"p edge {graph.NodeCount} {graph.EdgeCount}"));
+            return measure(file);
+        }
+        finally
+        {
+            File.Delete(file);
+        }
+    }
 }

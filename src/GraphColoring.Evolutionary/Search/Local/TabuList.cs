@@ -44,6 +44,24 @@ internal sealed class TabuList(int nodeCount)
             table.Allow(_bars[index].Node, _bars[index].Color);
         }
 
+        Advance();
+    }
+
+    /// <inheritdoc cref="Tick(MoveTable)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Tick(MovePrices prices)
+    {
+        for (int index = _firstDue[_now]; index >= 0; index = _bars[index].Next)
+        {
+            prices.Allow(_bars[index].Node, _bars[index].Color);
+        }
+
+        Advance();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Advance()
+    {
         _firstDue[_now] = -1;
         _now = (_now + 1) & (Horizon - 1);
     }

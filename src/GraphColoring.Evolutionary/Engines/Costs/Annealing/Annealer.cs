@@ -8,7 +8,11 @@ internal sealed class Annealer
     // The work between two looks at the temperature, the budget and the best, unless copying the best takes longer.
     private const long WorkPerBatch = 4000;
 
-    private const double ChainShare = 0.8;
+    // The share of batches that go to Kempe chains. The moves of single nodes reach what chains cannot, and vice versa.
+    private const double ChainShareWhenStrict = 0.6;
+
+    // Where clashes or drops are allowed, single nodes move freely and chains are long; full classes refuse most chains.
+    private const double ChainShareOtherwise = 0.2;
 
     private readonly AnnealingModel _tables;
     private readonly Metropolis _metropolis;
@@ -23,9 +27,8 @@ internal sealed class Annealer
         _nodeMoves = new NodeMoves(tables, _metropolis);
         _chains = tables.Adjacency is null ? null : new KempeChains(tables, _metropolis);
 
-        // Where clashes or drops are allowed, single nodes move freely, and chains are long.
         bool isStrict = tables.Model.ForbidsClashes && !tables.Model.AllowsDrops && !_metropolis.Table.Classes.Matter;
-        _chainShare = _chains is null ? 0 : isStrict ? ChainShare : 1 - ChainShare;
+        _chainShare = _chains is null ? 0 : isStrict ? ChainShareWhenStrict : ChainShareOtherwise;
     }
 
     /// <summary>Does the next part of a cooling.</summary>

@@ -7,8 +7,11 @@ namespace GraphColoring.Evolutionary;
 /// <param name="Progress">How far it has come, from 0 to 1.</param>
 internal sealed record Cooling(double Hot, double Cold, long Length, double Progress = 0)
 {
-    private const double HotOverMean = 2;
-    private const double ColdOverLeast = 0.2;
+    // The nodes with the heaviest edges settle first, far above the mean change, and they decide the most.
+    private const double HotOverMean = 4;
+
+    // Below this nearly every move is refused, and the time is better spent above.
+    private const double ColdOverLeast = 2;
 
     // A change that is smaller still is rounding, or too small to matter.
     private const double WidestRange = 1e9;

@@ -26,6 +26,11 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     // The last cooling of a timed run begins once the next would take this share of the time that is left.
     private const double ShareOfTimeLeft = 1.0 / 24;
 
+    // Each slice begins by loading a state, which must stay a small part of it.
+    private const long ShortestSlice = 10 * Work.Millisecond;
+    private const int PassesPerSlice = 40;
+
+    // Enough moves to know their mean change within a few percent.
     private const int SampleCount = 2000;
 
     private readonly int _taskCount = run.TaskCount;
@@ -44,6 +49,8 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
 
     private AnnealingModel Tables => field ??= new AnnealingModel(best.Model);
 
+    private long WorkPerSlice => Math.Max(ShortestSlice, PassesPerSlice * GraphWork.ToRead(best.Model.Graph));
+
     public override long? Advance(long work, RandomStream random)
     {
         bool isNew = _cooling is not { Progress: < 1 };
@@ -61,13 +68,11 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
 
         _costBeforeCooling = isNew ? best.Answer!.Value : _costBeforeCooling;
         best.Offer(results.Select(result => result.Best).MinBy(answer => answer?.Cost)?.Colors);
-        _states = Select([.. results.Select(result => result.Last)], cooling.Progress, progress);
+        _states = [.. results.Select(result => result.Last)];
         _cooling = cooling with { Progress = progress };
         _coolingsInVain = best.Answer!.Value < _costBeforeCooling ? 0 : _coolingsInVain + (progress < 1 ? 0 : 1);
         return work;
     }
-
-    private long WorkPerSlice => Math.Max(10 * Work.Millisecond, 40 * GraphWork.ToRead(best.Model.Graph));
 
     public override void Save(BinaryWriter writer)
     {
@@ -94,20 +99,6 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
         _cooling = _states.Length == 0
             ? null
             : new Cooling(reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadDouble());
-    }
-
-    private const double Selections = 0;
-
-    /// <summary>At a few points of a cooling, the worse half of the states make way for copies of the better.</summary>
-    private static PricedAnswer[] Select(PricedAnswer[] states, double before, double after)
-    {
-        if ((int)(before * Selections) == (int)(after * Selections))
-        {
-            return states;
-        }
-
-        PricedAnswer[] better = [.. states.OrderBy(state => state.Cost).Take(states.Length / 2)];
-        return [.. better, .. better];
     }
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));

@@ -87,7 +87,10 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
             int from = table.Colors[node];
             int to = first + second - from;
             _colors[index] = to;
-            change += CostVectors.Dot(table.Shares(node), _pairChanges.AsSpan(stride & -Unsafe.BitCast<bool, byte>(from == second), stride));
+
+            // As a number and not as a branch, which the processor would guess wrong half the time.
+            int row = from == second ? 1 : 0;
+            change += CostVectors.Dot(table.Shares(node), _pairChanges.AsSpan(row * stride, stride));
             change += tables.NodeCostChange(node, from, to);
         }
 

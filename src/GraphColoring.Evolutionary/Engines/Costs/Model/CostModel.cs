@@ -6,7 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// A <see cref="ColoringProblem{TNode}"/> that is checked, in numbered nodes. An answer to it is each node's colour, in
 /// the user's numbers, or <see cref="FirstFit.Uncolored"/>.
 /// </summary>
-internal sealed class CostModel
+internal sealed record CostModel
 {
     public required Graph Graph { get; init; }
 

@@ -54,14 +54,17 @@ internal static class ColorSets
         return chosen.Count > count ? null : new(model, [.. chosen.Concat(rest.Take(count - chosen.Count)).Order()]);
     }
 
+    private static bool Exists(CostModel model, int color) =>
+        color >= 0 && !(color >= model.Costs?.ColorCount) && model.CapacityOf(color) >= 0;
+
     private static Dictionary<int, double> Worth(CostModel model, int count, int[] answer)
     {
         var spare = model.Costs is { } costs ? Enumerable.Range(0, costs.ColorCount)
             : Array.IndexOf(model.Lists, null) < 0 ? []
             : Enumerable.Range(0, int.MaxValue).Except(model.NamedColors).Take(count);
-        var worth = spare.Union(model.NamedColors.Where(color => !(color >= model.Costs?.ColorCount)))
+        var worth = spare.Union(model.NamedColors).Where(color => Exists(model, color))
             .ToDictionary(color => color, _ => 0.0);
-        foreach (var (node, color) in answer.Index().Where(pair => pair.Item >= 0))
+        foreach (var (node, color) in answer.Index().Where(pair => Exists(model, pair.Item)))
         {
             worth[color] = worth.GetValueOrDefault(color) + model.NodeWeights[node];
         }
@@ -69,7 +72,7 @@ internal static class ColorSets
         // Room comes first where it differs, and the load that the answer has there breaks ties.
         foreach (int color in model.Capacities?.NamedColors.Count > 0 ? worth.Keys.ToArray() : [])
         {
-            worth[color] = Math.Max(0, model.CapacityOf(color)) + (worth[color] / (model.NodeCount + 1));
+            worth[color] = model.CapacityOf(color) + (worth[color] / (model.NodeCount + 1));
         }
 
         return worth;

@@ -12,6 +12,11 @@ internal sealed class EjectionSearch
 {
     // Now and then a node may not go back where it was ejected from, which breaks short cycles.
     private const double ChanceOfBar = 0.25;
+
+    // Under separations, the colours this near to the barred one are the same move.
+    private const int ReachOfBar = 3;
+
+    // Fewer leave the room where it is, and more take the time of the moves.
     private const int DriftsPerMove = 2;
 
     // Old trouble fades, in rounds of so many moves for each node.
@@ -56,7 +61,7 @@ internal sealed class EjectionSearch
 
     /// <summary>Goes on from a state, of which it keeps what fits, until all nodes are coloured or the effort is spent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (SearchState State, int FewestUncolored) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
+    public (SearchState State, double Shortfall) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
     {
         _random = random;
         int movesToDecay = Load(set, start);
@@ -130,7 +135,7 @@ internal sealed class EjectionSearch
         var prices = Price(node, slides);
         if (_ejectedFrom[node] is >= 0 and var barred && _random.Chance(ChanceOfBar))
         {
-            Bar(prices, barred, node);
+            Bar(prices, barred);
         }
 
         int color = Cheapest(node, prices, most: Closed - 1);
@@ -144,35 +149,44 @@ internal sealed class EjectionSearch
             _slack!.SlideAwayFrom(color);
         }
 
-        for (int arc = _model.Graph.Offsets[node]; prices[color] > 0 && arc < _model.Graph.Offsets[node + 1]; arc++)
-        {
-            if (IsTooClose(arc, color))
-            {
-                Eject(_model.Graph.Arcs[arc], color);
-            }
-        }
-
+        EjectNeighbors(node, color);
         foreach (int member in _room is null ? [] : _room.ToEject(node, color))
         {
             Eject(member, color);
         }
 
-        _work += _model.Graph.Degree(node);
         _answer.Place(node, color);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EjectNeighbors(int node, int color)
+    {
+        var neighbors = _model.HasEdgeRules ? _model.Graph.Neighbors(node) : [];
+        int firstArc = _model.Graph.Offsets[node];
+        int[] colors = _answer.Colors;
+        int[]? separations = _model.Separations;
+        for (int index = 0; index < neighbors.Length; index++)
+        {
+            int other = colors[neighbors[index]];
+            if (Math.Abs(other - color) < (separations is null ? 1 : separations[firstArc + index]) && other >= 0)
+            {
+                Eject(neighbors[index], color);
+            }
+        }
+
+        _work += neighbors.Length;
+    }
+
     /// <summary>Makes dear every colour at which a node meets the one that ejected it, which had this colour.</summary>
-    private void Bar(Span<long> prices, int color, int node)
+    private void Bar(Span<long> prices, int color)
     {
         const long Dear = 1L << 40;
-        int reach = _model.Separations is null ? 0 : (int)Knob2;
+        int reach = _model.Separations is null ? 0 : ReachOfBar;
         foreach (ref long price in prices[Math.Max(0, color - reach)..Math.Min(prices.Length, color + reach + 1)])
         {
             price += price > 0 ? Dear : 0;
         }
     }
-
-    private const double Knob2 = 3;
 
     private void Eject(int node, int byColor)
     {

@@ -5,14 +5,25 @@ namespace GraphColoring.Evolutionary;
 /// task makes one <see cref="RuleAttempt"/> after another.
 /// </summary>
 /// <remarks>
-/// A step aims at one colour fewer than the best, and is patient. A leap aims anywhere down to the bound, and soon gives
-/// up. Leaps close wide gaps fast, and they matter to equitable colouring, where fewer colours can be easier.
+/// A step aims at one colour fewer than the best, and a leap anywhere down to the plain colouring's count. Leaps close
+/// wide gaps fast, and they matter to equitable colouring, where fewer colours can be easier.
 /// </remarks>
 internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, EvolutionRun run) : CostStrategy
 {
     // In passes over the graph, times Luby's sequence: the best restarts when nothing is known of the time needed.
-    private const long StepPatience = 2000;
-    private const long LeapPatience = 200;
+    private const long Patience = 1000;
+
+    // A leap that aims too low soon gives up, so most attempts can afford to be leaps.
+    private const double ChanceOfLeap = 0.75;
+
+    // A new plain colouring is tried in its own count or a few more: its very count often leaves no room for the rules.
+    private const int CountsForPlainStart = 4;
+
+    // The best answer is the nearest start, but it may also be the trap.
+    private const double ChanceOfFreshStart = 0.5;
+
+    // The colours that suit the start best may be the wrong ones.
+    private const double ChanceOfUpset = 0.5;
 
     // Each move prices every colour. Beyond this many, greedy answers in random orders get further.
     private const int MostColors = 100_000;
@@ -21,6 +32,7 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
     private const double ShareForStarts = 1.0 / 32;
 
     private readonly int _taskCount = run.TaskCount;
+    private readonly MethodChoice _methods = new(best.Model);
     private RuleAttempt?[] _attempts = [];
     private int _steps;
     private int _plainColorsTried = int.MaxValue;
@@ -48,9 +60,7 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
             }
             else
             {
-                var search = workspace.Get(Model, static model => new EjectionSearch(model));
-                var (state, fewestUncolored) = search.Run(attempt.Set, attempt.State, random.Fork(task), effort);
-                attempts[task] = attempt.After(state, fewestUncolored, effort.Work);
+                attempts[task] = attempt.Continue(Model, workspace, random.Fork(task), effort);
             }
 
             spent[task] = effort.Work;
@@ -66,6 +76,7 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
 
     public override void Save(BinaryWriter writer)
     {
+        _methods.Save(writer);
         writer.Write(_steps);
         writer.Write(_plainColorsTried);
         writer.WriteList(_attempts, attempt =>
@@ -77,6 +88,7 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
 
     public override void Load(CheckpointReader reader)
     {
+        _methods.Load(reader);
         _steps = reader.ReadInt32();
         _plainColorsTried = reader.ReadInt32();
         _attempts = reader.ReadList(() => reader.ReadBoolean() ? RuleAttempt.Load(reader, Model) : null);
@@ -85,11 +97,13 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
     /// <summary>1, 1, 2, 1, 1, 2, 4, 1, ...</summary>
     private static long Luby(int index)
     {
-        for (index++; !int.IsPow2(index + 1); index -= (1 << int.Log2(index)) - 1)
+        int place = index + 1;
+        while (!int.IsPow2(place + 1))
         {
+            place -= (1 << int.Log2(place)) - 1;
         }
 
-        return (index + 1) / 2;
+        return (place + 1) / 2;
     }
 
     private RuleAttempt? Unfinished(int task) =>
@@ -103,6 +117,11 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
         _plainColorsTried = Unfinished(0) is null ? plain.ColorCount ?? int.MaxValue : _plainColorsTried;
         _steps += Enumerable.Range(0, _taskCount).Count(task => Unfinished(task) is null);
         _attempts = attempts;
+        foreach (var attempt in attempts.OfType<RuleAttempt>().Where(attempt => attempt.HasFailed))
+        {
+            _methods.Note(attempt);
+        }
+
         foreach (int[]? answer in attempts.Select(attempt => attempt?.Answer).Concat(greedy))
         {
             best.Offer(answer, isFresh: true);
@@ -118,33 +137,31 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
         int most = MostSize(start, ref random);
         int least = Math.Clamp(plainColors is null ? best.Bound.Colors : plain.ColorCount!.Value, 1, most);
         int size = most;
-        long patience = StepPatience * Luby(_steps + task);
+        bool mayLeap = least < most && (Model.Costs is null || Model.IsEquitable) && _steps + task > 0;
         if (task == 0 && plainColors is not null && plain.ColorCount < _plainColorsTried && best.Answer is not null)
         {
             start = plainColors;
-            size = Model.Costs is null ? least : most;
-            patience = LeapPatience;
+            size = Model.Costs is null ? Math.Min(most, least + random.Next(CountsForPlainStart)) : most;
         }
-        else if (least < most && (Model.Costs is null || Model.IsEquitable) && _steps + task > 0 && random.Chance(0.5))
+        else if (mayLeap && random.Chance(ChanceOfLeap))
         {
             start = plainColors ?? start;
             size = least + random.Next(most - least);
-            patience = LeapPatience;
         }
-        else if (_steps > 0 && random.Chance(0.5))
+        else if (_steps > 0 && random.Chance(ChanceOfFreshStart))
         {
-            // The best answer is the nearest start, but it may also be the trap.
             start = plainColors ?? GreedyAssignment.Random(Model, random);
         }
 
-        bool isUpset = _steps > 1 && random.Chance(0.5);
+        long patience = Patience * Luby(_steps + task) * GraphWork.ToRead(Model.Graph);
+        bool isUpset = _steps > 1 && random.Chance(ChanceOfUpset);
         var set = size > MostColors ? null
             : Model.Objective == Objective.Span ? ColorSets.Window(Model, size, start, isUpset, ref random)
             : Model.Costs is not null && Model.Separations is not null ? ColorSet.Window(Model, 0, most)
             : ColorSets.Best(Model, size, start, isUpset, random);
         return set is null || set.Count == 0
             ? null
-            : new(set, new(Fit(start, set, ref random), []), patience * GraphWork.ToRead(Model.Graph));
+            : new(set, _methods.Draw(set.Count, ref random), new(Fit(start, set, ref random), []), patience);
     }
 
     /// <summary>The most colours that are worth a try. With no cap and no answer, it is a guess that varies.</summary>

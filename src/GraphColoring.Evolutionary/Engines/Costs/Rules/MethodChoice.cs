@@ -1,0 +1,55 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Draws the method of each <see cref="RuleAttempt"/>, by what suits the problem and what came nearest.</summary>
+internal sealed class MethodChoice(CostModel model)
+{
+    // Under capacities, overloads are mostly the better way, and ejections where the edges leave little freedom.
+    private const double ChanceOfOverload = 0.75;
+
+    // For equal classes it depends on the graph. The two shortfalls are in nearly the same unit, so they tell.
+    private const double ChanceOfNearer = 0.85;
+
+    // Attempts differ in their colours, so a mean must span several.
+    private const double WeightOfLatest = 0.3;
+
+    // Running means of failed attempts; not a number until the method has failed once.
+    private double _ejectionShortfall = double.NaN;
+    private double _tabuShortfall = double.NaN;
+
+    public RuleMethod Draw(int colorCount, ref RandomStream random)
+    {
+        if (OverloadSearch.Suits(model))
+        {
+            return random.Chance(ChanceOfOverload) ? RuleMethod.Overload : RuleMethod.Ejection;
+        }
+
+        double chanceOfTabu = _tabuShortfall < _ejectionShortfall ? ChanceOfNearer
+            : _tabuShortfall > _ejectionShortfall ? 1 - ChanceOfNearer
+            : 0.5;
+        return EquitableTabuSearch.Suits(model, colorCount) && random.Chance(chanceOfTabu)
+            ? RuleMethod.EquitableTabu
+            : RuleMethod.Ejection;
+    }
+
+    /// <summary>Notes how near a failed attempt came.</summary>
+    public void Note(RuleAttempt attempt)
+    {
+        if (attempt.Method != RuleMethod.Overload)
+        {
+            ref double mean = ref attempt.Method == RuleMethod.Ejection ? ref _ejectionShortfall : ref _tabuShortfall;
+            mean = PortableMath.Lerp(double.IsNaN(mean) ? attempt.LeastShortfall : mean, attempt.LeastShortfall, WeightOfLatest);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_ejectionShortfall);
+        writer.Write(_tabuShortfall);
+    }
+
+    public void Load(BinaryReader reader)
+    {
+        _ejectionShortfall = reader.ReadDouble();
+        _tabuShortfall = reader.ReadDouble();
+    }
+}

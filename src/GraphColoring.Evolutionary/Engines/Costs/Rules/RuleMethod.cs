@@ -1,0 +1,14 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>The search that a <see cref="RuleAttempt"/> uses. Checkpoints store these numbers.</summary>
+internal enum RuleMethod : byte
+{
+    /// <summary>The <see cref="EjectionSearch"/>, which suits every problem.</summary>
+    Ejection = 0,
+
+    /// <summary>The <see cref="OverloadSearch"/>.</summary>
+    Overload = 1,
+
+    /// <summary>The <see cref="EquitableTabuSearch"/>.</summary>
+    EquitableTabu = 2,
+}

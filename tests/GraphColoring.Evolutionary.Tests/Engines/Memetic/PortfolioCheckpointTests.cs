@@ -1,0 +1,98 @@
+namespace GraphColoring.Evolutionary.Tests;
+
+/// <summary>A checkpoint outlives the list of searches that wrote it.</summary>
+public sealed class PortfolioCheckpointTests : IDisposable
+{
+    private static readonly Graph Queens = GraphGenerator.Queens(10);
+    private static readonly EvolveAOOptions Defaults = new() { Seed = 1 };
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("evolve-ao-v1.checkpoint")]
+    [InlineData("evolve-ao-v2.checkpoint")]
+    public void Each_search_takes_up_its_stored_state_beside_one_that_was_added(string name)
+    {
+        var options = Defaults with { LocalSearches = [new AddedSearch(), .. Defaults.LocalSearches.Reverse()] };
+
+        var strategies = Open(name, options);
+
+        Assert.Equal(["walk/Added"], strategies.Where(strategy => strategy.Spent == 0).Select(strategy => strategy.Id));
+        AssertHoldMostOf(name, strategies.Where(strategy => strategy.Spent > 0));
+    }
+
+    [Theory]
+    [InlineData("evolve-ao-v1.checkpoint")]
+    [InlineData("evolve-ao-v2.checkpoint")]
+    public void The_state_of_a_search_that_is_gone_is_skipped(string name)
+    {
+        var all = Open(name, Defaults).ToDictionary(strategy => strategy.Id, Bytes);
+
+        var kept = Open(name, Defaults with { LocalSearches = [OrientationOperators.ConflictTabu, OrientationOperators.Annealing] });
+
+        Assert.Equal(["hybrid/ConflictTabu", "walk/Annealing", "bounds"], kept.Select(strategy => strategy.Id));
+        Assert.All(kept, strategy => Assert.Equal(all[strategy.Id], Bytes(strategy)));
+    }
+
+    // The file's searches were Annealing, a user's operator named Keep, and PartialTabu.
+    [Fact]
+    public void Version_1_with_a_users_search_opens_whole()
+    {
+        const string Name = "evolve-ao-own-search-v1.checkpoint";
+        var options = Defaults with
+        {
+            LocalSearches = [OrientationOperators.Annealing, new Keep(), OrientationOperators.PartialTabu],
+        };
+
+        AssertHoldMostOf(Name, Open(Name, options));
+    }
+
+    [Fact]
+    public void A_users_search_that_joins_a_reduced_run_sees_the_whole_graph_and_the_best_stays()
+    {
+        var graph = TestGraphs.Union(TestGraphs.Path(5), Presets.HardGraph);
+        var options = Defaults with { MaxGenerations = 20, CheckpointPath = _folder.PathOf("run") };
+        var before = EvolveAO.Run(graph, options);
+        Graph? seen = null;
+        var mine = new LambdaOperator((parents, _) =>
+        {
+            seen = parents[0].Graph;
+            return parents[0];
+        });
+
+        var after = EvolveAO.Run(graph, options with { MaxGenerations = 21, LocalSearches = [.. options.LocalSearches, mine] });
+
+        Assert.Same(graph, seen);
+        Assert.Equal((before.ToString(), 21), (after.ToString(), after.Generations));
+    }
+
+    private static byte[] Bytes(Strategy strategy) => Checkpoint.Bytes(strategy.Save);
+
+    private static void AssertHoldMostOf(string name, IEnumerable<Strategy> strategies)
+    {
+        // The rest is the header, the options and the best colouring.
+        const int OtherBytes = 700;
+        byte[] file = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Stored", name));
+        byte[][] states = [.. strategies.Select(Bytes)];
+
+        Assert.All(states, state => Assert.True(file.AsSpan().IndexOf(state) >= 0));
+        Assert.InRange(states.Sum(state => state.Length), file.Length - OtherBytes, file.Length);
+    }
+
+    private Strategy[] Open(string name, EvolveAOOptions options)
+    {
+        File.Delete(_folder.PathOf(name));
+        options = options with { MaxGenerations = 0, CheckpointPath = _folder.CopyOfStored(name) };
+        using var run = new EvolutionRun(options, null, CancellationToken.None);
+        var evolution = new MemeticEvolution(Queens, options, run, start: null);
+        run.Evolve(evolution, () => new(nameof(EvolveAO), Fingerprint.Of(Queens), [.. options.Settings]));
+        return evolution.Portfolio.Strategies;
+    }
+
+    private sealed class Keep : IOperator<AcyclicOrientation>
+    {
+        public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context) => parents[0];
+    }
+}

@@ -1,0 +1,40 @@
+namespace GraphColoring.Evolutionary.Tests;
+
+/// <summary>The run that wrote each kind of stored checkpoint. A file's name is its kind and its version.</summary>
+internal static class StoredRuns
+{
+    /// <summary>Runs a kind with seed 1.</summary>
+    /// <param name="kind">The file's name before its version.</param>
+    /// <param name="path">The checkpoint.</param>
+    /// <param name="generations">The limit.</param>
+    /// <param name="added">A search to add, where the run has a portfolio.</param>
+    public static EvolutionResult Run(string kind, string path, long generations, AddedSearch? added = null)
+    {
+        var options = new EvolveAOOptions { Seed = 1, MaxGenerations = generations, CheckpointPath = path };
+        options = options with { LocalSearches = added is null ? options.LocalSearches : [added, .. options.LocalSearches] };
+        var paper = EvolveAOOptions.Paper with { Seed = 1, MaxGenerations = generations, CheckpointPath = path };
+        var lists = new Dictionary<int, IReadOnlyList<int>> { [0] = [1, 2], [1] = [2, 3], [9] = [7] };
+        return kind switch
+        {
+            "evolve-ao" or "evolve-ao-own-search" => EvolveAO.Run(GraphGenerator.Queens(10), options),
+            "paper-ao" => EvolveAO.Run(GraphGenerator.Queens(6), paper with { PopulationSize = 10 }),
+            "solve" => EvolveAO.Solve(GraphGenerator.Queens(9), new() { AllowedColors = lists }, paper with { PopulationSize = 4 }),
+            "solve-default" => EvolveAO.Solve(
+                GraphGenerator.Queens(9),
+                new()
+                {
+                    AllowedColors = new Dictionary<int, IReadOnlyList<int>>(lists) { [40] = [3, 5000, 7, 1] },
+                    WarmStart = new Dictionary<int, int> { [2] = 5000, [3] = 4 },
+                },
+                options),
+            "optimize-rules" => EvolveAO.Optimize(
+                GraphGenerator.Queens(10), new() { Equitable = true, AllowedColors = lists }, options),
+            "optimize-costs" => EvolveAO.Optimize(
+                GraphGenerator.Queens(9), new() { MaxColors = 13, Capacity = 8, Spread = [4, 2, 1] }, options),
+            "evolve-p" => EvolveP.Run(
+                new GraphClass(24, 0.3, 0.7).Sample(12, seed: 1),
+                new() { Seed = 1, RandomStart = true, PopulationSize = 8, MaxGenerations = generations, CheckpointPath = path }),
+            _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "No run is known for this checkpoint."),
+        };
+    }
+}
