@@ -19,6 +19,11 @@ internal static class SameSeed
         ("Paper", seed => Color(Dense(seed), EvolveAOOptions.Paper with { Seed = seed, MaxGenerations = 20 })),
         ("Solve, balanced", seed => Solve(Dense(seed), new() { Balanced = true }, seed)),
         ("Solve, lists", seed => Solve(Dense(seed), new() { AllowedColors = Lists(Dense(seed)) }, seed)),
+        ("Optimize, equitable", seed => Optimize(new() { Equitable = true }, seed)),
+        ("Optimize, capacity", seed => Optimize(new() { Capacity = 19 }, seed)),
+        ("Optimize, separations", seed => Optimize(new() { Separations = true }, seed)),
+        ("Optimize, spread", seed => Optimize(new() { MaxColors = 25, Spread = [1.6, 0.8, 0.4] }, seed)),
+        ("Optimize, drops", seed => Optimize(new() { MaxColors = 9, DropCost = 0.7, UnevenLoadCost = 0.1 }, seed)),
         ("EvolveP", seed => Train(Weeks(seed), new EvolvePOptions { Seed = seed, StartGenerations = 5 })),
         ("EvolveP, paper", seed => Train(Weeks(seed), EvolvePOptions.Paper(new(80, 0.3, 0.4)) with { Seed = seed })),
     ];
@@ -63,6 +68,15 @@ internal static class SameSeed
         var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 20, CheckpointPath = path };
         var result = EvolveAO.Solve(graph, constraints, options);
         return $"{result}, {result.Generations} generations, {Digest(result.Coloring!)}";
+    });
+
+    private static string Optimize(ColoringProblem<int> problem, int seed) => WithState(path =>
+    {
+        var graph = Graph.FromWeightedPairs(
+            Dense(seed).Edges.Select((edge, index) => (edge.Item1, edge.Item2, 1.0 + (index % 3))));
+        var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 30, CheckpointPath = path };
+        var result = EvolveAO.Optimize(graph.WithNodeWeights(node => 1 + (node % 5)), problem, options);
+        return $"{result}, {result.Generations} generations, {Digest(result.Assignment!.Colors)}";
     });
 
     private static string Train(IEnumerable<Graph> graphs, EvolvePOptions options) => WithState(path =>

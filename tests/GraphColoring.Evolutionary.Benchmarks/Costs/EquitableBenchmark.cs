@@ -1,7 +1,8 @@
 namespace GraphColoring.Evolutionary.Benchmarks;
 
 /// <summary>Equitable colourings, by their colours.</summary>
-internal sealed class EquitableBenchmark() : ProblemSetBenchmark("equitable", "published_in_one_hour", defaultSeconds: 30)
+internal sealed class EquitableBenchmark()
+    : ProblemSetBenchmark("equitable", "published_in_one_hour", defaultSeconds: 30)
 {
     protected override ColoringProblem<string> ProblemOf(Dictionary<string, string> row) => new() { Equitable = true };
 

@@ -16,7 +16,8 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
 
     public void Run(Arguments arguments)
     {
-        string[][] table = [.. File.ReadLines(Path.Combine(arguments.Folder, $"{name}.csv")).Select(line => line.Split(','))];
+        string[][] table =
+            [.. File.ReadLines(Path.Combine(arguments.Folder, $"{name}.csv")).Select(line => line.Split(','))];
         var rows = table.Skip(1).Select(row => table[0].Zip(row).ToDictionary()).Where(row =>
             arguments.Text("only")?.Split(',').Contains(Path.GetFileNameWithoutExtension(row["file"])) ?? true);
         Measure.Header("Problem", "Known", "**Median**", "Over, %", "By seed", "Proven", "To best, s", "Run, s");
@@ -47,7 +48,8 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
         var colors = answer.Colors.ToDictionary(node => Number(node.Key), node => node.Value);
         Require(colors.Count == Number(Words(path).First(words => words is ["p", ..])[2]), "every node has a colour");
         Require(
-            Lines(path, "e").All(edge => edge[0] == edge[1] || Math.Abs(colors[edge[0]] - colors[edge[1]]) >= separation(edge)),
+            Lines(path, "e").All(edge => edge[0] == edge[1]
+                || Math.Abs(colors[edge[0]] - colors[edge[1]]) >= separation(edge)),
             "neighbours are apart");
         return colors;
     }
@@ -80,7 +82,8 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
         Measure.Row(
             Path.GetFileNameWithoutExtension(path), known, $"**{median}**", $"{100 * ((median / known) - 1):F2}",
             string.Join(' ', trials.Select(trial => trial.Value)), trials.Count(trial => trial.IsOptimal),
-            $"{trials.Select(trial => trial.ToBest).Median():F2}", $"{trials.Select(trial => trial.Seconds).Median():F2}");
+            $"{trials.Select(trial => trial.ToBest).Median():F2}",
+            $"{trials.Select(trial => trial.Seconds).Median():F2}");
         return (known, median);
     }
 

@@ -14,12 +14,18 @@ internal sealed class ShortOfColorsBenchmark : IBenchmark
     {
         int nodes = arguments.Number("nodes", 100_000);
         int colorCount = arguments.Number("colors", 6);
-        var graph = GraphGenerator.Random(nodes, 2.0 * arguments.Number("edges", 1_000_000) / nodes / (nodes - 1), seed: 1);
+        var graph = GraphGenerator.Random(
+            nodes, 2.0 * arguments.Number("edges", 1_000_000) / nodes / (nodes - 1), seed: 1);
         var options = new EvolveAOOptions { TimeLimit = TimeSpan.FromSeconds(arguments.Number("seconds", 10)) };
         Measure.Header("Cost", "Greedy", "**Median**", "By seed", "To greedy", "Peak, MB");
         foreach (bool drops in (bool[])[false, true])
         {
-            var problem = new ColoringProblem<int> { MaxColors = colorCount, ClashCost = drops ? null : 1, DropCost = drops ? 1 : null };
+            var problem = new ColoringProblem<int>
+            {
+                MaxColors = colorCount,
+                ClashCost = drops ? null : 1,
+                DropCost = drops ? 1 : null,
+            };
             double[] costs = [.. arguments.Seeds(3)
                 .Select(seed => EvolveAO.Optimize(graph, problem, options with { Seed = seed }).Assignment!)
                 .Select(answer => Count(graph, [.. Enumerable.Range(0, nodes).Select(node => answer[node])], drops))];

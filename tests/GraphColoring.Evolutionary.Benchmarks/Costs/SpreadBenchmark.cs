@@ -14,7 +14,8 @@ internal sealed class SpreadBenchmark() : ProblemSetBenchmark("spread", "best_kn
         foreach (string[] student in Words(path))
         {
             int[] periods = [.. student.Select(Number).Distinct().Select(exam => periodOf[exam])];
-            foreach (int gap in periods.SelectMany((period, index) => periods[..index].Select(other => Math.Abs(period - other))))
+            var gaps = periods.SelectMany((period, at) => periods[..at].Select(other => Math.Abs(period - other)));
+            foreach (int gap in gaps)
             {
                 Require(gap > 0, "no student has two exams at once");
                 total += gap <= 5 ? 32 >> gap : 0;

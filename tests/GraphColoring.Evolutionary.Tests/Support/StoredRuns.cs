@@ -11,14 +11,16 @@ internal static class StoredRuns
     public static EvolutionResult Run(string kind, string path, long generations, AddedSearch? added = null)
     {
         var options = new EvolveAOOptions { Seed = 1, MaxGenerations = generations, CheckpointPath = path };
-        options = options with { LocalSearches = added is null ? options.LocalSearches : [added, .. options.LocalSearches] };
+        options = added is null ? options : options with { LocalSearches = [added, .. options.LocalSearches] };
         var paper = EvolveAOOptions.Paper with { Seed = 1, MaxGenerations = generations, CheckpointPath = path };
+        var training = new EvolvePOptions { Seed = 1, RandomStart = true, PopulationSize = 8 };
         var lists = new Dictionary<int, IReadOnlyList<int>> { [0] = [1, 2], [1] = [2, 3], [9] = [7] };
         return kind switch
         {
             "evolve-ao" or "evolve-ao-own-search" => EvolveAO.Run(GraphGenerator.Queens(10), options),
             "paper-ao" => EvolveAO.Run(GraphGenerator.Queens(6), paper with { PopulationSize = 10 }),
-            "solve" => EvolveAO.Solve(GraphGenerator.Queens(9), new() { AllowedColors = lists }, paper with { PopulationSize = 4 }),
+            "solve" => EvolveAO.Solve(
+                GraphGenerator.Queens(9), new() { AllowedColors = lists }, paper with { PopulationSize = 4 }),
             "solve-default" => EvolveAO.Solve(
                 GraphGenerator.Queens(9),
                 new()
@@ -33,7 +35,7 @@ internal static class StoredRuns
                 GraphGenerator.Queens(9), new() { MaxColors = 13, Capacity = 8, Spread = [4, 2, 1] }, options),
             "evolve-p" => EvolveP.Run(
                 new GraphClass(24, 0.3, 0.7).Sample(12, seed: 1),
-                new() { Seed = 1, RandomStart = true, PopulationSize = 8, MaxGenerations = generations, CheckpointPath = path }),
+                training with { MaxGenerations = generations, CheckpointPath = path }),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "No run is known for this checkpoint."),
         };
     }

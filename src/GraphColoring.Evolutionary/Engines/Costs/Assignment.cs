@@ -30,7 +30,8 @@ public sealed class Assignment<TNode>
 
     /// <summary>The colour of each node that has one. It can serve as a later problem's warm start.</summary>
     public IReadOnlyDictionary<TNode, int> Colors => field ??=
-        ColoredNodes.ToDictionary(node => Graph.Nodes[node], node => _recount.Colors[node], Graph.Comparer).AsReadOnly();
+        ColoredNodes.ToDictionary(node => Graph.Nodes[node], node => _recount.Colors[node], Graph.Comparer)
+            .AsReadOnly();
 
     /// <inheritdoc cref="Evolutionary.Coloring.Classes"/>
     public ILookup<int, TNode> Classes => field ??= ColoredNodes.OrderBy(node => _recount.Colors[node])

@@ -23,7 +23,9 @@ internal sealed class BestAssignment(CostModel model)
 
     public bool IsImpossible => Bound.Colors > model.MaxColors || Bound.Colors == int.MaxValue;
 
-    /// <summary>The most colours, or the widest span, that a better answer may have; null if nothing limits it.</summary>
+    /// <summary>
+    /// The most colours, or the widest span, that a better answer may have; null if nothing limits it.
+    /// </summary>
     public int? SizeSought => model.Costs is null ? new[] { model.MaxColors, Answer?.Size - 1 }.Min() : model.MaxColors;
 
     /// <summary>Keeps an answer if it keeps the rules and is the best so far.</summary>
@@ -41,7 +43,9 @@ internal sealed class BestAssignment(CostModel model)
     /// <summary>Notes that no answer costs less than the best.</summary>
     public void ProveCost() => _isCostProven = true;
 
-    /// <summary>The answer for the user, if there is one, with no gaps among the colours that have no meaning.</summary>
+    /// <summary>
+    /// The answer for the user, if there is one, with no gaps among the colours that have no meaning.
+    /// </summary>
     public Recount? Finish()
     {
         if (!IsFound || model.WarmStart is not null || model.Costs is not null)
@@ -56,7 +60,8 @@ internal sealed class BestAssignment(CostModel model)
 
     public void Save(BinaryWriter writer)
     {
-        writer.WriteList([.. new[] { Answer?.Colors, FreshStart }.OfType<int[]>()], colors => writer.WriteNumbers(colors));
+        writer.WriteList(
+            [.. new[] { Answer?.Colors, FreshStart }.OfType<int[]>()], colors => writer.WriteNumbers(colors));
         writer.Write(_isCostProven);
         writer.Write(Bound.Colors);
         writer.Write(Bound.Reason);

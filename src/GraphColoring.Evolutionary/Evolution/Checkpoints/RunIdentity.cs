@@ -8,6 +8,12 @@ namespace GraphColoring.Evolutionary;
 /// <param name="Settings">Each option that steers the search, by name; the limits are not among them.</param>
 internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(string Name, string Value)> Settings)
 {
+    // Marks a value that would tell a user nothing.
+    private const char DigestMark = '#';
+
+    /// <summary>A setting that is too large to store, such as a table, by its <see cref="Fingerprint"/>.</summary>
+    public static (string, string) Digest(string name, ulong? fingerprint) => (name, $"{DigestMark}{fingerprint}");
+
     public static (string, string) Setting(string name, IConvertible? value) =>
         (name, value?.ToString(CultureInfo.InvariantCulture) ?? "none");
 
@@ -45,7 +51,9 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
         return Settings.Where(setting => setting.Name != "LocalSearches").Concat(run.Settings)
             .Select(setting => setting.Name)
             .Where(name => ValueOf(name) != run.ValueOf(name))
-            .Select(name => $"it was written with other options: {name} was {ValueOf(name)} and is {run.ValueOf(name)}")
+            .Select(name => run.ValueOf(name).StartsWith(DigestMark)
+                ? $"it was written with other {name}"
+                : $"it was written with other options: {name} was {ValueOf(name)} and is {run.ValueOf(name)}")
             .FirstOrDefault();
     }
 

@@ -6,8 +6,8 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The price of every move of a tabu search in which a class charges a toll besides its conflicts. A node's price in a
-/// class is <see cref="PricePerConflict"/> for each neighbour there, plus the toll. A <see cref="MoveTable"/> is faster,
-/// but its range is too narrow for tolls.
+/// class is <see cref="PricePerConflict"/> for each neighbour there, plus the toll. A <see cref="MoveTable"/> is
+/// faster, but its range is too narrow for tolls.
 /// </summary>
 /// <remarks>
 /// A row has a byte for each node, and sums stop at <see cref="Closed"/>. Each class has a row of neighbour counts, one

@@ -39,7 +39,8 @@ internal static class Judge
             edges.Sum(edge => edge.Weight * problem.PairCost?.Invoke(edge.Low, edge.High)) ?? 0,
             edges.Where(edge => edge.Low == edge.High).Sum(edge => edge.Weight) * problem.ClashCost ?? 0,
             Load(given, colors, null) * problem.DropCost ?? 0,
-            colors.Select((color, node) => color is null ? 0 : problem.PreferenceCost?.Invoke(node, color.Value)).Sum() ?? 0,
+            colors.Select((color, node) => color is null ? 0 : problem.PreferenceCost?.Invoke(node, color.Value))
+                .Sum() ?? 0,
             problem.WarmStart?.Count(before => colors[before.Key] != before.Value) * problem.MoveCost ?? 0,
             loads.Sum(load => Math.Pow(load - loads.Average(), 2)) * problem.UnevenLoadCost ?? 0,
         ];
@@ -71,7 +72,9 @@ internal static class Judge
         : color is null ? problem.DropCost is not null
         : problem.AllowedColors?.GetValueOrDefault(node)?.Contains(color.Value) ?? true;
 
-    private static bool IsKept(ColoringProblem<int> problem, KeyValuePair<(int First, int Second), double> edge, int?[] colors) =>
+    private static bool IsKept(
+        ColoringProblem<int> problem, KeyValuePair<(int First, int Second), double> edge, int?[] colors) =>
         colors[edge.Key.First] - colors[edge.Key.Second] is not { } difference
-        || ((difference != 0 || problem.ClashCost is not null) && !(problem.Separations && Math.Abs(difference) < edge.Value));
+        || ((difference != 0 || problem.ClashCost is not null)
+            && !(problem.Separations && Math.Abs(difference) < edge.Value));
 }

@@ -9,7 +9,8 @@ public class LargerProblemTests
         int moved = 0;
         for (int seed = 0; seed < 200; seed += 2)
         {
-            var given = Roomy(RandomProblem.AnyFeatures(seed) | (Features)((int)Features.Spread << (seed / 2 % 7)), seed);
+            var someCost = (Features)((int)Features.Spread << (seed / 2 % 7));
+            var given = Roomy(RandomProblem.AnyFeatures(seed) | someCost, seed);
             if (given.Optimize(new() { Seed = seed, MaxGenerations = 3 }).Assignment is not { } start)
             {
                 continue;
@@ -63,6 +64,17 @@ public class LargerProblemTests
         Assert.InRange(solved, 180, 200);
     }
 
+    [Theory]
+    [InlineData(Features.Capacity)]
+    [InlineData(Features.Capacity | Features.Fractions | Features.AllowedColors | Features.FixedColors)]
+    [InlineData(Features.ColorCapacities | Features.Equitable)]
+    public void Each_answer_of_the_overload_search_keeps_the_rules(Features features) =>
+        AssertSolvesMost(RuleMethod.Overload, features);
+
+    [Fact]
+    public void Each_answer_of_the_equitable_tabu_search_keeps_the_rules() =>
+        AssertSolvesMost(RuleMethod.EquitableTabu, Features.Equitable);
+
     [Fact]
     public void A_run_in_stages_on_other_threads_equals_a_straight_run()
     {
@@ -84,6 +96,29 @@ public class LargerProblemTests
             Assert.Equal(straight.Assignment?.Colors, resumed.Assignment?.Colors);
             Assert.True(!straight.IsFound || Judge.KeepsRules(given, given.ColorsOf(straight.Assignment)));
         }
+    }
+
+    private static void AssertSolvesMost(RuleMethod method, Features features)
+    {
+        const int Problems = 40;
+        int solved = 0;
+        for (int seed = 0; seed < Problems; seed++)
+        {
+            var given = RandomProblem.Of(features, nodeCount: 50 + seed, colorCount: 12, density: 0.3, seed);
+            var model = new ProblemReader<int>(given.Graph, given.Problem).Read();
+            var start = new SearchState(FirstFit.Blank(given.NodeCount), []);
+            var attempt = new RuleAttempt(ColorSet.Window(model, 0, 12), method, start, Patience: long.MaxValue);
+            for (ulong slice = 0; slice < 10 && !attempt.IsOver; slice++)
+            {
+                var effort = new Effort(long.MaxValue, Work.Millisecond / 2, StopSignal.Never);
+                attempt = attempt.Continue(model, new Workspace(), new(slice), effort);
+            }
+
+            Assert.True(attempt.Answer is null || Judge.KeepsRules(given, [.. attempt.Answer.Cast<int?>()]), $"{seed}");
+            solved += attempt.Answer is null ? 0 : 1;
+        }
+
+        Assert.InRange(solved, Problems * 3 / 4, Problems);
     }
 
     private static RandomProblem Roomy(Features features, int seed) =>

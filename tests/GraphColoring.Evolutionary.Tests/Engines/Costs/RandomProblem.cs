@@ -48,7 +48,8 @@ internal sealed record RandomProblem(
                 ? nodes.Where(_ => random.Next(6) > 0).ToDictionary(node => node, _ => random.Next(colorCount + 1))
                 : null,
             Capacity = Has(Features.Capacity) ? Capacity() : null,
-            ColorCapacities = Has(Features.ColorCapacities) ? colors.ToDictionary(color => color, _ => Capacity()) : null,
+            ColorCapacities =
+                Has(Features.ColorCapacities) ? colors.ToDictionary(color => color, _ => Capacity()) : null,
             Equitable = Has(Features.Equitable),
             Separations = Has(Features.Separations),
             Spread = Has(Features.Spread) ? [8 * unit, 3, 1] : null,

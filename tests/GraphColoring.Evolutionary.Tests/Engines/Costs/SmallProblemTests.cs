@@ -21,7 +21,8 @@ public class SmallProblemTests
     [InlineData(2)]
     public void Random_combinations_end_proven_least_or_impossible(int batch)
     {
-        var outcomes = Enumerable.Range(400 * batch, 400).Select(seed => AssertLeast(RandomProblem.AnyFeatures(seed), seed));
+        var outcomes = Enumerable.Range(400 * batch, 400)
+            .Select(seed => AssertLeast(RandomProblem.AnyFeatures(seed), seed));
 
         Assert.Equal([SolveOutcome.Found, SolveOutcome.Impossible], outcomes.Distinct().Order());
     }
@@ -37,15 +38,19 @@ public class SmallProblemTests
             int?[] colors = [.. given.NodeWeights.Select(_ => random.Next(12) == 0 ? (int?)null : random.Next(4))];
 
             var counted = given.Problem.Evaluate(
-                given.Graph, colors.Index().Where(node => node.Item >= 0).ToDictionary(node => node.Index, node => node.Item!.Value));
+                given.Graph,
+                colors.Index().Where(node => node.Item >= 0)
+                    .ToDictionary(node => node.Index, node => node.Item!.Value));
 
             var cost = counted.Cost;
-            double[] parts = [cost.Spread, cost.Pairs, cost.Clashes, cost.Drops, cost.Preferences, cost.Moves, cost.UnevenLoad];
+            double[] parts =
+                [cost.Spread, cost.Pairs, cost.Clashes, cost.Drops, cost.Preferences, cost.Moves, cost.UnevenLoad];
             Assert.Equal(Judge.Parts(given, colors), parts, (expected, actual) => Math.Abs(expected - actual) < 1e-9);
             Assert.Equal(Judge.KeepsRules(given, colors), counted.Violations.Count == 0);
             Assert.Equal(given.Graph.Nodes.Where(node => colors[node] is null), counted.Dropped);
             Assert.Equal(
-                given.EdgeWeights.Keys.Where(edge => colors[edge.First] - colors[edge.Second] == 0).Order(), counted.Clashes);
+                given.EdgeWeights.Keys.Where(edge => colors[edge.First] - colors[edge.Second] == 0).Order(),
+                counted.Clashes);
             keptCount += counted.Violations.Count == 0 ? 1 : 0;
         }
 
@@ -59,7 +64,8 @@ public class SmallProblemTests
         int nodeCount = seeksSpan ? 2 + (seed % 3) : 2 + (seed % 5);
         int colorCount = 2 + (seed / 5 % 3);
         var given = RandomProblem.Of(features, nodeCount, colorCount, density: 0.5, seed);
-        double? least = Judge.Least(given, hasCosts ? colorCount : colorCount + (seeksSpan ? 3 * nodeCount : nodeCount - 1));
+        double? least =
+            Judge.Least(given, hasCosts ? colorCount : colorCount + (seeksSpan ? 3 * nodeCount : nodeCount - 1));
 
         var result = given.Optimize(new() { Seed = seed, TargetColors = 0 });
 

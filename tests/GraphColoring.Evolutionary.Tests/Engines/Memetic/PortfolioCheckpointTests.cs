@@ -30,7 +30,8 @@ public sealed class PortfolioCheckpointTests : IDisposable
     {
         var all = Open(name, Defaults).ToDictionary(strategy => strategy.Id, Bytes);
 
-        var kept = Open(name, Defaults with { LocalSearches = [OrientationOperators.ConflictTabu, OrientationOperators.Annealing] });
+        var kept = Open(name,
+            Defaults with { LocalSearches = [OrientationOperators.ConflictTabu, OrientationOperators.Annealing] });
 
         Assert.Equal(["hybrid/ConflictTabu", "walk/Annealing", "bounds"], kept.Select(strategy => strategy.Id));
         Assert.All(kept, strategy => Assert.Equal(all[strategy.Id], Bytes(strategy)));
@@ -62,7 +63,8 @@ public sealed class PortfolioCheckpointTests : IDisposable
             return parents[0];
         });
 
-        var after = EvolveAO.Run(graph, options with { MaxGenerations = 21, LocalSearches = [.. options.LocalSearches, mine] });
+        var after = EvolveAO.Run(
+            graph, options with { MaxGenerations = 21, LocalSearches = [.. options.LocalSearches, mine] });
 
         Assert.Same(graph, seen);
         Assert.Equal((before.ToString(), 21), (after.ToString(), after.Generations));
@@ -93,6 +95,7 @@ public sealed class PortfolioCheckpointTests : IDisposable
 
     private sealed class Keep : IOperator<AcyclicOrientation>
     {
-        public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context) => parents[0];
+        public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context) =>
+            parents[0];
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Annealer
     // The share of batches that go to Kempe chains. The moves of single nodes reach what chains cannot, and vice versa.
     private const double ChainShareWhenStrict = 0.6;
 
-    // Where clashes or drops are allowed, single nodes move freely and chains are long; full classes refuse most chains.
+    // Where clashes or drops are allowed, single nodes move freely and chains are long; full classes refuse most
+    // chains.
     private const double ChainShareOtherwise = 0.2;
 
     private readonly AnnealingModel _tables;
@@ -69,7 +70,8 @@ internal sealed class Annealer
         }
 
         best.AsSpan().Replace(_tables.Dropped, FirstFit.Uncolored);
-        return (new(metropolis.Table.Answer, start.Cost + metropolis.Change), best is null ? null : new(best, costToBeat));
+        var last = new PricedAnswer(metropolis.Table.Answer, start.Cost + metropolis.Change);
+        return (last, best is null ? null : new(best, costToBeat));
     }
 
     /// <summary>The sizes of the changes that random moves of one node would make, rules aside. None is 0.</summary>

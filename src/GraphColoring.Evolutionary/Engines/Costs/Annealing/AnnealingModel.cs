@@ -68,7 +68,8 @@ internal sealed class AnnealingModel
         {
             for (int color = 0; color < ChoiceCount; color++)
             {
-                costs[(node * ChoiceCount) + color] = Model.NodeCost(node, color == Dropped ? FirstFit.Uncolored : color);
+                int choice = color == Dropped ? FirstFit.Uncolored : color;
+                costs[(node * ChoiceCount) + color] = Model.NodeCost(node, choice);
             }
         }
 

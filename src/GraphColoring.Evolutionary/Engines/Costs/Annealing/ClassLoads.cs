@@ -2,11 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>The size and load of each class of a changing answer, for the rules and the cost that speak of them.</summary>
+/// <summary>
+/// The size and load of each class of a changing answer, for the rules and the cost that speak of them.
+/// </summary>
 internal sealed class ClassLoads(CostModel model)
 {
     private readonly int _colorCount = model.Costs!.ColorCount;
-    private readonly double[] _capacities = [.. Enumerable.Range(0, model.Costs!.ColorCount).Select(model.CapacityOf), double.PositiveInfinity];
+    private readonly double[] _capacities =
+        [.. Enumerable.Range(0, model.Costs!.ColorCount).Select(model.CapacityOf), double.PositiveInfinity];
     private readonly double[] _loads = new double[model.Costs!.ColorCount + 1 + CacheLineGap.Numbers];
     private readonly int[] _sizes = new int[model.Costs!.ColorCount + 1 + CacheLineGap.Numbers];
     private double _coloredLoad;

@@ -57,7 +57,8 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
         var cooling = isNew ? NextCooling(random.Fork(-1)) : _cooling!;
         var states = isNew ? Starts() : _states;
         work = Math.Max(work, Math.Min(cooling.Length, WorkPerSlice));
-        double progress = Math.Min(1, PacingOf(cooling, isNew)?.NextProgress() ?? cooling.Progress + ((double)work / cooling.Length));
+        double progressByWork = cooling.Progress + ((double)work / cooling.Length);
+        double progress = Math.Min(1, PacingOf(cooling, isNew)?.NextProgress() ?? progressByWork);
         var results = new (PricedAnswer Last, PricedAnswer? Best)[_taskCount];
         run.Workers.For(_taskCount, (task, workspace) => results[task] = AnnealerIn(workspace).Run(
             states[task % states.Length], best.Answer!.Value, cooling, progress, work, random.Fork(task), run.Stop));

@@ -19,7 +19,8 @@ internal sealed class Metropolis(AnnealingModel tables)
 
     private readonly int[] _before = new int[tables.Model.NodeCount];
     private readonly int _words = tables.Adjacency?.Words ?? 0;
-    private readonly ulong[] _members = new ulong[(tables.ChoiceCount * tables.Adjacency?.Words ?? 0) + CacheLineGap.Numbers];
+    private readonly ulong[] _members =
+        new ulong[(tables.ChoiceCount * tables.Adjacency?.Words ?? 0) + CacheLineGap.Numbers];
     private RandomStream _random;
 
     public CostTable Table { get; } = new(tables);

@@ -70,7 +70,9 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         }
     }
 
-    /// <summary>Lists the neighbours that are too close to a colour, after the node itself. It stops at too many.</summary>
+    /// <summary>
+    /// Lists the neighbours that are too close to a colour, after the node itself. It stops at too many.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListDisplaced(int node, int color)
     {
@@ -83,7 +85,9 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         for (; index < neighbors.Length && count <= MostDisplaced; index++)
         {
             int other = colors[neighbors[index]];
-            if (separations is null ? other == color : Math.Abs(other - color) < separations[firstArc + index] && other != tables.Dropped)
+            if (separations is null
+                ? other == color
+                : Math.Abs(other - color) < separations[firstArc + index] && other != tables.Dropped)
             {
                 _nodes[++count] = neighbors[index];
             }
@@ -93,14 +97,17 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         return count;
     }
 
-    /// <summary>A colour for a displaced node: the next free one from a random place, or else a drop; -1 if none.</summary>
+    /// <summary>
+    /// A colour for a displaced node: the next free one from a random place, or else a drop; -1 if none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Refuge(int node, int kicker)
     {
         int color = metropolis.Random.Next(tables.Dropped);
         for (int tries = 0; tries < tables.Dropped; tries++)
         {
-            if (color != Table.Colors[node] && (!Table.IsBlocked(node, color) || IsBlockedByKickerAlone(node, color, kicker)))
+            if (color != Table.Colors[node]
+                && (!Table.IsBlocked(node, color) || IsBlockedByKickerAlone(node, color, kicker)))
             {
                 metropolis.Work += WorkPerMove + tries;
                 return color;

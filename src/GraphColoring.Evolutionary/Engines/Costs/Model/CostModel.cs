@@ -8,6 +8,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed record CostModel
 {
+    private int? _widestSeparation;
+
     public required Graph Graph { get; init; }
 
     /// <summary>A node's name in quotes, for sentences.</summary>
@@ -58,20 +60,25 @@ internal sealed record CostModel
     public int[] NamedColors => field ??=
         [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? []).Distinct().Order()];
 
+    public int WidestSeparation => _widestSeparation ??= Separations?.Append(1).Max() ?? 1;
+
     public IEnumerable<int[]> DistinctLists => Lists.OfType<int[]>().Distinct();
 
     /// <summary>What a checkpoint must agree with. Without a cost, the cap on colours is a limit, and free.</summary>
     public IEnumerable<(string, string)> Settings =>
     [
-        RunIdentity.Setting("the lists", Lists.Aggregate(0UL, (hash, list) => Fingerprint.Of(list, hash))),
-        RunIdentity.Setting("the fixed nodes", Fingerprint.Of(MemoryMarshal.AsBytes(IsFixed.AsSpan()))),
-        RunIdentity.Setting("the node weights", Fingerprint.Of(NodeWeights)),
-        RunIdentity.Setting("the edge weights", Fingerprint.Of(ArcWeights)),
-        RunIdentity.Setting("the capacities", Capacities?.Fingerprint),
         RunIdentity.Setting("Separations", Separations is not null),
         RunIdentity.Setting("Equitable", IsEquitable),
+        RunIdentity.Setting("the objective", Objective),
         .. Costs?.Settings ?? [],
-        RunIdentity.Setting("the warm start", Costs?.MoveCost is null ? null : Fingerprint.Of(WarmStart)),
+        RunIdentity.Digest("capacities", Capacities?.Fingerprint),
+        RunIdentity.Digest("fixed nodes", Fingerprint.Of(MemoryMarshal.AsBytes(IsFixed.AsSpan()))),
+        RunIdentity.Digest("colours for some nodes", Lists.Aggregate(0UL, (hash, list) => Fingerprint.Of(list, hash))),
+        RunIdentity.Digest("colours to move from", Costs?.MoveCost is null ? null : Fingerprint.Of(WarmStart)),
+
+        // These come last, as the settings above decide whether weights count.
+        RunIdentity.Digest("node weights", Fingerprint.Of(NodeWeights)),
+        RunIdentity.Digest("edge weights", Fingerprint.Of(ArcWeights)),
     ];
 
     public double ArcWeight(int arc) => ArcWeights?[arc] ?? 1;

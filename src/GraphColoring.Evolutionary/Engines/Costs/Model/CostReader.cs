@@ -102,7 +102,8 @@ internal sealed class CostReader<TNode>(Graph<TNode> graph, ColoringProblem<TNod
                 costs[(node * colorCount) + color] = double.IsFinite(cost)
                     ? cost
                     : throw ProblemChecks.Refusal(
-                        $"The cost of colour {color} for '{name}' is {CostBreakdown.Show(cost)}, but it must be finite.",
+                        $"The cost of colour {color} for '{name}' is {CostBreakdown.Show(cost)}, "
+                        + "but it must be finite.",
                         nameof(problem.PreferenceCost));
             }
         }

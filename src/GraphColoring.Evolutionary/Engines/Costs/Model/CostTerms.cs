@@ -29,9 +29,9 @@ internal sealed class CostTerms
     public IEnumerable<(string, string)> Settings =>
     [
         RunIdentity.Setting("MaxColors", ColorCount),
-        RunIdentity.Setting("the spread", Fingerprint.Of(Spread)),
-        RunIdentity.Setting("the pair costs", Fingerprint.Of(PairCosts)),
-        RunIdentity.Setting("the preferences", Fingerprint.Of(Preferences)),
+        RunIdentity.Digest("costs of spread", Fingerprint.Of(Spread)),
+        RunIdentity.Digest("pair costs", Fingerprint.Of(PairCosts)),
+        RunIdentity.Digest("preferences", Fingerprint.Of(Preferences)),
         RunIdentity.Setting("ClashCost", ClashCost),
         RunIdentity.Setting("DropCost", DropCost),
         RunIdentity.Setting("MoveCost", MoveCost),

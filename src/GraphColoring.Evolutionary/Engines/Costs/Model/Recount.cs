@@ -31,7 +31,9 @@ internal sealed class Recount
 
     public int Span { get; }
 
-    /// <summary>What the cap on colours and the lower bound speak of: the span with separations, else the count.</summary>
+    /// <summary>
+    /// What the cap on colours and the lower bound speak of: the span with separations, else the count.
+    /// </summary>
     public int Size => Model.Separations is null ? ColorCount : Span;
 
     /// <summary>What the problem asks to have least of.</summary>
@@ -154,7 +156,8 @@ internal sealed class Recount
             members.Load += Model.NodeWeights[node];
         }
 
-        return edgeCosts with { Drops = drops, Preferences = preferences, Moves = moves, UnevenLoad = CountUnevenLoad() };
+        double unevenLoad = CountUnevenLoad();
+        return edgeCosts with { Drops = drops, Preferences = preferences, Moves = moves, UnevenLoad = unevenLoad };
     }
 
     private double CountUnevenLoad()
@@ -164,7 +167,8 @@ internal sealed class Recount
             return 0;
         }
 
-        double[] loads = [.. Enumerable.Range(0, costs.ColorCount).Select(color => _classes.GetValueOrDefault(color).Load)];
+        double[] loads =
+            [.. Enumerable.Range(0, costs.ColorCount).Select(color => _classes.GetValueOrDefault(color).Load)];
         double mean = loads.Aggregate((sum, load) => sum + load) / loads.Length;
         return costs.UnevenLoadCost * loads.Aggregate(0.0, (sum, load) => sum + ((load - mean) * (load - mean)));
     }

@@ -39,7 +39,9 @@ internal sealed class BranchAndBound
     /// <param name="model">The problem.</param>
     /// <param name="set">The colours.</param>
     /// <param name="mostColors">How many of them an answer may use.</param>
-    /// <param name="costToBeat">Only a cheaper answer is sought. Without costs, the first answer ends the search.</param>
+    /// <param name="costToBeat">
+    /// Only a cheaper answer is sought. Without costs, the first answer ends the search.
+    /// </param>
     /// <param name="effort">The budget.</param>
     public BranchAndBound(CostModel model, ColorSet set, int mostColors, double costToBeat, Effort effort)
     {
@@ -69,7 +71,9 @@ internal sealed class BranchAndBound
     public static bool Fits(CostModel model, long colorCount) =>
         (double)model.NodeCount * model.NodeCount * (colorCount + 1) <= MostTableEntries;
 
-    /// <summary>Goes on from a position, empty at first. Returns where it stopped, or null if nothing is left.</summary>
+    /// <summary>
+    /// Goes on from a position, empty at first. Returns where it stopped, or null if nothing is left.
+    /// </summary>
     public int[]? Continue(int[] position)
     {
         _resumeAt = position;
@@ -174,7 +178,9 @@ internal sealed class BranchAndBound
         || (_loads[choice] + _model.NodeWeights[node] <= _set.Capacities[choice]
             && (_sizes[choice] > 0 || _usedCount < _mostColors));
 
-    /// <summary>Lists a node's choices from the cheapest up. Unused anonymous colours are all alike, so it takes one.</summary>
+    /// <summary>
+    /// Lists a node's choices from the cheapest up. Unused anonymous colours are all alike, so it takes one.
+    /// </summary>
     private int ListChoices(int node, ReadOnlySpan<double> costs, Span<int> choices)
     {
         int count = 0;
@@ -250,7 +256,9 @@ internal sealed class BranchAndBound
         return waitingCount >= 0;
     }
 
-    /// <summary>The exact cost once all nodes have chosen; before that, only of the loads that are already too high.</summary>
+    /// <summary>
+    /// The exact cost once all nodes have chosen; before that, only of the loads that are already too high.
+    /// </summary>
     private double LeastUnevenLoadCost(bool isFinal)
     {
         if (_model.Costs is not { UnevenLoadCost: > 0 } costs)

@@ -44,7 +44,7 @@ internal sealed class ExhaustiveProof(BestAssignment best, EvolutionRun run) : C
 
         // Above the named colours, any wider gap can be narrowed to the largest separation.
         _ => (int)Math.Min(
-            Model.NamedColors.LastOrDefault() + 1 + ((long)Model.NodeCount * Model.Separations!.Append(1).Max()),
+            Model.NamedColors.LastOrDefault() + 1 + ((long)Model.NodeCount * Model.WidestSeparation),
             int.MaxValue),
     };
 
@@ -59,7 +59,7 @@ internal sealed class ExhaustiveProof(BestAssignment best, EvolutionRun run) : C
         ColorSet? set;
         while ((set = SetAt(setIndex)) is not null && found is null && !effort.IsSpent)
         {
-            double costToBeat = Model.Costs is null ? double.PositiveInfinity : best.Answer?.Value ?? double.PositiveInfinity;
+            double costToBeat = (Model.Costs is null ? null : best.Answer?.Value) ?? double.PositiveInfinity;
             var search = new BranchAndBound(Model, set, Size, costToBeat, effort);
             position = search.Continue(position);
             found = search.Found;
@@ -101,7 +101,9 @@ internal sealed class ExhaustiveProof(BestAssignment best, EvolutionRun run) : C
         _position = reader.ReadNumbers();
     }
 
-    /// <summary>One of the sets of colours that together hold every answer, but for renaming; null after the last.</summary>
+    /// <summary>
+    /// One of the sets of colours that together hold every answer, but for renaming; null after the last.
+    /// </summary>
     private ColorSet? SetAt(int index)
     {
         if (Model.Objective == Objective.Span)

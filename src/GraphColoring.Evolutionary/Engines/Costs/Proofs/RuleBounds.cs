@@ -47,7 +47,8 @@ internal static class RuleBounds
     {
         double largest = model.Capacities is null ? double.PositiveInfinity
             : model.Costs is null ? model.Capacities.FallingLimits.FirstOrDefault(double.NegativeInfinity)
-            : Enumerable.Range(0, model.Costs.ColorCount).Select(model.CapacityOf).DefaultIfEmpty(double.MaxValue).Max();
+            : Enumerable.Range(0, model.Costs.ColorCount).Select(model.CapacityOf)
+                .DefaultIfEmpty(double.MaxValue).Max();
         foreach (int node in needed)
         {
             double weight = model.NodeWeights[node];
@@ -110,7 +111,10 @@ internal static class RuleBounds
         double half = capacities.FallingLimits.FirstOrDefault() / 2;
         int[] heavy = [.. needed.Where(node => model.NodeWeights[node] > half)];
         return heavy.Length > colors
-            ? new(heavy.Length, $"No two of these {heavy.Length} nodes fit into one class: {model.NamesOf(heavy)}.", heavy)
+            ? new(
+                heavy.Length,
+                $"No two of these {heavy.Length} nodes fit into one class: {model.NamesOf(heavy)}.",
+                heavy)
             : new(colors, $"{weighs}, which fills at least {Plural.Of(colors, "colour")}.", []);
     }
 

@@ -37,7 +37,7 @@ internal static class SpanBound
         while (clique.Count < MostNodes)
         {
             candidates = candidates.ConvertAll(
-                candidate => candidate with { Gap = Math.Min(candidate.Gap, Separation(model, candidate.Node, clique[^1])) });
+                other => other with { Gap = Math.Min(other.Gap, Separation(model, other.Node, clique[^1])) });
             candidates.RemoveAll(candidate => candidate.Gap == 0);
             if (candidates.Count == 0)
             {

@@ -2,10 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Finds the lightest members that a class must give up to take a node, by its capacity and its size.</summary>
+/// <summary>
+/// Finds the lightest members that a class must give up to take a node, by its capacity and its size.
+/// </summary>
 /// <remarks>
-/// Equitable classes of n nodes in k colours have n / k nodes, and n mod k of them one more. As upper limits those sum to
-/// n, so once all nodes are placed, no class is too small either.
+/// Equitable classes of n nodes in k colours have n / k nodes, and n mod k of them one more. As upper limits those sum
+/// to n, so once all nodes are placed, no class is too small either.
 /// </remarks>
 /// <param name="model">The problem.</param>
 /// <param name="answer">The classes.</param>
@@ -46,7 +48,9 @@ internal sealed class ClassRoom(CostModel model, PartialAnswer answer, int[] wei
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoom(int node, int color) => Excess(node, color) <= 0 && !IsFull(color);
 
-    /// <summary>The weight of the members to eject besides the node's neighbours; above the most, it need not be exact.</summary>
+    /// <summary>
+    /// The weight of the members to eject besides the node's neighbours; above the most, it need not be exact.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Price(int node, int color, bool hasEjections, long most, ref long work)
     {
@@ -141,7 +145,8 @@ internal sealed class ClassRoom(CostModel model, PartialAnswer answer, int[] wei
                 continue;
             }
 
-            for (int second = first + 1; second < candidates.Length && candidates.Length <= MostMembersForPairs; second++)
+            for (int second = first + 1;
+                second < candidates.Length && candidates.Length <= MostMembersForPairs; second++)
             {
                 if (_sizes[candidates[second]] >= left && price + weights[candidates[second]] < best.Price)
                 {

@@ -3,11 +3,13 @@ using System.Runtime.CompilerServices;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Seeks an answer that keeps every rule. Its state keeps them all, but leaves nodes uncoloured. A move puts one of those
-/// where the nodes in its way weigh least, and ejects them, which makes them heavier. So the nodes that are hard to place
-/// come to stay. Between such moves, nodes drift to colours where nothing is in their way, which opens room.
+/// Seeks an answer that keeps every rule. Its state keeps them all, but leaves nodes uncoloured. A move puts one of
+/// those where the nodes in its way weigh least, and ejects them, which makes them heavier. So the nodes that are hard
+/// to place come to stay. Between such moves, nodes drift to colours where nothing is in their way, which opens room.
 /// </summary>
-/// <remarks>In a node's way are neighbours that are too close, and the members that a full class must give up.</remarks>
+/// <remarks>
+/// In a node's way are neighbours that are too close, and the members that a full class must give up.
+/// </remarks>
 internal sealed class EjectionSearch
 {
     // Now and then a node may not go back where it was ejected from, which breaks short cycles.
@@ -59,9 +61,12 @@ internal sealed class EjectionSearch
 
     public CacheLineGap Gap { get; }
 
-    /// <summary>Goes on from a state, of which it keeps what fits, until all nodes are coloured or the effort is spent.</summary>
+    /// <summary>
+    /// Goes on from a state, of which it keeps what fits, until all nodes are coloured or the effort is spent.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (SearchState State, double Shortfall) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
+    public (SearchState State, double Shortfall) Run(
+        ColorSet set, SearchState start, RandomStream random, Effort effort)
     {
         _random = random;
         int movesToDecay = Load(set, start);
@@ -125,7 +130,8 @@ internal sealed class EjectionSearch
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTooClose(int arc, int color) =>
-        _answer.Colors[_model.Graph.Arcs[arc]] is >= 0 and var other && Math.Abs(other - color) < _model.Separation(arc);
+        _answer.Colors[_model.Graph.Arcs[arc]] is >= 0 and var other
+            && Math.Abs(other - color) < _model.Separation(arc);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Insert(int node)
@@ -195,11 +201,15 @@ internal sealed class EjectionSearch
         _weights[node]++;
     }
 
-    /// <summary>A neighbour, as those make room for the nodes that were just ejected; or with full classes any node.</summary>
+    /// <summary>
+    /// A neighbour, as those make room for the nodes that were just ejected; or with full classes any node.
+    /// </summary>
     private int DrawNear(int node)
     {
         var neighbors = _model.Graph.Neighbors(node);
-        return _room is not null || neighbors.IsEmpty ? _random.Next(_model.NodeCount) : neighbors[_random.Next(neighbors.Length)];
+        return _room is not null || neighbors.IsEmpty
+            ? _random.Next(_model.NodeCount)
+            : neighbors[_random.Next(neighbors.Length)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -243,7 +253,9 @@ internal sealed class EjectionSearch
         return prices;
     }
 
-    /// <summary>A neighbour is in the way of a range of colours: it is added at one end, and taken off at the other.</summary>
+    /// <summary>
+    /// A neighbour is in the way of a range of colours: it is added at one end, and taken off at the other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PriceRanges(int node, bool slides, Span<long> prices)
     {
@@ -286,7 +298,9 @@ internal sealed class EjectionSearch
         prices[next..].Fill(Closed);
     }
 
-    /// <summary>A random one of the cheapest colours, with what a full class must give up; -1 if all cost too much.</summary>
+    /// <summary>
+    /// A random one of the cheapest colours, with what a full class must give up; -1 if all cost too much.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Cheapest(int node, ReadOnlySpan<long> prices, long most)
     {

@@ -5,7 +5,8 @@ internal static class EquitableSplit
 {
     public static int[] Of(int[] colors)
     {
-        int[][] classes = [.. Enumerable.Range(0, colors.Length).GroupBy(node => colors[node], (_, nodes) => nodes.ToArray())];
+        int[][] classes =
+            [.. Enumerable.Range(0, colors.Length).GroupBy(node => colors[node], (_, nodes) => nodes.ToArray())];
         int size = classes.Select(nodes => nodes.Length).DefaultIfEmpty(1).Min();
         while (!classes.All(nodes => PartCount(nodes, size) * size <= nodes.Length))
         {

@@ -165,7 +165,9 @@ internal sealed class EquitableTabuSearch(CostModel model)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Crowding(int size) => (size >= _largeSize ? 1 : 0) - (size < _smallSize ? 1 : 0);
 
-    /// <summary>What a class of that size charges for one more node. All tolls are raised so that none is negative.</summary>
+    /// <summary>
+    /// What a class of that size charges for one more node. All tolls are raised so that none is negative.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Toll(int color, int size) => MostPenalty + (_penalties[color] * Crowding(size));
 

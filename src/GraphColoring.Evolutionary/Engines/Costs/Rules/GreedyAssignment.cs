@@ -43,7 +43,9 @@ internal sealed class GreedyAssignment(CostModel model)
     public static int[] Random(CostModel model, RandomStream random) =>
         new GreedyAssignment(model).Color(HardestFirst(model, random));
 
-    /// <summary>Nodes with few colours first; then the heavy ones, or those that bar most for their neighbours.</summary>
+    /// <summary>
+    /// Nodes with few colours first; then the heavy ones, or those that bar most for their neighbours.
+    /// </summary>
     private static int[] HardestFirst(CostModel model, RandomStream? random)
     {
         var keys = new (int Choices, double Ease, int Node)[model.NodeCount];
@@ -75,7 +77,8 @@ internal sealed class GreedyAssignment(CostModel model)
         foreach (int node in order.Where(node => _colors[node] < 0))
         {
             // A colour that is in use costs no more.
-            var listed = model.Lists[node]?.OrderBy(color => model.Objective == Objective.Colors && !_loads.ContainsKey(color));
+            var listed = model.Lists[node]
+                ?.OrderBy(color => model.Objective == Objective.Colors && !_loads.ContainsKey(color));
             if (!TryPlace(node, listed?.ToArray()) && !model.HasEdgeRules)
             {
                 PlaceWithFewestClashes(node);
@@ -98,7 +101,8 @@ internal sealed class GreedyAssignment(CostModel model)
         Place(node, color);
         return true;
 
-        bool IsFree(int color) => HasRoom(node, color) && !_barred.Exists(range => range.From <= color && color <= range.To);
+        bool IsFree(int color) =>
+            HasRoom(node, color) && !_barred.Exists(range => range.From <= color && color <= range.To);
     }
 
     private int LowestFree(int node)
@@ -120,7 +124,8 @@ internal sealed class GreedyAssignment(CostModel model)
             }
 
             // An empty colour with the common capacity is too small, and so are all that follow.
-            if (color >= model.Costs?.ColorCount || (!_loads.ContainsKey(color) && model.NamedColors.BinarySearch(color) < 0))
+            if (color >= model.Costs?.ColorCount
+                || (!_loads.ContainsKey(color) && model.NamedColors.BinarySearch(color) < 0))
             {
                 return model.NamedColors.FirstOrDefault(
                     named => HasRoom(node, named) && !_barred.Exists(range => range.From <= named && named <= range.To),
@@ -156,7 +161,8 @@ internal sealed class GreedyAssignment(CostModel model)
     }
 
     private bool HasRoom(int node, int color) =>
-        model.Capacities is null || _loads.GetValueOrDefault(color) + model.NodeWeights[node] <= model.CapacityOf(color);
+        model.Capacities is null
+            || _loads.GetValueOrDefault(color) + model.NodeWeights[node] <= model.CapacityOf(color);
 
     private void Place(int node, int color)
     {

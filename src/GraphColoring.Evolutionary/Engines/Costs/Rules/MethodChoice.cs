@@ -1,10 +1,15 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Draws the method of each <see cref="RuleAttempt"/>, by what suits the problem and what came nearest.</summary>
+/// <summary>
+/// Draws the method of each <see cref="RuleAttempt"/>, by what suits the problem and what came nearest.
+/// </summary>
 internal sealed class MethodChoice(CostModel model)
 {
     // Under capacities, overloads are mostly the better way, and ejections where the edges leave little freedom.
     private const double ChanceOfOverload = 0.75;
+
+    // Under separations, breakouts are many times faster on tight plans. Ejections gain on large and loose ones.
+    private const double ChanceOfBreakout = 0.9;
 
     // For equal classes it depends on the graph. The two shortfalls are in nearly the same unit, so they tell.
     private const double ChanceOfNearer = 0.85;
@@ -16,8 +21,13 @@ internal sealed class MethodChoice(CostModel model)
     private double _ejectionShortfall = double.NaN;
     private double _tabuShortfall = double.NaN;
 
-    public RuleMethod Draw(int colorCount, ref RandomStream random)
+    public RuleMethod Draw(ColorSet set, ref RandomStream random)
     {
+        if (BreakoutSearch.Suits(model, set))
+        {
+            return random.Chance(ChanceOfBreakout) ? RuleMethod.Breakout : RuleMethod.Ejection;
+        }
+
         if (OverloadSearch.Suits(model))
         {
             return random.Chance(ChanceOfOverload) ? RuleMethod.Overload : RuleMethod.Ejection;
@@ -26,7 +36,7 @@ internal sealed class MethodChoice(CostModel model)
         double chanceOfTabu = _tabuShortfall < _ejectionShortfall ? ChanceOfNearer
             : _tabuShortfall > _ejectionShortfall ? 1 - ChanceOfNearer
             : 0.5;
-        return EquitableTabuSearch.Suits(model, colorCount) && random.Chance(chanceOfTabu)
+        return EquitableTabuSearch.Suits(model, set.Count) && random.Chance(chanceOfTabu)
             ? RuleMethod.EquitableTabu
             : RuleMethod.Ejection;
     }
@@ -34,10 +44,11 @@ internal sealed class MethodChoice(CostModel model)
     /// <summary>Notes how near a failed attempt came.</summary>
     public void Note(RuleAttempt attempt)
     {
-        if (attempt.Method != RuleMethod.Overload)
+        if (attempt.Method is RuleMethod.Ejection or RuleMethod.EquitableTabu)
         {
             ref double mean = ref attempt.Method == RuleMethod.Ejection ? ref _ejectionShortfall : ref _tabuShortfall;
-            mean = PortableMath.Lerp(double.IsNaN(mean) ? attempt.LeastShortfall : mean, attempt.LeastShortfall, WeightOfLatest);
+            double latest = attempt.LeastShortfall;
+            mean = double.IsNaN(mean) ? latest : PortableMath.Lerp(mean, latest, WeightOfLatest);
         }
     }
 

@@ -4,8 +4,8 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// Seeks an answer that keeps the capacities. Its state colours every node and keeps all other rules, but overloads
-/// classes. A move takes one or two nodes from an overloaded class, and exchanges them for one node or none of the class
-/// where that lowers the weighted overload most. A class that cannot be relieved grows heavier.
+/// classes. A move takes one or two nodes from an overloaded class, and exchanges them for one node or none of the
+/// class where that lowers the weighted overload most. A class that cannot be relieved grows heavier.
 /// </summary>
 /// <remarks>
 /// It packs classes to the brim, which ejections do poorly. They still give it its start, with no regard to capacity.
@@ -49,7 +49,8 @@ internal sealed class OverloadSearch(CostModel model)
     /// <summary>Goes on from a state until no class is overloaded, or the effort is spent.</summary>
     /// <returns>The last state, and the least overload met; infinite while some nodes are uncoloured.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (SearchState State, double Shortfall) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
+    public (SearchState State, double Shortfall) Run(
+        ColorSet set, SearchState start, RandomStream random, Effort effort)
     {
         if (start.Memory.Length == 0 || start.Colors.Contains(FirstFit.Uncolored))
         {
@@ -132,7 +133,9 @@ internal sealed class OverloadSearch(CostModel model)
         }
     }
 
-    /// <summary>The class to go to, or -1 if every exchange makes it worse; and the node that comes in return.</summary>
+    /// <summary>
+    /// The class to go to, or -1 if every exchange makes it worse; and the node that comes in return.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int To, int Partner, double Change) BestExchange(int from, int first, int second)
     {

@@ -21,7 +21,8 @@ internal sealed record RuleAttempt(
     public bool IsOver => LeastShortfall == 0 || HasFailed;
 
     /// <summary>The nearer it has come, the longer it may go without progress.</summary>
-    public bool HasFailed => LeastShortfall > 0 && Stagnation * Math.Clamp(LeastShortfall, 1, MostImpatience) > Patience;
+    public bool HasFailed =>
+        LeastShortfall > 0 && Stagnation * Math.Clamp(LeastShortfall, 1, MostImpatience) > Patience;
 
     /// <summary>The answer in the user's colours, if it has one.</summary>
     public int[]? Answer => LeastShortfall == 0 ? Array.ConvertAll(State.Colors, index => Set.Numbers[index]) : null;
@@ -32,6 +33,7 @@ internal sealed record RuleAttempt(
         var method = (RuleMethod)reader.ReadByte();
         var state = new SearchState(reader.ReadNumbers(), reader.ReadNumbers());
         bool isValid = Enum.IsDefined(method)
+            && (method != RuleMethod.Breakout || BreakoutSearch.Suits(model, set))
             && state.Colors.Length == model.NodeCount
             && !state.Colors.AsSpan().ContainsAnyExceptInRange(FirstFit.Uncolored, set.Count - 1);
         return isValid
@@ -48,6 +50,8 @@ internal sealed record RuleAttempt(
                 workspace.Get(model, static model => new EjectionSearch(model)).Run(Set, State, random, effort),
             RuleMethod.Overload =>
                 workspace.Get(model, static model => new OverloadSearch(model)).Run(Set, State, random, effort),
+            RuleMethod.Breakout =>
+                workspace.Get(model, static model => new BreakoutSearch(model)).Run(Set, State, random, effort),
             _ => workspace.Get(model, static model => new EquitableTabuSearch(model)).Run(Set, State, random, effort),
         };
         return shortfall < LeastShortfall

@@ -11,4 +11,7 @@ internal enum RuleMethod : byte
 
     /// <summary>The <see cref="EquitableTabuSearch"/>.</summary>
     EquitableTabu = 2,
+
+    /// <summary>The <see cref="BreakoutSearch"/>.</summary>
+    Breakout = 3,
 }

@@ -16,6 +16,9 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
     // A leap that aims too low soon gives up, so most attempts can afford to be leaps.
     private const double ChanceOfLeap = 0.75;
 
+    // Except for equal classes, fewer colours are never easier. So once steps fail, leaps would only fail too.
+    private const int MostStepsForLeaps = 4;
+
     // A new plain colouring is tried in its own count or a few more: its very count often leaves no room for the rules.
     private const int CountsForPlainStart = 4;
 
@@ -137,7 +140,8 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
         int most = MostSize(start, ref random);
         int least = Math.Clamp(plainColors is null ? best.Bound.Colors : plain.ColorCount!.Value, 1, most);
         int size = most;
-        bool mayLeap = least < most && (Model.Costs is null || Model.IsEquitable) && _steps + task > 0;
+        bool mayLeap = least < most && _steps + task > 0
+            && (Model.IsEquitable || (Model.Costs is null && _steps < MostStepsForLeaps));
         if (task == 0 && plainColors is not null && plain.ColorCount < _plainColorsTried && best.Answer is not null)
         {
             start = plainColors;
@@ -161,7 +165,7 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
             : ColorSets.Best(Model, size, start, isUpset, random);
         return set is null || set.Count == 0
             ? null
-            : new(set, _methods.Draw(set.Count, ref random), new(Fit(start, set, ref random), []), patience);
+            : new(set, _methods.Draw(set, ref random), new(Fit(start, set, ref random), []), patience);
     }
 
     /// <summary>The most colours that are worth a try. With no cap and no answer, it is a guess that varies.</summary>
@@ -177,7 +181,9 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
         return (int)Math.Clamp(size, 1, Model.Separations is null ? Model.NodeCount : int.MaxValue / 2);
     }
 
-    /// <summary>An answer as indices into a set. A span is narrowed at a random place, which breaks few edges.</summary>
+    /// <summary>
+    /// An answer as indices into a set. A span is narrowed at a random place, which breaks few edges.
+    /// </summary>
     private int[] Fit(int[] answer, ColorSet set, ref RandomStream random)
     {
         int excess = Model.Objective == Objective.Span ? Math.Max(0, answer.Max() - set.Numbers[^1]) : 0;

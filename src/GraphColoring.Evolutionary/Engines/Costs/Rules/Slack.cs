@@ -9,8 +9,8 @@ namespace GraphColoring.Evolutionary;
 /// matters: a node's lowest colour is the longest path below it, and its highest the span less the longest above.
 /// </summary>
 /// <remarks>
-/// To make room at a colour, all nodes below it slide down and the others up. So the gap that an ejected node leaves can
-/// be used anywhere along a path, where a search on colours alone would have to move each node between.
+/// To make room at a colour, all nodes below it slide down and the others up. So the gap that an ejected node leaves
+/// can be used anywhere along a path, where a search on colours alone would have to move each node between.
 /// </remarks>
 internal sealed class Slack
 {
@@ -102,7 +102,8 @@ internal sealed class Slack
     public (int From, int To) InTheWay(int node, int separation)
     {
         int firstAbove = _colors[node] + 1;
-        return (Math.Min(_highest[node] - separation + 1, firstAbove), Math.Max(_lowest[node] + separation, firstAbove));
+        int from = Math.Min(_highest[node] - separation + 1, firstAbove);
+        return (from, Math.Max(_lowest[node] + separation, firstAbove));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
