@@ -27,7 +27,7 @@ internal sealed class ChannelPrices
     private readonly ushort[] _profiles;
     private ushort[] _prices = [];
     private ushort[] _closed = [];
-    private ushort[] _keys = [];
+    private int[] _ties = [];
     private int _width;
     private int _stride;
 
@@ -56,11 +56,11 @@ internal sealed class ChannelPrices
     {
         _width = WholeVectors(colorCount);
         _stride = _width + (2 * _margin) + Vector<ushort>.Count;
-        if (_keys.Length < _width + CacheLineGap.Bytes)
+        if (_ties.Length < _width + CacheLineGap.Numbers)
         {
             _prices = new ushort[_nodeCount * _stride];
             _closed = new ushort[_nodeCount * _width];
-            _keys = new ushort[_width + CacheLineGap.Bytes];
+            _ties = new int[_width + CacheLineGap.Numbers];
         }
 
         Array.Clear(_prices);
@@ -92,18 +92,28 @@ internal sealed class ChannelPrices
         }
     }
 
-    /// <summary>Moves the charge of a neighbour that changes its colour.</summary>
-    [MethodImpl(Inline)]
-    public void MoveCharge(int node, int from, int to, int separation, int weight)
+    /// <summary>Charges all neighbours of a node in that colour. A sign of -1 takes that back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ChargeAll(ReadOnlySpan<Link> links, ReadOnlySpan<int> weights, int color, int sign)
     {
-        ref ushort before = ref Window(node, from, separation);
-        ref ushort after = ref Window(node, to, separation);
-        ref ushort profile = ref _profiles[separation * _profileStride];
-        for (nuint place = 0; place < (nuint)(2 * separation); place += (nuint)Vector<ushort>.Count)
+        ref ushort first = ref Window(0, color, 0);
+        ref ushort profiles = ref _profiles[0];
+        nint stride = _stride;
+        nint profileStride = _profileStride;
+        foreach (ref readonly var link in links)
         {
-            var charge = Vector.LoadUnsafe(ref profile, place) * (ushort)weight;
-            (Vector.LoadUnsafe(ref before, place) - charge).StoreUnsafe(ref before, place);
-            (Vector.LoadUnsafe(ref after, place) + charge).StoreUnsafe(ref after, place);
+            nint separation = link.Separation;
+            ref ushort prices = ref Unsafe.Add(ref first, (link.Neighbor * stride) - separation);
+            ref ushort profile = ref Unsafe.Add(ref profiles, separation * profileStride);
+            var weight = new Vector<ushort>((ushort)(sign * weights[link.Edge]));
+            nuint place = 0;
+            do
+            {
+                var charge = Vector.LoadUnsafe(ref profile, place) * weight;
+                (Vector.LoadUnsafe(ref prices, place) + charge).StoreUnsafe(ref prices, place);
+                place += (nuint)Vector<ushort>.Count;
+            }
+            while (place < (nuint)(2 * separation));
         }
     }
 
@@ -126,22 +136,20 @@ internal sealed class ChannelPrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Draw(int node, int least, ref RandomStream random)
     {
-        var prices = Vectors(_prices, (node * _stride) + _margin);
-        var closed = Vectors(_closed, node * _width)[..prices.Length];
-        var open = Vectors(_keys, 0)[..prices.Length];
+        var prices = MemoryMarshal.Cast<ushort, Vector128<ushort>>(_prices.AsSpan((node * _stride) + _margin, _width));
+        var closed = MemoryMarshal.Cast<ushort, Vector128<ushort>>(_closed.AsSpan(node * _width, _width));
+        var sought = Vector128.Create((ushort)least);
+        int count = 0;
         for (int index = 0; index < prices.Length; index++)
         {
-            open[index] = prices[index] | closed[index];
+            uint matches = Vector128.Equals(prices[index] | closed[index], sought).ExtractMostSignificantBits();
+            for (; matches != 0; matches &= matches - 1)
+            {
+                _ties[count++] = (index * Vector128<ushort>.Count) + BitOperations.TrailingZeroCount(matches);
+            }
         }
 
-        var keys = _keys.AsSpan(0, _width);
-        int color = -1;
-        for (int skips = random.Next(keys.Count((ushort)least)); skips >= 0; skips--)
-        {
-            color += 1 + keys[(color + 1)..].IndexOf((ushort)least);
-        }
-
-        return color;
+        return _ties[random.Next(count)];
     }
 
     private static int WholeVectors(int count) =>
@@ -168,4 +176,7 @@ internal sealed class ChannelPrices
     [MethodImpl(Inline)]
     private Span<Vector<ushort>> Vectors(ushort[] numbers, int start) =>
         MemoryMarshal.Cast<ushort, Vector<ushort>>(numbers.AsSpan(start, _width));
+
+    /// <summary>An edge as one of its ends sees it. Its separation is at least 1.</summary>
+    public readonly record struct Link(int Neighbor, int Edge, int Separation);
 }

@@ -71,6 +71,12 @@ public class LargerProblemTests
     public void Each_answer_of_the_overload_search_keeps_the_rules(Features features) =>
         AssertSolvesMost(RuleMethod.Overload, features);
 
+    [Theory]
+    [InlineData(Features.Separations)]
+    [InlineData(Features.Separations | Features.AllowedColors | Features.FixedColors)]
+    public void Each_answer_of_the_breakout_search_keeps_the_rules(Features features) =>
+        AssertSolvesMost(RuleMethod.Breakout, features, colorCount: 24);
+
     [Fact]
     public void Each_answer_of_the_equitable_tabu_search_keeps_the_rules() =>
         AssertSolvesMost(RuleMethod.EquitableTabu, Features.Equitable);
@@ -98,16 +104,17 @@ public class LargerProblemTests
         }
     }
 
-    private static void AssertSolvesMost(RuleMethod method, Features features)
+    private static void AssertSolvesMost(RuleMethod method, Features features, int colorCount = 12)
     {
         const int Problems = 40;
         int solved = 0;
         for (int seed = 0; seed < Problems; seed++)
         {
-            var given = RandomProblem.Of(features, nodeCount: 50 + seed, colorCount: 12, density: 0.3, seed);
+            var given = RandomProblem.Of(features, nodeCount: 50 + seed, colorCount, density: 0.3, seed);
             var model = new ProblemReader<int>(given.Graph, given.Problem).Read();
             var start = new SearchState(FirstFit.Blank(given.NodeCount), []);
-            var attempt = new RuleAttempt(ColorSet.Window(model, 0, 12), method, start, Patience: long.MaxValue);
+            var set = ColorSet.Window(model, 0, colorCount);
+            var attempt = new RuleAttempt(set, method, start, Patience: long.MaxValue);
             for (ulong slice = 0; slice < 10 && !attempt.IsOver; slice++)
             {
                 var effort = new Effort(long.MaxValue, Work.Millisecond / 2, StopSignal.Never);

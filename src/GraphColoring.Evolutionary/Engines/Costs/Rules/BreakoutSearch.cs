@@ -25,14 +25,14 @@ internal sealed class BreakoutSearch
     private const int MostWeight = 1500;
 
     // Measured with 256-bit vectors.
-    private const int WorkPerStep = 40;
-    private const int ColorsPerWork = 8;
-    private const int WorkPerLink = 4;
+    private const int WorkPerStep = 60;
+    private const int ColorsPerWork = 4;
+    private const int WorkPerLink = 8;
 
     private readonly (int First, int Second, int Separation)[] _edges;
 
     // Each node's edges, by rising separation, so that the loops over their profiles are easy to predict.
-    private readonly (int Neighbor, int Edge, int Separation)[][] _links;
+    private readonly ChannelPrices.Link[][] _links;
     private readonly ChannelPrices _prices;
     private readonly int[] _colors;
     private readonly int[] _weights;
@@ -54,8 +54,8 @@ internal sealed class BreakoutSearch
         ];
         var links = _edges.SelectMany((edge, index) => new[]
         {
-            (Node: edge.First, Link: (edge.Second, index, edge.Separation)),
-            (Node: edge.Second, Link: (edge.First, index, edge.Separation)),
+            (Node: edge.First, Link: new ChannelPrices.Link(edge.Second, index, edge.Separation)),
+            (Node: edge.Second, Link: new ChannelPrices.Link(edge.First, index, edge.Separation)),
         }).ToLookup(end => end.Node, end => end.Link);
         _links = [.. Enumerable.Range(0, graph.NodeCount).Select(node => links[node].ToArray())];
         _prices = new ChannelPrices(graph.NodeCount, model.WidestSeparation);
@@ -90,6 +90,12 @@ internal sealed class BreakoutSearch
         return (new SearchState([.. _colors], [.. _weights, _gainsToDecay]), fewest);
     }
 
+    // Lists are kept by adding this, and not by a branch, which the processor could not predict.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountIfViolated(int difference, int separation) =>
+        (uint)(difference + separation - 1) < (uint)((2 * separation) - 1) ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load(ColorSet set, SearchState start)
     {
         for (int node = 0; node < _colors.Length; node++)
@@ -109,7 +115,8 @@ internal sealed class BreakoutSearch
         foreach (var (edge, (first, second, separation)) in _edges.Index())
         {
             AddWeight(edge, isFresh ? LeastWeight : start.Memory[edge]);
-            NoteIfViolated(edge, _colors[first] - _colors[second], separation);
+            _violated[_violatedCount] = edge;
+            _violatedCount += CountIfViolated(_colors[first] - _colors[second], separation);
         }
     }
 
@@ -137,37 +144,33 @@ internal sealed class BreakoutSearch
     private int Move(int node, int to)
     {
         int work = WorkPerStep + _violatedCount + (WorkPerLink * _links[node].Length);
-        ForgetViolationsOf(node);
-        int from = _colors[node];
+        _prices.ChargeAll(_links[node], _weights, _colors[node], sign: -1);
+        _prices.ChargeAll(_links[node], _weights, to, sign: 1);
         _colors[node] = to;
-        foreach (var (neighbor, edge, separation) in _links[node])
-        {
-            _prices.MoveCharge(neighbor, from, to, separation, _weights[edge]);
-            NoteIfViolated(edge, to - _colors[neighbor], separation);
-        }
-
+        RelistViolationsOf(node);
         return work;
     }
 
-    // This and the next are written without branches, which the processor could not predict.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void NoteIfViolated(int edge, int difference, int separation)
+    private void RelistViolationsOf(int node)
     {
-        _violated[_violatedCount] = edge;
-        _violatedCount += (uint)(difference + separation - 1) < (uint)((2 * separation) - 1) ? 1 : 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForgetViolationsOf(int node)
-    {
-        int kept = 0;
-        foreach (int edge in _violated.AsSpan(0, _violatedCount))
+        int[] violated = _violated;
+        int[] colors = _colors;
+        int count = 0;
+        foreach (int edge in violated.AsSpan(0, _violatedCount))
         {
-            _violated[kept] = edge;
-            kept += _edges[edge].First != node & _edges[edge].Second != node ? 1 : 0;
+            violated[count] = edge;
+            count += (_edges[edge].First != node ? 1 : 0) & (_edges[edge].Second != node ? 1 : 0);
         }
 
-        _violatedCount = kept;
+        int color = colors[node];
+        foreach (ref readonly var link in _links[node].AsSpan())
+        {
+            violated[count] = link.Edge;
+            count += CountIfViolated(color - colors[link.Neighbor], link.Separation);
+        }
+
+        _violatedCount = count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -180,7 +183,7 @@ internal sealed class BreakoutSearch
         }
 
         Decay();
-        return _edges.Length * WorkPerLink;
+        return _edges.Length * WorkPerLink / 2;
     }
 
     /// <summary>Takes a quarter, rounded up, off what each weight has gained.</summary>
