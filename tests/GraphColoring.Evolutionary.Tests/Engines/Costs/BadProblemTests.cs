@@ -57,7 +57,8 @@ public class BadProblemTests
 
         Assert.Equal(SolveOutcome.Impossible, result.Outcome);
         Assert.Equal(["Latin"], result.ReasonNodes);
-        Assert.Matches("'Latin'.*120.*100", result.Reason);
+        Assert.StartsWith(
+            "'Latin' weighs 120, which is more than the capacity", result.Reason, StringComparison.Ordinal);
     }
 
     private static void AssertRefused(string message, Action<ProgressLog> run)

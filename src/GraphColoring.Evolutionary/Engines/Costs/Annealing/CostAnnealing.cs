@@ -1,8 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// The strategy that lowers the cost: one annealing for each task, in coolings that grow longer. So there is a good
-/// answer soon, and no length needs tuning.
+/// The strategy that lowers the cost: an annealing of some <see cref="Replicas"/>, in coolings that grow longer. So
+/// there is a good answer soon, and no length needs tuning.
 /// </summary>
 /// <remarks>
 /// A long cooling beats several short ones. So a run that only the clock bounds soon fits one cooling to all its time.
@@ -30,11 +30,15 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     private const long ShortestSlice = 10 * Work.Millisecond;
     private const int PassesPerSlice = 40;
 
+    // A large problem gains more from a slower cooling than from a second replica, so the price grows with its square.
+    private const double WorkPerReplicaChoiceAndNode = 1000;
+    private const int MostReplicasPerTask = 64;
+
     // Enough moves to know their mean change within a few percent.
     private const int SampleCount = 2000;
 
     private readonly int _taskCount = run.TaskCount;
-    private PricedAnswer[] _states = [];
+    private Replicas _replicas = new([], []);
     private Cooling? _cooling;
     private int _coolingsInVain;
     private double _costBeforeCooling;
@@ -49,19 +53,17 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
 
     private AnnealingModel Tables => field ??= new AnnealingModel(best.Model);
 
-    private long WorkPerSlice => Math.Max(ShortestSlice, PassesPerSlice * GraphWork.ToRead(best.Model.Graph));
+    private long Choices => (long)best.Model.NodeCount * Tables.ChoiceCount;
 
     public override long? Advance(long work, RandomStream random)
     {
         bool isNew = _cooling is not { Progress: < 1 };
         var cooling = isNew ? NextCooling(random.Fork(-1)) : _cooling!;
-        var states = isNew ? Starts() : _states;
-        work = Math.Max(work, Math.Min(cooling.Length, WorkPerSlice));
-        double progressByWork = cooling.Progress + ((double)work / cooling.Length);
-        double progress = Math.Min(1, PacingOf(cooling, isNew)?.NextProgress() ?? progressByWork);
-        var results = new (PricedAnswer Last, PricedAnswer? Best)[_taskCount];
-        run.Workers.For(_taskCount, (task, workspace) => results[task] = AnnealerIn(workspace).Run(
-            states[task % states.Length], best.Answer!.Value, cooling, progress, work, random.Fork(task), run.Stop));
+        var pacing = PacingOf(cooling, isNew);
+        var replicas = isNew ? Replicas.Of(Starts(), _taskCount * ReplicasPerTask(cooling, pacing)) : _replicas;
+        work = Math.Max(work, Math.Min(cooling.Length, ShortestSliceFor(replicas)));
+        double progress = Math.Min(1, pacing?.NextProgress() ?? cooling.Progress + ((double)work / cooling.Length));
+        var results = Anneal(replicas, cooling, progress, work / RoundsFor(replicas), random);
         if (run.Stop.IsRequested)
         {
             return null;
@@ -69,9 +71,12 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
 
         _costBeforeCooling = isNew ? best.Answer!.Value : _costBeforeCooling;
         best.Offer(results.Select(result => result.Best).MinBy(answer => answer?.Cost)?.Colors);
-        _states = [.. results.Select(result => result.Last)];
-        _cooling = cooling with { Progress = progress };
         _coolingsInVain = best.Answer!.Value < _costBeforeCooling ? 0 : _coolingsInVain + (progress < 1 ? 0 : 1);
+
+        var states = Array.ConvertAll(results, result => result.Last);
+        double coldnessGained = (1 / cooling.TemperatureAt(progress)) - (1 / cooling.TemperatureAt(cooling.Progress));
+        _replicas = replicas.After(states, coldnessGained, random.Fork(-2));
+        _cooling = cooling.After(progress, Freezing.Mobility(Tables, replicas.States[0].Colors, states[0].Colors));
         return work;
     }
 
@@ -79,28 +84,38 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     {
         writer.Write(_coolingsInVain);
         writer.Write(_costBeforeCooling);
-        writer.WriteList(_states, state =>
+        writer.WriteList(_replicas.States, state =>
         {
             writer.WriteNumbers(state.Colors);
             writer.Write(state.Cost);
         });
-        if (_cooling is not null)
-        {
-            Array.ForEach([_cooling.Hot, _cooling.Cold], writer.Write);
-            writer.Write(_cooling.Length);
-            writer.Write(_cooling.Progress);
-        }
+        Array.ForEach(_replicas.LogWeights, writer.Write);
+        _cooling?.Save(writer);
     }
 
     public override void Load(CheckpointReader reader)
     {
         _coolingsInVain = reader.ReadInt32();
         _costBeforeCooling = reader.ReadDouble();
-        _states = reader.ReadList(() => new PricedAnswer(best.ReadAnswer(reader).Colors, reader.ReadDouble()));
-        _cooling = _states.Length == 0
-            ? null
-            : new Cooling(reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadDouble());
+        var states = reader.ReadList(() => new PricedAnswer(best.ReadAnswer(reader).Colors, reader.ReadDouble()));
+        _replicas = new(states, [.. states.Select(_ => reader.ReadDouble())]);
+        _cooling = states.Length == 0 ? null : Cooling.Load(reader);
     }
+
+    private (PricedAnswer Last, PricedAnswer? Best)[] Anneal(
+        Replicas replicas, Cooling cooling, double progress, long workEach, RandomStream random)
+    {
+        var results = new (PricedAnswer Last, PricedAnswer? Best)[replicas.Count];
+        run.Workers.For(replicas.Count, (index, workspace) => results[index] = AnnealerIn(workspace).Run(
+            replicas.States[index], best.Answer!.Value, cooling, progress, workEach, random.Fork(index), run.Stop));
+        return results;
+    }
+
+    /// <summary>How many replicas the busiest task anneals.</summary>
+    private int RoundsFor(Replicas replicas) => (replicas.Count + _taskCount - 1) / _taskCount;
+
+    private long ShortestSliceFor(Replicas replicas) =>
+        Math.Max(ShortestSlice, RoundsFor(replicas) * PassesPerSlice * GraphWork.ToRead(best.Model.Graph));
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));
 
@@ -108,16 +123,22 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
         [.. new[] { best.Answer!, new Recount(best.Model, best.FreshStart ?? best.Answer!.Colors) }
             .Select(start => new PricedAnswer(start.Colors, start.Value))];
 
+    private int ReplicasPerTask(Cooling cooling, ClockPacing? pacing)
+    {
+        double length = pacing is null ? cooling.Length : run.Stop.Remaining!.Value.TotalSeconds * Work.Second;
+        double workPerReplica = WorkPerReplicaChoiceAndNode * Choices * best.Model.NodeCount;
+        return (int)Math.Clamp(length / workPerReplica, 1, MostReplicasPerTask);
+    }
+
     private Cooling NextCooling(RandomStream random)
     {
-        long choices = (long)best.Model.NodeCount * Tables.ChoiceCount;
         long length = _cooling is null
-            ? Math.Max(ShortestCooling, FirstWorkPerChoice * choices)
+            ? Math.Max(ShortestCooling, FirstWorkPerChoice * Choices)
             : Math.Min(_cooling.Length * Lengthening, LongestCooling);
         List<double> changes = [];
         run.Workers.For(1, (_, workspace) =>
             changes = AnnealerIn(workspace).SampleChanges(best.Answer!.Colors, SampleCount, random));
-        return Cooling.For(changes, length);
+        return Cooling.For(changes, length, _cooling?.Seen ?? Freezing.Unknown);
     }
 
     /// <summary>The clock's pace for the last cooling of a timed run; null for any other cooling.</summary>

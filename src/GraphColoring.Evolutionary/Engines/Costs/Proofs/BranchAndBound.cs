@@ -15,8 +15,8 @@ internal sealed class BranchAndBound
     // The tables then take 16 MB. No larger problem would end.
     private const long MostTableEntries = 2_000_000;
 
-    private const int WorkPerStep = 50;
-    private const int WorkPerEntry = 3;
+    private const int WorkPerStep = 100;
+    private const int WorkPerEntry = 8;
     private const int Waiting = -1;
 
     private readonly CostModel _model;

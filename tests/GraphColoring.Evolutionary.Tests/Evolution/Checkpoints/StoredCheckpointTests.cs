@@ -1,0 +1,48 @@
+namespace GraphColoring.Evolutionary.Tests;
+
+/// <summary>Every stored checkpoint, of every version, in a library that has gained a search since.</summary>
+public class StoredCheckpointTests
+{
+    private const string Trained = "Training: 7.56 colours on 9 graphs, against 7.22 for largest-first. "
+        + "Held back: 8.67 colours on 3 graphs, against 7.67 for largest-first";
+
+    public static TheoryData<string, int, int, string> Files => new()
+    {
+        { "evolve-ao", 1, 20, "11 colours, at least 10 needed" },
+        { "evolve-ao", 2, 20, "11 colours, at least 10 needed" },
+        { "evolve-ao-own-search", 1, 20, "11 colours, at least 10 needed" },
+        { "evolve-p", 1, 5, Trained },
+        { "evolve-p", 2, 5, Trained },
+        { "optimize-costs", 2, 15, "Cost 903 in 13 colours" },
+        { "optimize-rules", 2, 15, "12 colours, at least 10 needed" },
+        { "paper-ao", 1, 10, "10 colours, at least 2 needed" },
+        { "paper-ao", 2, 10, "10 colours, at least 2 needed" },
+        { "solve", 1, 10, "11 colours, at least 2 needed" },
+        { "solve", 2, 10, "11 colours, at least 2 needed" },
+        { "solve-default", 1, 12, "10 colours, at least 9 needed" },
+        { "solve-default", 2, 12, "10 colours, at least 9 needed" },
+    };
+
+    [Fact]
+    public void No_stored_file_is_left_out() => Assert.Equal(
+        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Stored"), "*.checkpoint")
+            .Select(Path.GetFileName).Order(),
+        Files.Select(row => $"{row[0]}-v{row[1]}.checkpoint").Order());
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void It_opens_with_its_answer_and_goes_on(string kind, int version, int generations, string answer)
+    {
+        using var folder = new TempFolder();
+        string path = folder.CopyOfStored($"{kind}-v{version}.checkpoint");
+        Assert.Equal(version, Checkpoint.Read(new MemoryStream(File.ReadAllBytes(path))).Version);
+        var added = new AddedSearch();
+
+        var opened = StoredRuns.Run(kind, path, generations: 0, added);
+        var continued = StoredRuns.Run(kind, path, generations + 30, added);
+
+        Assert.Equal((1, generations, answer), (opened.Seed, opened.Generations, opened.ToString()));
+        Assert.Equal(generations + 30, continued.Generations);
+        Assert.True(added.HasRun || kind is "paper-ao" or "solve" or "evolve-p" or "optimize-costs");
+    }
+}
