@@ -19,7 +19,9 @@ public sealed class PortfolioCheckpointTests : IDisposable
 
         var strategies = Open(name, options);
 
-        Assert.Equal(["walk/Added"], strategies.Where(strategy => strategy.Spent == 0).Select(strategy => strategy.Id));
+        // The stored run was too short for the planted search to get a turn.
+        var fresh = strategies.Where(strategy => strategy.Spent == 0);
+        Assert.Equal(["walk/Added", "planted/PartialTabu"], fresh.Select(strategy => strategy.Id));
         AssertHoldMostOf(name, strategies.Where(strategy => strategy.Spent > 0));
     }
 
