@@ -15,11 +15,16 @@ internal sealed class Annealer
     // chains.
     private const double ChainShareOtherwise = 0.2;
 
+    // Of the other batches there, those that offer each node its emptiest colour. Random moves see to the other costs.
+    private const double SweepShare = 0.7;
+
     private readonly AnnealingModel _tables;
     private readonly Metropolis _metropolis;
     private readonly NodeMoves _nodeMoves;
     private readonly KempeChains? _chains;
     private readonly double _chainShare;
+    private readonly double _sweepShare;
+    private int _sweptNode;
 
     public Annealer(AnnealingModel tables)
     {
@@ -30,7 +35,11 @@ internal sealed class Annealer
 
         bool isStrict = tables.Model.ForbidsClashes && !tables.Model.AllowsDrops && !_metropolis.Table.Classes.Matter;
         _chainShare = _chains is null ? 0 : isStrict ? ChainShareWhenStrict : ChainShareOtherwise;
+        bool isShortOfColors = !tables.Model.ForbidsClashes || tables.Model.AllowsDrops;
+        _sweepShare = isShortOfColors && tables.Dropped > 0 ? SweepShare * (1 - _chainShare) : 0;
     }
+
+    public CacheLineGap Gap { get; }
 
     /// <summary>Does the next part of a cooling.</summary>
     /// <param name="start">The answer to go on from, and its cost.</param>
@@ -53,6 +62,7 @@ internal sealed class Annealer
     {
         var metropolis = _metropolis;
         metropolis.Load(start.Colors, random);
+        _sweptNode = metropolis.Random.Next(start.Colors.Length);
         work += metropolis.Work;
         int[]? best = null;
         long batch = Math.Max(WorkPerBatch, start.Colors.Length);
@@ -97,23 +107,24 @@ internal sealed class Annealer
     {
         var metropolis = _metropolis;
         ref var random = ref metropolis.Random;
-        int nodeCount = _tables.Model.NodeCount;
-        bool isChains = random.Chance(_chainShare);
+        double kind = random.NextDouble();
         while (metropolis.Work < work)
         {
-            if (isChains)
+            if (kind < _chainShare)
             {
                 int first = random.Next(_tables.Dropped);
                 int second = random.Next(_tables.Dropped - 1);
                 _chains!.ProposeAll(first, second < first ? second : second + 1);
             }
+            else if (kind < _chainShare + _sweepShare)
+            {
+                // In order, as the rows of a large table then come from memory ahead of time.
+                _nodeMoves.ProposeEmptiest(_sweptNode);
+                _sweptNode = _sweptNode + 1 == _tables.Model.NodeCount ? 0 : _sweptNode + 1;
+            }
             else
             {
-                _nodeMoves.ProposeKick(random.Next(nodeCount), random.Next(_tables.ChoiceCount));
-                if (metropolis.Table.Classes.Matter)
-                {
-                    _nodeMoves.ProposeSwap(random.Next(nodeCount), random.Next(nodeCount));
-                }
+                _nodeMoves.ProposeRandom();
             }
         }
     }

@@ -8,6 +8,11 @@ internal sealed class AnnealingModel
     // A matrix of bits then takes 32 MB. On a larger graph the annealing does without Kempe chains.
     private const int MostNodesForChains = 16_384;
 
+    // Measured. They are the same for all processors, so that no result depends on one.
+    private const long CachedBytes = 1 << 20;
+    private const long BytesPerWorkOfMiss = 1 << 18;
+    private const int MostWorkPerMiss = 24;
+
     private readonly double[] _pairCosts;
     private readonly double[]? _nodeCosts;
     private readonly double[] _arcWeights;
@@ -18,6 +23,8 @@ internal sealed class AnnealingModel
         Dropped = model.Costs!.ColorCount;
         ChoiceCount = Dropped + (model.AllowsDrops ? 1 : 0);
         Stride = CostVectors.Padded(ChoiceCount);
+        long bytes = sizeof(double) * (long)model.NodeCount * Stride;
+        WorkPerMiss = (int)Math.Clamp((bytes - CachedBytes) / BytesPerWorkOfMiss, 0, MostWorkPerMiss);
         _arcWeights = model.ArcWeights ?? [.. Enumerable.Repeat(1.0, model.Graph.MaxDegree)];
         _pairCosts = new double[ChoiceCount * Stride];
         for (int first = 0; first < Dropped; first++)
@@ -43,6 +50,9 @@ internal sealed class AnnealingModel
 
     /// <summary>The length of a row of colours.</summary>
     public int Stride { get; }
+
+    /// <summary>The <see cref="Work"/> that a random row of the table costs extra, as it outgrows the caches.</summary>
+    public int WorkPerMiss { get; }
 
     /// <summary>Null where there are no Kempe chains.</summary>
     public BitMatrix? Adjacency { get; }

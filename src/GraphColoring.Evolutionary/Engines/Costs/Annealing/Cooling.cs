@@ -12,8 +12,8 @@ internal sealed record Cooling(double Hot, double Cold, long Length, Freezing Ex
     // The nodes with the heaviest edges settle first, far above the mean change, and they decide the most.
     private const double HotOverMean = 4;
 
-    // Below this nearly every move is refused, and the time is better spent above.
-    private const double ColdOverLeast = 2;
+    // Where all costs are alike, as with clashes of weight 1, the answer settles only far below the least of them.
+    private const double ColdOverLeast = 0.12;
 
     // A change that is smaller still is rounding, or too small to matter.
     private const double WidestRange = 1e9;
@@ -38,11 +38,17 @@ internal sealed record Cooling(double Hot, double Cold, long Length, Freezing Ex
         Hot * PortableMath.Exp(Expected.DepthAt(progress) * PortableMath.Log(Cold / Hot));
 
     /// <summary>The cooling after a slice.</summary>
-    public Cooling After(double progress, double mobility) => this with
+    public Cooling After(double progress, double mobility)
     {
-        Seen = Seen.After(Expected.DepthAt(Progress), Expected.DepthAt(progress), mobility),
-        Progress = progress,
-    };
+        double from = Expected.DepthAt(Progress);
+        double to = Expected.DepthAt(progress);
+        return this with
+        {
+            Expected = Expected.Corrected(from, to, mobility),
+            Seen = Seen.After(from, to, mobility),
+            Progress = progress,
+        };
+    }
 
     public void Save(BinaryWriter writer)
     {

@@ -29,6 +29,7 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     // Each slice begins by loading a state, which must stay a small part of it.
     private const long ShortestSlice = 10 * Work.Millisecond;
     private const int PassesPerSlice = 40;
+    private const int LoadsPerSlice = 3;
 
     // A large problem gains more from a slower cooling than from a second replica, so the price grows with its square.
     private const double WorkPerReplicaChoiceAndNode = 1000;
@@ -62,7 +63,7 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
         var pacing = PacingOf(cooling, isNew);
         var replicas = isNew ? Replicas.Of(Starts(), _taskCount * ReplicasPerTask(cooling, pacing)) : _replicas;
         work = Math.Max(work, Math.Min(cooling.Length, ShortestSliceFor(replicas)));
-        double progress = Math.Min(1, pacing?.NextProgress() ?? cooling.Progress + ((double)work / cooling.Length));
+        double progress = Math.Min(1, pacing?.NextProgress(work) ?? cooling.Progress + ((double)work / cooling.Length));
         var results = Anneal(replicas, cooling, progress, work / RoundsFor(replicas), random);
         if (run.Stop.IsRequested)
         {
@@ -114,8 +115,12 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     /// <summary>How many replicas the busiest task anneals.</summary>
     private int RoundsFor(Replicas replicas) => (replicas.Count + _taskCount - 1) / _taskCount;
 
-    private long ShortestSliceFor(Replicas replicas) =>
-        Math.Max(ShortestSlice, RoundsFor(replicas) * PassesPerSlice * GraphWork.ToRead(best.Model.Graph));
+    private long ShortestSliceFor(Replicas replicas)
+    {
+        long misses = (long)Tables.WorkPerMiss * best.Model.Graph.Arcs.Length;
+        long work = (PassesPerSlice * GraphWork.ToRead(best.Model.Graph)) + (LoadsPerSlice * misses);
+        return Math.Max(ShortestSlice, RoundsFor(replicas) * work);
+    }
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));
 

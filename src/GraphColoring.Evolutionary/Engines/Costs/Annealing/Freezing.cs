@@ -36,6 +36,13 @@ internal readonly record struct Freezing(double StartDepth, double EndDepth)
         mobility >= MobilityWhenMelted ? fromDepth : StartDepth,
         mobility > MobilityWhenFrozen ? 1 : Math.Min(EndDepth, toDepth));
 
+    /// <summary>
+    /// What to expect after a slice. If that was still melted, the next two would be too, so they hasten.
+    /// </summary>
+    public Freezing Corrected(double fromDepth, double toDepth, double mobility) => mobility >= MobilityWhenMelted
+        ? this with { StartDepth = Math.Clamp(toDepth + (2 * (toDepth - fromDepth)), StartDepth, EndDepth) }
+        : this;
+
     /// <summary>The depth after a share of a cooling's time.</summary>
     public double DepthAt(double progress)
     {

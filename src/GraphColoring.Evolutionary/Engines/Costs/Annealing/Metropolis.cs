@@ -88,7 +88,7 @@ internal sealed class Metropolis(AnnealingModel tables)
         for (int index = 0; index < nodes.Length; index++)
         {
             Table.MoveShares(nodes[index], before[index], colors[index]);
-            Work += WorkPerNeighbor * tables.Model.Graph.Degree(nodes[index]);
+            Work += (WorkPerNeighbor + tables.WorkPerMiss) * tables.Model.Graph.Degree(nodes[index]);
             if (_words > 0)
             {
                 BitWords.Remove(Members(before[index]), nodes[index]);

@@ -13,6 +13,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
 
     // Measured.
     private const int WorkPerMove = 25;
+    private const int MissesPerNode = 6;
 
     private readonly CostModel _model = tables.Model;
     private readonly int[] _nodes = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
@@ -21,6 +22,20 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
     public CacheLineGap Gap { get; }
 
     private CostTable Table => metropolis.Table;
+
+    /// <summary>Proposes a random colour for a random node, and where classes matter a random swap too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ProposeRandom()
+    {
+        ref var random = ref metropolis.Random;
+        metropolis.Work += MissesPerNode * tables.WorkPerMiss;
+        ProposeKick(random.Next(_model.NodeCount), random.Next(tables.ChoiceCount));
+        if (Table.Classes.Matter)
+        {
+            metropolis.Work += MissesPerNode * tables.WorkPerMiss;
+            ProposeSwap(random.Next(_model.NodeCount), random.Next(_model.NodeCount));
+        }
+    }
 
     /// <summary>Proposes that a node take a colour, and kick out the neighbours that block it there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -51,6 +66,36 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             }
 
             Propose(count + 1);
+        }
+    }
+
+    /// <summary>
+    /// Proposes the other colour with which a node shares the least weight. Where colours are short, a random one is
+    /// nearly always refused.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeEmptiest(int node)
+    {
+        var shares = Table.Shares(node)[..tables.Dropped];
+        int own = Table.Colors[node];
+        int emptiest = -1;
+        double least = double.PositiveInfinity;
+        for (int tries = 0, color = metropolis.Random.Next(shares.Length); tries < shares.Length; tries++)
+        {
+            if (shares[color] < least && color != own)
+            {
+                least = shares[color];
+                emptiest = color;
+            }
+
+            color = color + 1 == shares.Length ? 0 : color + 1;
+        }
+
+        // Only a dropped node gains enough by a kick.
+        metropolis.Work += WorkPerMove + shares.Length;
+        if (emptiest >= 0 && (own == tables.Dropped || !Table.IsBlocked(node, emptiest)))
+        {
+            ProposeKick(node, emptiest);
         }
     }
 
@@ -93,7 +138,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             }
         }
 
-        metropolis.Work += index;
+        metropolis.Work += index + (count * MissesPerNode * tables.WorkPerMiss);
         return count;
     }
 

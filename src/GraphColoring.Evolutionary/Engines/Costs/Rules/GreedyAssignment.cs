@@ -26,6 +26,14 @@ internal sealed class GreedyAssignment(CostModel model)
             yield return new GreedyAssignment(model).Color(order, warmStart);
         }
 
+        if (model.Costs is { Preferences: not null, ColorCount: > 0 and var colorCount })
+        {
+            int Favorite(int node) => Enumerable.Range(0, colorCount).MinBy(color => model.NodeCost(node, color));
+
+            int[] favorites = [.. Enumerable.Range(0, order.Length).Select(Favorite)];
+            yield return new GreedyAssignment(model).Color(order, favorites);
+        }
+
         int[] colors = new GreedyAssignment(model).Color(order);
         yield return colors;
         if (model.IsEquitable)
