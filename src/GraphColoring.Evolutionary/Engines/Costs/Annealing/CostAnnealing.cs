@@ -31,6 +31,10 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     private const int PassesPerSlice = 40;
     private const int LoadsPerSlice = 3;
 
+    // A long cooling can afford longer slices, between which the threads wait for each other less.
+    private const int SlicesPerCooling = 100;
+    private const int LongestOverShortest = 4;
+
     // A large problem gains more from a slower cooling than from a second replica, so the price grows with its square.
     private const double WorkPerReplicaChoiceAndNode = 1000;
     private const int MostReplicasPerTask = 64;
@@ -62,7 +66,7 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
         var cooling = isNew ? NextCooling(random.Fork(-1)) : _cooling!;
         var pacing = PacingOf(cooling, isNew);
         var replicas = isNew ? Replicas.Of(Starts(), _taskCount * ReplicasPerTask(cooling, pacing)) : _replicas;
-        work = Math.Max(work, Math.Min(cooling.Length, ShortestSliceFor(replicas)));
+        work = Math.Max(work, SliceOf(cooling, replicas));
         double progress = Math.Min(1, pacing?.NextProgress(work) ?? cooling.Progress + ((double)work / cooling.Length));
         var results = Anneal(replicas, cooling, progress, work / RoundsFor(replicas), random);
         if (run.Stop.IsRequested)
@@ -115,11 +119,13 @@ internal sealed class CostAnnealing(BestAssignment best, EvolutionRun run) : Cos
     /// <summary>How many replicas the busiest task anneals.</summary>
     private int RoundsFor(Replicas replicas) => (replicas.Count + _taskCount - 1) / _taskCount;
 
-    private long ShortestSliceFor(Replicas replicas)
+    private long SliceOf(Cooling cooling, Replicas replicas)
     {
         long misses = (long)Tables.WorkPerMiss * best.Model.Graph.Arcs.Length;
         long work = (PassesPerSlice * GraphWork.ToRead(best.Model.Graph)) + (LoadsPerSlice * misses);
-        return Math.Max(ShortestSlice, RoundsFor(replicas) * work);
+        long shortest = Math.Max(ShortestSlice, RoundsFor(replicas) * work);
+        long slice = Math.Clamp(cooling.Length / SlicesPerCooling, shortest, LongestOverShortest * shortest);
+        return Math.Min(slice, cooling.Length);
     }
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));
