@@ -26,6 +26,9 @@ internal static partial class FormatDetection
         return ByMark(head) ?? ByExtension(head, text, context.Extension) ?? ByShape(head, text, context);
     }
 
+    public static bool IsJson(InputStream text) =>
+        text.Head.TrimStart(Words.Blanks) is [(byte)'{', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'"', ..];
+
     private static GraphFormat? ByMark(string head) => head switch
     {
         _ when MatrixMarket.Recognizes(head) => GraphFormat.MatrixMarket,

@@ -8,19 +8,22 @@ namespace GraphColoring.Evolutionary;
 /// A graph in JSON: <c>"nodes"</c> with <c>"links"</c> or <c>"edges"</c>, as D3, NetworkX and Cytoscape write them, or
 /// an object that gives each node's neighbours.
 /// </summary>
-internal sealed class NodeLink(ReadContext context)
+internal sealed class NodeLink(ReadContext context, Advice advice)
 {
     private const int MaxDepth = 64;
 
     private readonly GraphBuffer _graph = new(context);
     private readonly Dictionary<string, int> _byLabel = [];
 
-    public static ParsedGraph Read(Stream text, ReadContext context)
+    public static ParsedGraph Read(InputStream text, ReadContext context)
     {
+        var advice = new Advice(text, context);
         try
         {
             using var json = JsonDocument.Parse(text, EditedJson.Options with { MaxDepth = MaxDepth });
-            return new NodeLink(context).Read(json.RootElement);
+            return context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships
+                ? JsonGroups.Read(json.RootElement, context)
+                : new NodeLink(context, advice).Read(json.RootElement);
         }
         catch (JsonException exception)
         {
@@ -133,9 +136,22 @@ internal sealed class NodeLink(ReadContext context)
         };
         var ids = lists.Select(list => list.Id).ToHashSet();
         string[] neighbors = [.. lists.SelectMany(list => Neighbors(list.List)).Select(neighbor => neighbor.Id)];
-        if (ids.Count < lists.Length || neighbors is [] || 2 * neighbors.Count(ids.Contains) < neighbors.Length)
+        if (ids.Count < lists.Length || neighbors is [])
         {
             throw NoGraph();
+        }
+
+        if (2 * neighbors.Count(ids.Contains) < neighbors.Length)
+        {
+            throw advice.Refuse(
+                "This JSON is no graph: what its lists hold has mostly no list of its own.", null, JsonGroups.Choices);
+        }
+
+        if (Array.Find(neighbors, neighbor => !ids.Contains(neighbor)) is { } stranger)
+        {
+            context.Doubt(
+                $"Some neighbours, such as {ReadContext.Quote(stranger)}, have no list of their own. If the lists are "
+                + "groups, such as each student's exams, set GraphReadOptions.Format to Groups.");
         }
 
         ReadNeighbors([.. lists.Select(list => (_graph.Node(list.Id, line: null), list.List))]);

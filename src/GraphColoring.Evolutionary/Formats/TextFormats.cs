@@ -17,6 +17,8 @@ internal static class TextFormats
             GraphFormat.Gml => Gml.Read(text, context),
             GraphFormat.Pajek => Pajek.Read(text, context),
             GraphFormat.NodeLink => NodeLink.Read(text, context),
+            GraphFormat.Groups or GraphFormat.Memberships when FormatDetection.IsJson(text) =>
+                NodeLink.Read(text, context),
             GraphFormat.Gal => Gal.Read(text, context),
             GraphFormat.Gwt => Gwt.Read(text, context),
             var hint => Table.Read(text, hint, context),

@@ -72,6 +72,22 @@ public class LabeledFormatTests
     public void A_malformed_file_is_refused(string text, string cause) =>
         Files.AssertRefused(cause, () => Files.Load(text));
 
+    [Fact]
+    public void Enrolments_in_JSON_are_read_by_either_option_that_the_refusal_names()
+    {
+        const string Text = """{"Al":["a","b"],"Bo":["b","c"],"Cy":[]}""";
+
+        Files.AssertRefused("Format = Groups it gives 3 nodes from 3 groups; 2 pairs clash", () => Files.Load(Text));
+        Files.AssertRefused("(\"2\", \"1\") it gives 3 nodes from 3 groups; 1 pair clashes", () => Files.Load(Text));
+        Assert.Equal("a-b b-c", Files.Load(Text, new() { Format = GraphFormat.Groups }).Show());
+        Assert.Equal(
+            "Al-Bo Cy", Files.Load(Text, new() { Format = GraphFormat.Memberships, Columns = ("2", "1") }).Show());
+    }
+
+    [Fact]
+    public void Numbered_students_and_exams_in_JSON_are_a_doubt() =>
+        Assert.Contains("'7'", Assert.Single(Files.Load("""{"1":[2,3],"2":[3,7],"3":[1]}""").Doubts));
+
     [Theory]
     [InlineData("graph {", "{")]
     [InlineData("graph [", " a [")]

@@ -62,6 +62,10 @@ public class TableReadingTests
     [InlineData("student,exam\nAl,a\n,b\nBo,b\n,c\n", "3 exams from 2 students' enrolments; 2 pairs clash")]
     [InlineData("Student 1,a,b\nStudent 2,b,c\nStudent 3,c\n", "3 nodes from 3 groups; 2 pairs clash")]
     [InlineData("student,a,b,c\nAl,1,1,0\nBo,0,1,1\n", "3 columns from 2 rows; 2 pairs clash")]
+    [InlineData(
+        "student,class,exam\nAl,X,a\nAl,X,b\nBo,Y,b\nBo,Y,c\n", "3 exams from 2 students' enrolments; 2 pairs clash")]
+    [InlineData(
+        "class,subject,type\nX,a,core\nX,b,core\nY,b,core\nY,c,core\n", "3 subjects from 2 groups; 2 pairs clash")]
     [InlineData("1;a,b\n2;c,b\n", "3 nodes from 2 groups; 2 pairs clash")]
     public void Enrolments_are_read_in_any_layout(string text, string summary)
     {

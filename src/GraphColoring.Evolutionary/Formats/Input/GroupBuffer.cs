@@ -12,7 +12,7 @@ internal sealed class GroupBuffer(ReadContext context)
     /// <summary>The members so far, which may be renumbered in place.</summary>
     public Span<int> Members => CollectionsMarshal.AsSpan(_members);
 
-    public void Add(int group, int member, long line)
+    public void Add(int group, int member, long? line)
     {
         // Repeated members add no edge, so they need a bound of their own. No graph within the limits needs more.
         long most = 2 * ((long)context.Options.MaxEdges + context.Options.MaxNodes);

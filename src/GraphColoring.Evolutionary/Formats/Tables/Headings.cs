@@ -51,12 +51,16 @@ internal static partial class Headings
     public static string Stem(string cell) => Simplify(Suffix().Replace(cell.Trim(), ""));
 
     /// <summary>The columns of a group and of its member, if the headings name them.</summary>
-    public static (int, int)? FindMembership(string[] cells)
+    /// <param name="cells">The headings.</param>
+    /// <param name="describes">Whether one column only describes another, as a student's class may.</param>
+    public static (int, int)? FindMembership(string[] cells, Func<int, int, bool>? describes = null)
     {
         string[] words = [.. cells.Select(Simplify)];
         int group = Array.FindIndex(words, Group().IsMatch);
-        int member = Array.FindIndex(words, Member().IsMatch);
-        return group >= 0 && member >= 0 ? (group, member) : null;
+        int[] members = [.. Enumerable.Range(0, words.Length).Where(column => Member().IsMatch(words[column]))];
+        return group >= 0 && members is [var first, ..]
+            ? (group, members.FirstOrDefault(member => describes?.Invoke(member, group) != true, first))
+            : null;
     }
 
     /// <summary>Whether a row can only be a header. "u, v" and "start, end" may also be edges.</summary>

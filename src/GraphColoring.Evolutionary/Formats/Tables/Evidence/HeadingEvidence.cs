@@ -9,6 +9,8 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
     /// <summary>Whether the rows run on beyond the last heading, which then heads a list.</summary>
     private bool RunsOn => columns.Width > _headings.Length;
 
+    private bool ColorsEdges => context.Options.RepeatedEdges != RepeatedEdges.Merge;
+
     public Layout? Find()
     {
         if (Headings.FindSeries(_headings) is { } series)
@@ -16,7 +18,7 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
             return OfList(series.End == _headings.Length - 1 ? ColumnRange.From(series.Start) : series);
         }
 
-        return (Headings.FindEnds(_headings), Headings.FindMembership(_headings)) switch
+        return (Headings.FindEnds(_headings), Headings.FindMembership(_headings, columns.Describes)) switch
         {
             ({ } ends, null) => sample.Lists is null ? Layout.Pairs(GraphFormat.EdgeList, ends) : null,
             (null, var (group, member)) when RunsOn && Math.Max(group, member) == _headings.Length - 1 =>
@@ -24,7 +26,7 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
             (null, { } membership) => Layout.Pairs(GraphFormat.Memberships, membership),
             (null, null) when RunsOn && _headings is [_, .., var last] && Headings.IsOfNeighbors(last) =>
                 OfList(ColumnRange.From(_headings.Length - 1)),
-            (null, null) => ByOneHeading(),
+            (null, null) => ByOneHeading() ?? ByClass(),
             _ => throw advice.Refuse(
                 $"The format cannot be told: the header {sample.Header} names both the ends of an edge, and a group "
                 + "and its member.",
@@ -53,8 +55,7 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
     private Layout? ByOneHeading()
     {
         int second = _first + 1;
-        bool colorsEdges = context.Options.RepeatedEdges != RepeatedEdges.Merge;
-        if (colorsEdges || _headings.Length != second + 1 || RunsOn || !columns.AreDisjoint(_first, second))
+        if (ColorsEdges || _headings.Length != second + 1 || RunsOn || !columns.AreDisjoint(_first, second))
         {
             return null;
         }
@@ -64,11 +65,21 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
 
         int leaning = Leaning(_headings[second]) - Leaning(_headings[_first]);
         var (group, member) = leaning > 0 ? (_first, second) : (second, _first);
-        if (leaning == 0 || columns.IsUnique(group))
-        {
-            return null;
-        }
+        return leaning == 0 || columns.IsUnique(group) ? null : AssumeMemberships(group, member);
+    }
 
+    /// <summary>Beside subjects or exams, a class is the group that takes them.</summary>
+    private Layout? ByClass()
+    {
+        int group = Array.FindIndex(_headings, heading => Headings.MemberNoun(heading) is "class");
+        int member = Array.FindIndex(_headings, heading => Headings.MemberNoun(heading) is not (null or "class"));
+        bool fits = !ColorsEdges && Math.Min(group, member) >= 0 && columns.AreDisjoint(group, member)
+            && !columns.IsUnique(group);
+        return fits ? AssumeMemberships(group, member) : null;
+    }
+
+    private Layout AssumeMemberships(int group, int member)
+    {
         context.Doubt(
             $"Those under {ReadContext.Quote(_headings[member])} were taken to clash where they share a "
             + $"{ReadContext.Quote(_headings[group])}. If each row is an edge, set GraphReadOptions.Format "
