@@ -1,18 +1,8 @@
 using GraphColoring.Evolutionary;
 using SharpFuzz;
 
-// Feeds one parser whatever AFL++ makes up; the script `run` beside this file starts both. Given files too, it reads
-// those, to repeat a finding. Any exception but a GraphFormatException is a finding.
-var options = new GraphReadOptions { MaxNodes = 20_000, MaxEdges = 200_000, MaxBytes = 1 << 22 };
-Action<Stream> parse = args[0] switch
-{
-    "Any" => stream => Use(GraphFile.Load(stream, options)),
-    "Coloring" => stream => ColoringFile.Load(stream, options),
-    "Table" => stream => TableFile.Load(stream, options),
-    var format => stream => Use(
-        GraphFile.Load(stream, options with { Format = Enum.Parse<GraphFormat>(format), UseLabels = true })),
-};
-
+// Feeds one parser whatever AFL++ makes up; the script `run` beside this file starts both. To repeat a finding, start
+// it by `dotnet run` with the parser and the file. Any exception but a GraphFormatException is a finding.
 if (args.Length == 1)
 {
     Fuzzer.OutOfProcess.Run(Read);
@@ -28,7 +18,7 @@ void Read(Stream stream)
 {
     try
     {
-        parse(stream);
+        Parse(args[0], stream);
     }
     catch (GraphFormatException refusal) when (refusal.InnerException is not OutOfMemoryException)
     {
@@ -36,11 +26,21 @@ void Read(Stream stream)
     }
 }
 
-// Names are made on demand.
-static void Use(GraphDocument document)
+// The instrumented library may not be touched before the fuzzer has started.
+static object Parse(string parser, Stream stream)
 {
-    if (document.Graph.Nodes.Distinct().Count() != document.Graph.NodeCount)
+    var options = new GraphReadOptions { MaxNodes = 20_000, MaxEdges = 200_000, MaxBytes = 1 << 22 };
+    return parser switch
     {
-        throw new InvalidOperationException("Two nodes have one name.");
-    }
+        "Any" => Checked(GraphFile.Load(stream, options)),
+        "Coloring" => ColoringFile.Load(stream, options),
+        "Table" => TableFile.Load(stream, options),
+        _ => Checked(
+            GraphFile.Load(stream, options with { Format = Enum.Parse<GraphFormat>(parser), UseLabels = true })),
+    };
 }
+
+static GraphDocument Checked(GraphDocument document) =>
+    document.Graph.Nodes.Distinct().Count() == document.Graph.NodeCount
+        ? document
+        : throw new InvalidOperationException("Two nodes have one name.");

@@ -13,6 +13,9 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
     // In passes over the graph, times Luby's sequence: the best restarts when nothing is known of the time needed.
     private const long Patience = 1000;
 
+    // A breakout search is never trapped, so a restart only costs it the weights that it has learned.
+    private const int PatienceOfBreakout = 16;
+
     // A leap that aims too low soon gives up, so most attempts can afford to be leaps.
     private const double ChanceOfLeap = 0.75;
 
@@ -163,9 +166,14 @@ internal sealed class RuleSearch(BestAssignment best, PlainColoring plain, Evolu
             : Model.Objective == Objective.Span ? ColorSets.Window(Model, size, start, isUpset, ref random)
             : Model.Costs is not null && Model.Separations is not null ? ColorSet.Window(Model, 0, most)
             : ColorSets.Best(Model, size, start, isUpset, random);
-        return set is null || set.Count == 0
-            ? null
-            : new(set, _methods.Draw(set, ref random), new(Fit(start, set, ref random), []), patience);
+        if (set is null || set.Count == 0)
+        {
+            return null;
+        }
+
+        var method = _methods.Draw(set, ref random);
+        patience *= method == RuleMethod.Breakout && size == most ? PatienceOfBreakout : 1;
+        return new(set, method, new(Fit(start, set, ref random), []), patience);
     }
 
     /// <summary>The most colours that are worth a try. With no cap and no answer, it is a guess that varies.</summary>
