@@ -40,8 +40,8 @@ public sealed class ClusterRun : IslandHost
         && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_');
 
     internal override IEvolution Join(
-        IslandProblem problem, EvolveAOOptions options, EvolutionRun run, Archipelago home) =>
-        new RemoteEvolution(_client, Id, problem, options, run, home);
+        IslandProblem problem, EvolveAOOptions options, EvolutionRun run, IEvolution home, IIslandSearch collector) =>
+        new RemoteEvolution(_client, Id, problem, options, run, home, collector);
 
     private static string NewId() => Guid.NewGuid().ToString("N");
 }

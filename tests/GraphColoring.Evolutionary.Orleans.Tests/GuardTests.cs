@@ -3,7 +3,7 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>Whatever arrives is data.</summary>
 public class GuardTests : ClusterTest
 {
-    private static readonly byte[] Problem = Payload.Of(IslandProblem.Of(Hard).Write);
+    private static readonly byte[] Problem = Payload.Of(new PlainProblem(Hard).Write);
 
     [Fact]
     public async Task False_findings_are_not_believed()

@@ -116,7 +116,7 @@ public class RecoveryTests : ClusterTest
     {
         await StartSilos(1, options => options.Retention = TimeSpan.FromMilliseconds(500));
         var run = Cluster.Client.GetGrain<IRunGrain>("run");
-        byte[] problem = Payload.Of(IslandProblem.Of(Hard).Write);
+        byte[] problem = Payload.Of(new PlainProblem(Hard).Write);
         var settings = new RunSettings(RunSettings.HashOf(problem), problem.Length, On("run"));
 
         await run.Open(settings.ToBytes(), TimeSpan.FromSeconds(2));

@@ -13,7 +13,8 @@ internal sealed class RemoteEvolution(
     IslandProblem problem,
     EvolveAOOptions options,
     EvolutionRun run,
-    Archipelago home) : IEvolution, IDisposable
+    IEvolution home,
+    IIslandSearch collector) : IEvolution, IDisposable
 {
     // Well within the 100 ms in which a limit must take effect.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(20);
@@ -47,7 +48,7 @@ internal sealed class RemoteEvolution(
         _status?.Phase == RunPhase.Ended ? long.MaxValue : options.MaxGenerations - 1 ?? long.MaxValue);
 
     /// <summary>The cluster may say why it has ended, but only the findings can show a proof.</summary>
-    public StopReason? Verdict => home.First.Verdict ?? _status?.Reason switch
+    public StopReason? Verdict => collector.Verdict ?? _status?.Reason switch
     {
         StopReason.Optimal or StopReason.Impossible => StopReason.Stalled,
         var reason => reason,
@@ -100,7 +101,7 @@ internal sealed class RemoteEvolution(
     {
         _link?.Dispose();
         _embedded?.Dispose();
-        home.Dispose();
+        (home as IDisposable)?.Dispose();
     }
 
     private RunLink Connect()
@@ -112,7 +113,7 @@ internal sealed class RemoteEvolution(
         var grain = (client ?? _embedded!.Grains).GetGrain<IRunGrain>(id);
         var link = new RunLink(grain, id, bytes, settings, run.Stop, Logger)
         {
-            Findings = Payload.Of(home.First.Emigrate().WithoutNames().Write),
+            Findings = Payload.Of(collector.Emigrate().Write),
         };
         _linkedAt = run.Stop.Elapsed;
         link.Open();
@@ -132,10 +133,9 @@ internal sealed class RemoteEvolution(
         _status = status;
         if (status.Findings is not null)
         {
-            var search = home.First;
-            var before = Standing.Of(search);
-            search.Immigrate(Payload.Read(status.Findings, search.ReadMigrant));
-            _link!.Findings = Standing.Of(search).HasNewsFor(before) ? status.Findings : _link.Findings;
+            var before = Standing.Of(collector);
+            collector.Immigrate(Payload.Read(status.Findings, collector.ReadMigrant));
+            _link!.Findings = Standing.Of(collector).HasNewsFor(before) ? status.Findings : _link.Findings;
         }
     }
 

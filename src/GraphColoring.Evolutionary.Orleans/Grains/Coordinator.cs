@@ -121,7 +121,7 @@ internal sealed class Coordinator(Worker worker, string id, RecordKeeper keeper,
         }
         else if (Record.Phase == RunPhase.Searching && await Collect(findings: null) is { } collector)
         {
-            await Deploy(collector.Problem.Value.Graph);
+            await Deploy(collector.Problem.Value);
         }
 
         _ = keeper.Save();
@@ -136,9 +136,9 @@ internal sealed class Coordinator(Worker worker, string id, RecordKeeper keeper,
         }
     }
 
-    private async Task Deploy(Graph graph)
+    private async Task Deploy(IslandProblem problem)
     {
-        int capacity = await roster.Survey(graph);
+        int capacity = await roster.Survey(problem);
         int most = Settings.Options.MaxDegreeOfParallelism is { } threads
             ? Math.Max(1, threads / EvolutionRun.TaskCount)
             : EvolveAOOptions.MostIslands;

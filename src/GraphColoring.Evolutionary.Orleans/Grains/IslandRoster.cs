@@ -67,12 +67,12 @@ internal sealed class IslandRoster(IGrainFactory grains, ISiloStatusOracle membe
     /// <summary>
     /// Catches up with the silos that have come and gone, and returns how many islands they have room for.
     /// </summary>
-    public async Task<int> Survey(Graph graph)
+    public async Task<int> Survey(IslandProblem problem)
     {
-        _nodeCount = graph.NodeCount;
+        _nodeCount = problem.Graph.NodeCount;
         var active = Willing;
         _capacities.Keys.Except(active).ToList().ForEach(silo => _capacities.Remove(silo));
-        var asking = Task.WhenAll(active.Except(_capacities.Keys).ToList().Select(silo => Ask(silo, graph)));
+        var asking = Task.WhenAll(active.Except(_capacities.Keys).ToList().Select(silo => Ask(silo, problem)));
         await Task.WhenAny(asking, Task.Delay(LongestSurvey));
         return _capacities.Values.Sum();
     }
@@ -128,12 +128,12 @@ internal sealed class IslandRoster(IGrainFactory grains, ISiloStatusOracle membe
     private bool IsToBeWoken(Seat seat) =>
         !seat.IsCalled && (seat.Silo is null || worker.Now - seat.HeardAt > LongestSilence);
 
-    private async Task Ask(SiloAddress silo, Graph graph)
+    private async Task Ask(SiloAddress silo, IslandProblem problem)
     {
         RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
         var there = grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
         int? count = null;
-        await _surveys.Try(async () => count = await there.CountIslands(graph.NodeCount, graph.EdgeCount));
+        await _surveys.Try(async () => count = await there.CountIslands(problem.BytesPerIsland));
         if (count is not null)
         {
             _capacities[silo] = Math.Clamp(count.Value, 1, EvolveAOOptions.MostIslands);

@@ -3,7 +3,7 @@ namespace GraphColoring.Evolutionary;
 // Colouring under rules and costs. It is not an overload of Solve, where `new() { ... }` could mean either record.
 public static partial class EvolveAO
 {
-    /// <summary>Finds the best answer to a problem with capacities, separations, equal classes or costs.</summary>
+    /// <summary>Finds the best answer to a problem with lists, capacities, separations, equal classes or costs.</summary>
     /// <param name="graph">The graph, with the weights that the problem asks for.</param>
     /// <param name="problem">The rules and costs.</param>
     /// <param name="options">The limits and the seed. Without limits, the run ends when it stops improving.</param>
@@ -19,7 +19,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Prepare(Given(graph), problem, options, progress, cancellationToken).Run();
+        where TNode : notnull => Call(graph, problem, options, progress, cancellationToken).Optimize().Run();
 
     /// <inheritdoc cref="Optimize{TNode}"/>
     public static OptimizeResult<int> Optimize(
@@ -28,7 +28,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Prepare(Numbered(graph), problem, options, progress, cancellationToken).Run();
+        Call(graph, problem, options, progress, cancellationToken).Optimize().Run();
 
     /// <summary>
     /// Optimises in the background. It returns at once, and reads the problem there: leave that as it is meanwhile.
@@ -40,7 +40,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Prepare(Given(graph), problem, options, progress, cancellationToken).RunAsync();
+        where TNode : notnull => Call(graph, problem, options, progress, cancellationToken).Optimize().RunAsync();
 
     /// <inheritdoc cref="OptimizeAsync{TNode}"/>
     public static Task<OptimizeResult<int>> OptimizeAsync(
@@ -49,42 +49,44 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Prepare(Numbered(graph), problem, options, progress, cancellationToken).RunAsync();
+        Call(graph, problem, options, progress, cancellationToken).Optimize().RunAsync();
 
-    private static Func<Graph<TNode>> Given<TNode>(Graph<TNode> graph)
-        where TNode : notnull
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        return () => graph;
-    }
+    /// <summary>
+    /// Runs a problem through the oldest method that takes it. That changes no search, but it keeps the refusals, the
+    /// checkpoints and the cluster runs of a caller who states all problems alike, as the tool does.
+    /// </summary>
+    internal static EvolutionResult Color<TNode>(
+        Graph<TNode> graph,
+        ColoringProblem<TNode> problem,
+        EvolveAOOptions options,
+        IProgress<EvolutionProgress> progress,
+        CancellationToken cancellationToken)
+        where TNode : notnull =>
+        problem.AsConstraints() is not { } constraints ? Optimize(graph, problem, options, progress, cancellationToken)
+        : problem == new ColoringProblem<TNode>() ? Run(graph, options, progress, cancellationToken)
+        : Solve(graph, constraints, options, progress, cancellationToken);
 
-    private static Func<Graph<int>> Numbered(Graph graph)
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        return () => graph.WithNames(Enumerable.Range(0, graph.NodeCount));
-    }
-
-    private static PreparedRun<OptimizeResult<TNode>> Prepare<TNode>(
-        Func<Graph<TNode>> getGraph,
+    private static ProblemCall<TNode> Call<TNode>(
+        Graph<TNode> graph,
         ColoringProblem<TNode> problem,
         EvolveAOOptions? options,
         IProgress<EvolutionProgress>? progress,
         CancellationToken cancellationToken)
         where TNode : notnull
     {
-        ArgumentNullException.ThrowIfNull(problem);
-        options = Checked(options);
-        return new(options, progress, new StopSignal(options.TimeAllowed, cancellationToken), run =>
-        {
-            var graph = getGraph();
-            var best = new BestAssignment(new ProblemReader<TNode>(graph, problem).Read());
-            return IslandPlan.For(IslandProblem.Of(best.Model), options, run, own => new RunPlan<OptimizeResult<TNode>>(
-                new CostEvolution(best, options, own),
-                Identify: () => new(
-                    $"{nameof(EvolveAO)}.{nameof(Optimize)}",
-                    Fingerprint.Of(graph.Indexed),
-                    [.. options.Settings, .. best.Model.Settings]),
-                ToResult: summary => new OptimizeResult<TNode>(graph, best, summary)));
-        });
+        ArgumentNullException.ThrowIfNull(graph);
+        return new((graph.Indexed, new(graph)), problem, Checked(options), progress, cancellationToken);
+    }
+
+    private static ProblemCall<int> Call(
+        Graph graph,
+        ColoringProblem<int> problem,
+        EvolveAOOptions? options,
+        IProgress<EvolutionProgress>? progress,
+        CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Lazy<Graph<int>> named = new(() => graph.WithNames(Enumerable.Range(0, graph.NodeCount)));
+        return new((graph, named), problem, Checked(options), progress, cancellationToken);
     }
 }

@@ -23,7 +23,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Call(graph, constraints, options, progress, cancellationToken).Solve();
+        where TNode : notnull => Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().Run();
 
     /// <inheritdoc cref="Solve{TNode}"/>
     public static SolveResult<int> Solve(
@@ -32,7 +32,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Call(graph, constraints, options, progress, cancellationToken).Solve();
+        Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().Run();
 
     /// <summary>Colours a graph within constraints in the background, and returns at once.</summary>
     /// <remarks>
@@ -46,7 +46,7 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Call(graph, constraints, options, progress, cancellationToken).SolveAsync();
+        where TNode : notnull => Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().RunAsync();
 
     /// <inheritdoc cref="SolveAsync{TNode}"/>
     public static Task<SolveResult<int>> SolveAsync(
@@ -55,29 +55,8 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default) =>
-        Call(graph, constraints, options, progress, cancellationToken).SolveAsync();
+        Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().RunAsync();
 
-    private static SolveCall<TNode> Call<TNode>(
-        Graph<TNode> graph,
-        ColoringConstraints<TNode> constraints,
-        EvolveAOOptions? options,
-        IProgress<EvolutionProgress>? progress,
-        CancellationToken cancellationToken)
-        where TNode : notnull
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        return new(graph.Indexed, new(graph), constraints, Checked(options), progress, cancellationToken);
-    }
-
-    private static SolveCall<int> Call(
-        Graph graph,
-        ColoringConstraints<int> constraints,
-        EvolveAOOptions? options,
-        IProgress<EvolutionProgress>? progress,
-        CancellationToken cancellationToken)
-    {
-        ArgumentNullException.ThrowIfNull(graph);
-        Lazy<Graph<int>> named = new(() => graph.WithNames(Enumerable.Range(0, graph.NodeCount)));
-        return new(graph, named, constraints, Checked(options), progress, cancellationToken);
-    }
+    private static ColoringProblem<TNode> ProblemOf<TNode>(ColoringConstraints<TNode> constraints)
+        where TNode : notnull => constraints?.AsProblem() ?? throw new ArgumentNullException(nameof(constraints));
 }

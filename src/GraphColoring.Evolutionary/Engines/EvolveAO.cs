@@ -64,11 +64,11 @@ public static partial class EvolveAO
         ArgumentNullException.ThrowIfNull(graph);
         options = Checked(options);
         var stop = new StopSignal(options.TimeAllowed, cancellationToken);
-        return new(options, progress, stop, run => IslandPlan.For(IslandProblem.Of(graph), options, run, PlanSearch));
+        return new(options, progress, stop, run => IslandPlan.For(new PlainProblem(graph), options, run, PlanSearch));
 
         RunPlan<TResult> PlanSearch(EvolutionRun run)
         {
-            var evolution = options.CreateEvolution(graph, run);
+            var evolution = PlainProblem.Search(graph, options, run);
             return new RunPlan<TResult>(
                 evolution,
                 Identify: () => new(nameof(EvolveAO), Fingerprint.Of(graph), [.. options.Settings]),

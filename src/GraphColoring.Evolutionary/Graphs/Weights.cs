@@ -11,7 +11,7 @@ internal static class Weights
 
     public static double[]? UnlessAllOne(double[]? weights) => weights.AsSpan().ContainsAnyExcept(1) ? weights : null;
 
-    private static bool IsValid(double weight) => double.IsFinite(weight) && weight >= 0;
+    public static bool IsValid(double weight) => double.IsFinite(weight) && weight >= 0;
 
     private static ArgumentException Invalid(string owner, double weight) =>
         new(FormattableString.Invariant($"{owner} weighs {weight}, but a weight must be finite and not negative."));

@@ -28,7 +28,7 @@ internal sealed class Effort(long maxMoves, long maxWork, StopSignal stop)
     public bool IsStopped => ++_polls % PollsPerClockReading == 0 && stop.IsRequested;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CountMove(int work)
+    public void CountMove(long work)
     {
         Moves++;
         Work += work;

@@ -5,10 +5,6 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Decides whether a run is one search, the islands of this process, or those of a host.</summary>
 internal static class IslandPlan
 {
-    // An estimate of what the searches of an island hold on a large graph, where it matters.
-    private const long BytesPerNode = 100;
-    private const long BytesPerEdge = 24;
-
     // The islands leave half of the memory to the rest of the program.
     private const int MemoryPerShare = 2;
 
@@ -28,7 +24,7 @@ internal static class IslandPlan
             : null;
         int count = options.Host is not null ? 1
             : options.Islands ?? (run.IsBoundedByTimeAlone && options is not PaperAOOptions
-                ? CountFor(problem.Graph.NodeCount, problem.Graph.EdgeCount, run.Workers.ThreadCount)
+                ? CountFor(problem.BytesPerIsland, run.Workers.ThreadCount)
                 : saved ?? 1);
         if (count == 1 && saved is null && options.Host is null)
         {
@@ -42,13 +38,13 @@ internal static class IslandPlan
             return (IIslandSearch)first.Evolution;
         });
         return new(
-            options.Host?.Join(problem, options, run, islands) ?? islands,
+            options.Host?.Join(problem, options, run, islands, islands.First) ?? islands,
             () => first!.Identify().With(RunIdentity.Setting(RunIdentity.IslandCount, count)),
             first!.ToResult);
     }
 
     /// <summary>As many islands as keep so many threads busy, and as fit into this machine's memory.</summary>
-    public static int CountFor(int nodeCount, int edgeCount, int threads)
+    public static int CountFor(long bytesEach, int threads)
     {
         int wanted = threads / EvolutionRun.TaskCount;
         if (wanted <= 1)
@@ -56,8 +52,7 @@ internal static class IslandPlan
             return 1;
         }
 
-        long bytesEach = 1 + (BytesPerNode * nodeCount) + (BytesPerEdge * edgeCount);
-        long fitting = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerShare / bytesEach;
+        long fitting = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerShare / Math.Max(bytesEach, 1);
         return (int)Math.Clamp(fitting, 1, wanted);
     }
 }

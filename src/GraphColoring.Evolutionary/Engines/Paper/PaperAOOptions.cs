@@ -45,9 +45,6 @@ public sealed record PaperAOOptions : EvolveAOOptions
         RunIdentity.Setting(nameof(LocalSearches), LocalSearches),
     ];
 
-    internal override IOrientationEvolution CreateEvolution(Graph graph, EvolutionRun run, int[]? start = null) =>
-        new PaperAOEvolution(graph, this, run, start is null ? null : new AcyclicOrientation(graph, start));
-
     internal override void Validate()
     {
         base.Validate();

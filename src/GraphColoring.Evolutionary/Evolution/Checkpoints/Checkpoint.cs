@@ -8,7 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed record Checkpoint(int Seed, long Generation, RunIdentity Identity, byte[] State)
 {
-    private const int LatestVersion = 2;
+    private const int LatestVersion = 3;
 
     /// <summary>The format version that the state is in. Every earlier one can be read.</summary>
     public int Version { get; private init; } = LatestVersion;

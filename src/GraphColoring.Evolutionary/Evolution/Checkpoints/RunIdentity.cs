@@ -11,6 +11,9 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
     /// <summary>The setting that marks a checkpoint of islands. A run may resume it with any other number.</summary>
     public const string IslandCount = "Islands";
 
+    /// <summary>The setting that covers all rules and costs. Checkpoints before version 3 lack it.</summary>
+    public const string Terms = "rules or costs";
+
     // Marks a value that would tell a user nothing.
     private const char DigestMark = '#';
 
@@ -53,7 +56,7 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
         // Version 1 bound the default search to its local searches. Now only a run that lists them is bound.
         return Settings.Where(setting => setting.Name != "LocalSearches").Concat(run.Settings)
             .Select(setting => setting.Name)
-            .Where(name => name != IslandCount && ValueOf(name) != run.ValueOf(name))
+            .Where(name => name != IslandCount && (name != Terms || Has(Terms)) && ValueOf(name) != run.ValueOf(name))
             .Select(name => run.ValueOf(name).StartsWith(DigestMark)
                 ? $"it was written with other {name}"
                 : $"it was written with other options: {name} was {ValueOf(name)} and is {run.ValueOf(name)}")

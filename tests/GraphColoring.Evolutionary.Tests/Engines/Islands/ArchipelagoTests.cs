@@ -133,7 +133,7 @@ public class ArchipelagoTests
             {
                 var own = options with { TargetColors = target };
                 var run = EvolutionRun.ForIsland(index, own, StopSignal.Never, new());
-                using var island = new Island(run, _ => own.CreateEvolution(graph, run));
+                using var island = new Island(run, _ => PlainProblem.Search(graph, own, run));
                 return island.Start() && island.Search.Verdict is not null;
             });
 

@@ -1,0 +1,201 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// The moves of a few nodes. A node takes another colour; or it kicks out those in its way, as Bellio, Ceschia, Di
+/// Gaspero and Schaerf do; or two nodes swap colours, which full classes need.
+/// </summary>
+internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
+{
+    // A kick that displaces more is hardly ever worth making.
+    private const int MostDisplaced = 4;
+
+    // Measured.
+    private const int WorkPerMove = 25;
+    private const int MissesPerNode = 6;
+
+    private readonly ShapeModel _model = tables.Model;
+    private readonly int[] _nodes = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
+    private readonly int[] _colors = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
+
+    public CacheLineGap Gap { get; }
+
+    private CostTable Table => metropolis.Table;
+
+    /// <summary>Proposes a random colour for a random node, and where classes matter a random swap too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ProposeRandom()
+    {
+        ref var random = ref metropolis.Random;
+        metropolis.Work += MissesPerNode * tables.WorkPerMiss;
+        ProposeKick(random.Next(_model.NodeCount), random.Next(tables.ChoiceCount));
+        if (Table.Classes.Matter)
+        {
+            metropolis.Work += MissesPerNode * tables.WorkPerMiss;
+            ProposeSwap(random.Next(_model.NodeCount), random.Next(_model.NodeCount));
+        }
+    }
+
+    /// <summary>Proposes that a node take a colour, and kick out the neighbours that block it there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeKick(int node, int color)
+    {
+        metropolis.Work += WorkPerMove;
+        _nodes[0] = node;
+        _colors[0] = color;
+        if (color == Table.Colors[node])
+        {
+            return;
+        }
+
+        if (!Table.IsBlocked(node, color) && (Table.SharesDecide || color == tables.Dropped))
+        {
+            metropolis.Propose(_nodes.AsSpan(0, 1), _colors.AsSpan(0, 1), Table.ChangeOf(node, color));
+        }
+        else if (ListDisplaced(node, color) is var count and <= MostDisplaced)
+        {
+            // Two displaced nodes may be neighbours only with separations, and then the rules are checked in full.
+            for (int index = 1; index <= count; index++)
+            {
+                _colors[index] = Refuge(_nodes[index], node);
+                if (_colors[index] < 0)
+                {
+                    return;
+                }
+            }
+
+            Propose(count + 1);
+        }
+    }
+
+    /// <summary>
+    /// Proposes the other colour with which a node shares the least weight. Where colours are short, a random one is
+    /// nearly always refused.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeEmptiest(int node)
+    {
+        var shares = Table.Shares(node)[..tables.Dropped];
+        int own = Table.Colors[node];
+        int emptiest = -1;
+        double least = double.PositiveInfinity;
+        for (int tries = 0, color = metropolis.Random.Next(shares.Length); tries < shares.Length; tries++)
+        {
+            if (shares[color] < least && color != own)
+            {
+                least = shares[color];
+                emptiest = color;
+            }
+
+            color = color + 1 == shares.Length ? 0 : color + 1;
+        }
+
+        // Only a dropped node gains enough by a kick.
+        metropolis.Work += WorkPerMove + shares.Length;
+        if (emptiest >= 0 && (own == tables.Dropped || !Table.IsBlocked(node, emptiest)))
+        {
+            ProposeKick(node, emptiest);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeSwap(int first, int second)
+    {
+        metropolis.Work += WorkPerMove;
+        _nodes[0] = first;
+        _nodes[1] = second;
+        _colors[0] = Table.Colors[second];
+        _colors[1] = Table.Colors[first];
+
+        // Neighbours swap as a kick or a Kempe chain.
+        if (_colors[0] != _colors[1] && !Table.IsBlocked(first, _colors[0]) && !Table.IsBlocked(second, _colors[1]))
+        {
+            Propose(2);
+        }
+    }
+
+    /// <summary>
+    /// Lists the neighbours that are too close to a colour, after the node itself. It stops at too many.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ListDisplaced(int node, int color)
+    {
+        var neighbors = _model.Graph.Neighbors(node);
+        int firstArc = _model.Graph.Offsets[node];
+        int[] colors = Table.Colors;
+        int[]? separations = _model.Separations;
+        int count = 0;
+        int index = 0;
+        for (; index < neighbors.Length && count <= MostDisplaced; index++)
+        {
+            int other = colors[neighbors[index]];
+            if (separations is null
+                ? other == color
+                : Math.Abs(other - color) < separations[firstArc + index] && other != tables.Dropped)
+            {
+                _nodes[++count] = neighbors[index];
+            }
+        }
+
+        metropolis.Work += index + (count * MissesPerNode * tables.WorkPerMiss);
+        return count;
+    }
+
+    /// <summary>
+    /// A colour for a displaced node: the next free one from a random place, or else a drop; -1 if none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Refuge(int node, int kicker)
+    {
+        int color = metropolis.Random.Next(tables.Dropped);
+        for (int tries = 0; tries < tables.Dropped; tries++)
+        {
+            if (color != Table.Colors[node]
+                && (!Table.IsBlocked(node, color) || IsBlockedByKickerAlone(node, color, kicker)))
+            {
+                metropolis.Work += WorkPerMove + tries;
+                return color;
+            }
+
+            color = color + 1 == tables.Dropped ? 0 : color + 1;
+        }
+
+        metropolis.Work += WorkPerMove + tables.Dropped;
+        return _model.AllowsDrops ? tables.Dropped : -1;
+    }
+
+    private bool IsBlockedByKickerAlone(int node, int color, int kicker) =>
+        color == Table.Colors[kicker]
+        && Table.Shares(node)[color] == _model.ArcWeight(_model.Graph.ArcOf(node, kicker));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Propose(int count)
+    {
+        double change = 0;
+        for (int index = 0; index < count; index++)
+        {
+            change += Table.ChangeOf(_nodes[index], _colors[index]);
+            for (int earlier = 0; earlier < index; earlier++)
+            {
+                change += Interaction(earlier, index);
+            }
+        }
+
+        metropolis.Work += WorkPerMove * count;
+        metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), change);
+    }
+
+    /// <summary>What two moves change together, beyond what each would alone.</summary>
+    private double Interaction(int one, int other)
+    {
+        int first = _nodes[one];
+        int second = _nodes[other];
+        var before = tables.PairCosts(Table.Colors[first]);
+        var after = tables.PairCosts(_colors[one]);
+        double perWeight = after[_colors[other]] - after[Table.Colors[second]]
+            - (before[_colors[other]] - before[Table.Colors[second]]);
+        int place = perWeight == 0 ? -1 : _model.Graph.Neighbors(first).BinarySearch(second);
+        return place < 0 ? 0 : perWeight * tables.ArcWeightsFrom(first)[place];
+    }
+}

@@ -1,0 +1,111 @@
+using System.Diagnostics;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>What a run knows of a problem: its best answer, and what is proven. All strategies share it.</summary>
+internal sealed class Incumbent(NumberedProblem problem)
+{
+    private bool _isCostProven;
+
+    public ShapeModel Model => problem.Model;
+
+    /// <summary>
+    /// The best that keeps the rules. Without costs it may have too many colours, as a step on the way down.
+    /// </summary>
+    public Recount? Answer { get; private set; }
+
+    /// <summary>The latest that kept the rules and is not the annealing's own: a fresh start for that.</summary>
+    public int[]? FreshStart { get; private set; }
+
+    public Bound Bound { get; private set; } =
+        Bound.OfAnyNode(Enumerable.Range(0, problem.Model.NodeCount).Any(node => !problem.Model.MayDrop(node)));
+
+    public bool IsFound => Answer is { IsWithinCap: true };
+
+    public bool IsOptimal => IsFound
+        && (Model.Prices is not { } prices
+            ? Answer!.Size <= Bound.Size
+            : _isCostProven || Answer!.Value <= prices.Least || !prices.MayBeat(prices.Least, Answer.Value));
+
+    public bool IsImpossible => Bound.Size > Model.MaxColors || Bound.Size == Bound.NoneEnough;
+
+    /// <summary>
+    /// The most colours, or the widest span, that a better answer may have; null if nothing limits it.
+    /// </summary>
+    public int? SizeSought => Model.HasCosts ? Model.MaxColors : new[] { Model.MaxColors, Answer?.Size - 1 }.Min();
+
+    public Recount Count(int[] colors) => new(problem, colors);
+
+    /// <summary>Counts what a search has found. If that breaks a rule, the search has a fault, which is raised.</summary>
+    public Recount Check(int[] colors) => Count(colors) is var recount && recount.KeepsRules
+        ? recount
+        : throw new UnreachableException(
+            "A search has broken a rule. "
+            + NodeMarks.Fill(recount.Describe().First(), [.. Enumerable.Range(0, Model.NodeCount)]));
+
+    /// <summary>Keeps what a search has found, if it is the best so far.</summary>
+    public void Offer(int[]? colors, bool isFresh = false) => Keep(colors is null ? null : Check(colors), isFresh);
+
+    /// <summary>The same for a guess, which was made without regard to some rules and may break them.</summary>
+    public void Try(int[]? colors, bool isFresh = true) =>
+        Keep(colors is not null && Count(colors) is { KeepsRules: true } recount ? recount : null, isFresh);
+
+    public void Raise(Bound bound)
+    {
+        int size = Math.Min(bound.Size, Model.PaletteNeeded ?? Bound.NoneEnough);
+        Bound = size > Bound.Size ? bound with { Size = size } : Bound;
+    }
+
+    /// <summary>Notes that no answer costs less than the best.</summary>
+    public void ProveCost() => _isCostProven = true;
+
+    public ProblemMigrant AsMigrant() => new(Answer, Bound, _isCostProven);
+
+    /// <summary>Keeps what is better of another island's findings.</summary>
+    public void Take(ProblemMigrant migrant)
+    {
+        Keep(migrant.Answer, isFresh: false);
+        _isCostProven |= migrant.IsCostProven;
+        Raise(migrant.Bound);
+    }
+
+    /// <summary>The best answer, with no gaps among the colours that have no meaning.</summary>
+    public Recount WithoutGaps()
+    {
+        int[] anonymous = [.. Answer!.Colors.Distinct().Where(Model.IsAnonymous).Order()];
+        var lowest = anonymous.Zip(Enumerable.Range(0, int.MaxValue).Where(Model.IsAnonymous)).ToDictionary();
+        return Check(Array.ConvertAll(Answer.Colors, color => lowest.GetValueOrDefault(color, color)));
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteList(
+            [.. new[] { Answer?.Colors, FreshStart }.OfType<int[]>()], colors => writer.WriteNumbers(colors));
+        writer.Write(_isCostProven);
+        Bound.Write(writer);
+    }
+
+    /// <summary>Reads what <see cref="Save"/> wrote, and keeps its proofs only if they can be trusted.</summary>
+    public void Load(BinaryReader reader, bool trustsProofs)
+    {
+        var saved = reader.ReadList(() => ReadAnswer(reader));
+        Answer = saved.FirstOrDefault();
+        FreshStart = saved.ElementAtOrDefault(1)?.Colors;
+        _isCostProven = reader.ReadBoolean() && trustsProofs;
+        var bound = Bound.Read(reader);
+        Bound = trustsProofs ? bound : Bound;
+    }
+
+    /// <summary>Reads an answer from a checkpoint, and refuses one that breaks a rule.</summary>
+    public Recount ReadAnswer(BinaryReader reader) =>
+        reader.ReadNumbers() is var colors && colors.Length == Model.NodeCount
+        && Count(colors) is { KeepsRules: true } recount
+            ? recount
+            : throw new InvalidDataException("it is damaged, or was written for other rules");
+
+    private void Keep(Recount? recount, bool isFresh)
+    {
+        FreshStart = isFresh && Model.HasCosts && recount is not null ? recount.Colors : FreshStart;
+        Answer = recount is null || recount.Value >= Answer?.Value ? Answer : recount;
+    }
+}

@@ -1,0 +1,27 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>One of the searches of a <see cref="ProblemEvolution"/>. A generation advances one of them.</summary>
+internal abstract class ProblemStrategy
+{
+    /// <summary>What checkpoints call it. It never changes, unless the layout of its state does.</summary>
+    public abstract string Id { get; }
+
+    /// <summary>Its share of the work now, of which 1 is a full one; 0 if it can do nothing.</summary>
+    public abstract double Share { get; }
+
+    /// <summary>The moves of its local searches since the run began or resumed.</summary>
+    public virtual long Moves { get; protected set; }
+
+    /// <summary>Whether a run without limits should wait for it, however long the others have found nothing.</summary>
+    public virtual bool IsUnfinished => false;
+
+    /// <summary>
+    /// Does about so much work on each thread, and offers what it finds. Returns the work done, or null, with nothing
+    /// changed, if the run was stopped.
+    /// </summary>
+    public abstract long? Advance(long work, RandomStream random);
+
+    public abstract void Save(BinaryWriter writer);
+
+    public abstract void Load(CheckpointReader reader);
+}

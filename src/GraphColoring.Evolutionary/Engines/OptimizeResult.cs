@@ -1,0 +1,67 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>What a run of <see cref="EvolveAO"/> found for a <see cref="ColoringProblem{TNode}"/>.</summary>
+/// <typeparam name="TNode">The type of the nodes.</typeparam>
+public sealed class OptimizeResult<TNode> : EvolutionResult
+    where TNode : notnull
+{
+    private readonly Objective _objective;
+
+    /// <summary>The result of a run that was stopped before it had read its problem.</summary>
+    internal OptimizeResult(int lowerBound, RunSummary summary)
+        : base(summary) => LowerBound = lowerBound;
+
+    internal OptimizeResult(Graph<TNode> graph, Incumbent best, Recount? answer, RunSummary summary)
+        : this(best.Bound.Size, summary)
+    {
+        _objective = best.Model.Objective;
+        IsOptimal = best.IsOptimal;
+        if (answer is not null)
+        {
+            Outcome = SolveOutcome.Found;
+            Assignment = new Assignment<TNode>(graph, answer);
+        }
+        else if (summary.StopReason == StopReason.Impossible)
+        {
+            Outcome = SolveOutcome.Impossible;
+            Reason = NodeMarks.Fill(best.Bound.Reason, graph.Nodes);
+            ReasonNodes = [.. graph.NamesOf(best.Bound.Nodes)];
+        }
+    }
+
+    /// <summary>Whether an answer was found, is impossible, or was not found within the limits.</summary>
+    public SolveOutcome Outcome { get; }
+
+    /// <summary>Whether there is an <see cref="Assignment"/>.</summary>
+    [MemberNotNullWhen(true, nameof(Assignment))]
+    public bool IsFound => Assignment is not null;
+
+    /// <summary>The best answer found, checked against every rule, or null if none was.</summary>
+    public Assignment<TNode>? Assignment { get; }
+
+    /// <summary>
+    /// A number of colours, or with separations a span, that the rules are proven to need; <see cref="int.MaxValue"/>
+    /// if it is proven that none is enough. It says nothing of the cost.
+    /// </summary>
+    public int LowerBound { get; }
+
+    /// <summary>Whether it is proven that no answer is better: in cost, or without one in colours or span.</summary>
+    public bool IsOptimal { get; }
+
+    /// <summary>Why an answer is impossible, as a sentence in your nodes' names; null for another outcome.</summary>
+    public string? Reason { get; }
+
+    /// <summary>The nodes that <see cref="Reason"/> speaks of, if any.</summary>
+    public IReadOnlyList<TNode> ReasonNodes { get; } = [];
+
+    /// <inheritdoc/>
+    public override string ToString() => Outcome switch
+    {
+        SolveOutcome.Impossible => $"Impossible. {Reason}",
+        SolveOutcome.NotFound => "Not found",
+        _ when IsOptimal => $"{Assignment}, proven optimal",
+        _ => _objective == Objective.Cost ? $"{Assignment}" : $"{Assignment}, at least {LowerBound} needed",
+    };
+}

@@ -1,0 +1,128 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// What <see cref="EvolveAO"/> is to optimise: rules that an answer must keep, and costs that it should keep low. They
+/// all combine. Weights come from the graph, and count only where a rule or a cost here asks for them.
+/// </summary>
+/// <remarks>
+/// Without a cost, the run seeks the fewest colours, or with <see cref="Separations"/> the least span. With any cost,
+/// the colours are 0 to <see cref="MaxColors"/> - 1, and it seeks the least total cost.
+/// </remarks>
+/// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
+public sealed record ColoringProblem<TNode>
+    where TNode : notnull
+{
+    /// <summary>The most colours, or with <see cref="Separations"/> the widest span. Every cost needs it.</summary>
+    /// <remarks>
+    /// Without a cost, the run ends as soon as it has such an answer. To go on for fewer colours, also set a lower
+    /// <see cref="EvolveAOOptions.TargetColors"/>, such as 0.
+    /// </remarks>
+    public int? MaxColors { get; init; }
+
+    /// <summary>The colours that some nodes must have. Those nodes are never dropped.</summary>
+    public IReadOnlyDictionary<TNode, int>? FixedColors { get; init; }
+
+    /// <inheritdoc cref="ColoringConstraints{TNode}.AllowedColors"/>
+    public IReadOnlyDictionary<TNode, IReadOnlyList<int>>? AllowedColors { get; init; }
+
+    /// <summary>
+    /// An earlier colouring to start from. It may lack nodes, or have some that the graph has lost. If it keeps the
+    /// rules, the answer is no worse. To change it little, set <see cref="MaxColors"/>, within which it comes back as
+    /// it is; or with costs, set <see cref="MoveCost"/>.
+    /// </summary>
+    public IReadOnlyDictionary<TNode, int>? WarmStart { get; init; }
+
+    /// <summary>
+    /// Whether to even out the sizes of the classes at the end, as far as a quick search can without adding a colour.
+    /// It goes only with the properties above. With others, use <see cref="Equitable"/> or <see cref="UnevenLoadCost"/>.
+    /// </summary>
+    public bool Balanced { get; init; }
+
+    /// <summary>Rule: the most that the node weights of one class may sum to, such as the seats in a period.</summary>
+    public double? Capacity { get; init; }
+
+    /// <summary>
+    /// Rule: some colours' own capacities. Any other colour has <see cref="Capacity"/>. Without that it is not used,
+    /// and a problem with a cost must list all its colours here.
+    /// </summary>
+    public IReadOnlyDictionary<int, double>? ColorCapacities { get; init; }
+
+    /// <summary>Rule: the sizes of the classes in use differ by at most one.</summary>
+    public bool Equitable { get; init; }
+
+    /// <summary>
+    /// Rule: the colours of an edge's ends differ by at least its weight, a whole number. The span is the highest
+    /// colour less the lowest, plus one.
+    /// </summary>
+    public bool Separations { get; init; }
+
+    /// <summary>
+    /// Cost: an edge's weight times the first of these if its colours are 1 apart, the second if 2 apart, and so on.
+    /// Exam timetables are measured by 16, 8, 4, 2, 1.
+    /// </summary>
+    public IReadOnlyList<double>? Spread { get; init; }
+
+    /// <summary>
+    /// Cost: an edge's weight times this for its two colours, which is never negative. It is asked once for each pair,
+    /// the lower colour first, and for equal colours too. Infinity means that no neighbours may have those colours.
+    /// </summary>
+    public Func<int, int, double>? PairCost { get; init; }
+
+    /// <summary>
+    /// Cost: neighbours may share a colour, at this times their edge's weight. <see cref="Separations"/> still hold.
+    /// </summary>
+    public double? ClashCost { get; init; }
+
+    /// <summary>Cost: a node may go uncoloured, at this times its weight.</summary>
+    public double? DropCost { get; init; }
+
+    /// <summary>
+    /// Cost: what it costs to give a node a colour; negative for a reward. It is asked once for each node and colour.
+    /// Positive infinity means that the node may not have that colour.
+    /// </summary>
+    public Func<TNode, int, double>? PreferenceCost { get; init; }
+
+    /// <summary>Cost: this for each node that does not keep its colour in <see cref="WarmStart"/>.</summary>
+    public double? MoveCost { get; init; }
+
+    /// <summary>
+    /// Cost: this times the sum, over all colours, of the squared difference between the colour's load and the mean
+    /// load. A load is the sum of a class's node weights. Set it to 1 for loads that are as even as possible.
+    /// </summary>
+    public double? UnevenLoadCost { get; init; }
+
+    /// <summary>Further rules and costs, on numbered nodes.</summary>
+    internal IReadOnlyList<Term>? Terms { get; init; }
+
+    /// <summary>Recounts anyone's answer: its costs, and each rule that it breaks.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="colors">The colours. A node without one counts as dropped, and unknown nodes are ignored.</param>
+    /// <exception cref="ArgumentException">The problem or a weight is not valid, or a colour is negative.</exception>
+    public Assignment<TNode> Evaluate(Graph<TNode> graph, IReadOnlyDictionary<TNode, int> colors)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(colors);
+        return Evaluate(graph, colors, Method.Optimize);
+    }
+
+    internal Assignment<TNode> Evaluate(Graph<TNode> graph, IReadOnlyDictionary<TNode, int> colors, Method method)
+    {
+        var problem = new ProblemReader<TNode>(graph, this, method).Read();
+        var reader = new ColorReader<TNode>(graph, method, WorkMeter.Unstoppable());
+        return new Assignment<TNode>(graph, new Recount(problem, reader.ReadColors(colors, nameof(colors))));
+    }
+
+    /// <summary>The same as constraints; null if it has a rule or a cost that those lack.</summary>
+    internal ColoringConstraints<TNode>? AsConstraints()
+    {
+        var constraints = new ColoringConstraints<TNode>
+        {
+            MaxColors = MaxColors,
+            FixedColors = FixedColors,
+            AllowedColors = AllowedColors,
+            WarmStart = WarmStart,
+            Balanced = Balanced,
+        };
+        return constraints.AsProblem() == this ? constraints : null;
+    }
+}

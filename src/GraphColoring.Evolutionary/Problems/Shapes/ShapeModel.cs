@@ -1,0 +1,150 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A problem as searches and bounds see it: one part for each <see cref="Shape"/>, and no terms.</summary>
+internal sealed record ShapeModel
+{
+    /// <summary>Colours are 32-bit numbers, and a search adds a separation or two to one.</summary>
+    public const int HighestColor = 1_000_000_000;
+
+    // Under these alone, two colours that no list or capacity names can trade all their nodes.
+    private const Shape AlikeForAllColors =
+        Shape.Lists | Shape.Drops | Shape.Clashes | Shape.Capacities | Shape.EqualSizes | Shape.LoadVariance;
+
+    public required Graph Graph { get; init; }
+
+    /// <summary>The most colours, or with separations the widest span.</summary>
+    public int? MaxColors { get; init; }
+
+    /// <summary>With costs, the colours are the numbers below this. Without, it is null and any number will do.</summary>
+    public int? PaletteSize { get; init; }
+
+    /// <summary>
+    /// Where colours beyond the palette would ease the rules, the most that a proof within it can show to be needed.
+    /// </summary>
+    public int? PaletteNeeded { get; init; }
+
+    public int[]? WarmStart { get; init; }
+
+    /// <summary>All 1 unless a shape uses them.</summary>
+    public required double[] NodeWeights { get; init; }
+
+    /// <summary>Null if all are 1, or if no shape uses them.</summary>
+    public double[]? ArcWeights { get; init; }
+
+    /// <summary>Each node's colours in rising order, or null if it may have any. Nodes may share an array.</summary>
+    public required int[]?[] Lists { get; init; }
+
+    /// <summary>The price of dropping each node, which is infinite if it needs a colour; null if all do.</summary>
+    public double[]? DropCosts { get; init; }
+
+    /// <summary>The price of a node in a colour, or in <see cref="Placements.Dropped"/>.</summary>
+    public Func<int, int, double>? NodeCosts { get; init; }
+
+    /// <summary>The price of a clash on an edge of weight 1; infinite if neighbours must differ.</summary>
+    public double ClashCost { get; init; }
+
+    /// <summary>The price of an edge of weight 1, given its lower and its higher colour.</summary>
+    public Func<int, int, double>? PairCosts { get; init; }
+
+    /// <summary>For each colour, whether a neighbour may not have each colour.</summary>
+    public bool[][]? PairBans { get; init; }
+
+    /// <summary>For each arc, the least distance between its ends' colours.</summary>
+    public int[]? Separations { get; init; }
+
+    public Capacities? Capacities { get; init; }
+
+    public bool IsEquitable { get; init; }
+
+    public double LoadVarianceCost { get; init; }
+
+    public IReadOnlyList<SetFunction> Functions { get; init; } = [];
+
+    /// <summary>What is known of its prices as a whole; null without costs.</summary>
+    public PriceRange? Prices { get; init; }
+
+    /// <summary>Counts an answer by the terms. It is set in checking mode alone: see <see cref="MoveCheck"/>.</summary>
+    public Func<int[], Recount>? Recounter { get; init; }
+
+    public Shape Shapes =>
+        (DistinctLists is [] ? 0 : Shape.Lists)
+        | (AllowsDrops ? Shape.Drops : 0)
+        | (NodeCosts is null ? 0 : Shape.NodeCosts)
+        | (ForbidsClashes ? 0 : Shape.Clashes)
+        | (PairCosts is null ? 0 : Shape.PairCosts)
+        | (Prices is { HasPairRewards: true } ? Shape.PairRewards : 0)
+        | (PairBans is null ? 0 : Shape.PairBans)
+        | (Separations is null ? 0 : Shape.Separations)
+        | (Capacities is null ? 0 : Shape.Capacities)
+        | (IsEquitable ? Shape.EqualSizes : 0)
+        | (LoadVarianceCost > 0 ? Shape.LoadVariance : 0)
+        | (Functions is [] ? 0 : Shape.SetFunctions);
+
+    public int NodeCount => Graph.NodeCount;
+
+    public bool HasCosts => PaletteSize is not null;
+
+    public Objective Objective => HasCosts ? Objective.Cost : Separations is null ? Objective.Colors : Objective.Span;
+
+    public bool ForbidsClashes => double.IsPositiveInfinity(ClashCost);
+
+    public bool AllowsDrops => DropCosts is not null;
+
+    /// <summary>Whether the ends of some edges must be apart.</summary>
+    public bool HasEdgeRules => ForbidsClashes || Separations is not null;
+
+    /// <summary>Whether a class can be full.</summary>
+    public bool HasClassRules => IsEquitable || Capacities is not null;
+
+    /// <summary>The colours that a list or a capacity singles out, in rising order.</summary>
+    public int[] NamedColors
+    {
+        get => field ??=
+            [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? []).Distinct().Order()];
+        private init;
+    }
+
+    public int WidestSeparation => field > 0 ? field : field = Separations?.Append(1).Max() ?? 1;
+
+    public int NarrowestSeparation => field > 0 ? field : field = Math.Max(1, Separations?.DefaultIfEmpty().Min() ?? 1);
+
+    public int[][] DistinctLists { get => field ??= [.. Lists.OfType<int[]>().Distinct()]; private init; }
+
+    /// <summary>For each node, the indices of the <see cref="Functions"/> whose sets hold it.</summary>
+    public ILookup<int, int> FunctionsOf => field ??= Functions
+        .SelectMany((function, index) => function.Nodes.Select(node => (node, index)))
+        .ToLookup(member => member.node, member => member.index);
+
+    /// <summary>Whether it has no shape but these.</summary>
+    public bool HasOnly(Shape handled) => (Shapes & ~handled) == 0;
+
+    /// <summary>The same with other lists. It forgets what it has worked out from the old ones.</summary>
+    public ShapeModel WithLists(int[]?[] lists) => this with { Lists = lists, DistinctLists = null!, NamedColors = null! };
+
+    public double ArcWeight(int arc) => ArcWeights?[arc] ?? 1;
+
+    /// <summary>The least distance between the colours of an arc's ends.</summary>
+    public int Separation(int arc) => Separations?[arc] ?? (ForbidsClashes ? 1 : 0);
+
+    public double CapacityOf(int color) => Capacities?.LimitOf(color) ?? double.PositiveInfinity;
+
+    public bool MayDrop(int node) => DropCosts?[node] < double.PositiveInfinity;
+
+    /// <summary>Whether a node may have a colour, were it alone.</summary>
+    public bool Allows(int node, int color) =>
+        (Lists[node] is not { } list || list.BinarySearch(color) >= 0) && NodeWeights[node] <= CapacityOf(color);
+
+    /// <summary>Whether a colour is one of many that any answer may exchange for one another.</summary>
+    public bool IsAnonymous(int color) => HasOnly(AlikeForAllColors) && NamedColors.BinarySearch(color) < 0;
+
+    /// <summary>What a node costs in a colour or dropped, whatever the others have; infinite if it may not.</summary>
+    public double NodeCost(int node, int color) => (color < 0 ? MayDrop(node) : Allows(node, color))
+        ? (color < 0 ? DropCosts![node] : 0) + (NodeCosts?.Invoke(node, color) ?? 0)
+        : double.PositiveInfinity;
+
+    /// <summary>What an edge of weight 1 costs between two colours, as a finite number: 0 where they are banned.</summary>
+    public double PairCost(int first, int second) => PairBans?[first][second] == true
+        ? 0
+        : (PairCosts?.Invoke(Math.Min(first, second), Math.Max(first, second)) ?? 0)
+            + (first == second && !ForbidsClashes ? ClashCost : 0);
+}

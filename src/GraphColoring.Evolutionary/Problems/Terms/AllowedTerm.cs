@@ -1,0 +1,29 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Rule: a node's colour is in its list, and in the palette if there is one.</summary>
+/// <param name="lists">Each node's colours, rising, or null if it may have any.</param>
+/// <param name="paletteSize">The number of colours that exist; null if all do.</param>
+internal sealed class AllowedTerm(int[]?[] lists, int? paletteSize) : Term("allowed", cost: null)
+{
+    public override bool StaysBroken => true;
+
+    public override void Count(Placements answer, Tally tally)
+    {
+        foreach (var (node, color) in answer.Colors.Index())
+        {
+            if (color >= paletteSize || (color != Placements.Dropped && lists[node]?.BinarySearch(color) < 0))
+            {
+                tally.Add(1, node);
+            }
+        }
+    }
+
+    // A list that is empty must differ from none.
+    public override void Write(BinaryWriter writer) =>
+        writer.WriteList(lists, list => writer.WriteOptional(list, colors => writer.WriteNumbers(colors)));
+
+    public override string Describe(Placements answer, int[] nodes) =>
+        $"{NodeMarks.Of(nodes)} may not have colour {answer.Colors[nodes[0]]}.";
+
+    public override void Compile(ShapeBuilder shapes) => shapes.Restrict(lists);
+}

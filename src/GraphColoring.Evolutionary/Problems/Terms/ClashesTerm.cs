@@ -1,0 +1,33 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Counts the edges whose ends share a colour. As a cost, it counts their weights.</summary>
+internal sealed class ClashesTerm(double? cost) : Term("clashes", cost)
+{
+    public override bool StaysBroken => true;
+
+    public override void Count(Placements answer, Tally tally)
+    {
+        int[] colors = answer.Colors;
+        double[]? weights = Cost is null ? null : answer.Graph.ArcWeights;
+        answer.ForEachEdge((first, second, arc) =>
+        {
+            if (colors[first] == colors[second])
+            {
+                tally.Add(weights?[arc] ?? 1, first, second);
+            }
+        });
+    }
+
+    public override void Write(BinaryWriter writer)
+    {
+    }
+
+    public override string Describe(Placements answer, int[] nodes) =>
+        $"{NodeMarks.Of(nodes[0])} and {NodeMarks.Of(nodes[1])} share colour {answer.Colors[nodes[0]]}.";
+
+    public override void Compile(ShapeBuilder shapes)
+    {
+        ProblemChecks.Check(Cost, "The clash cost", nameof(ColoringProblem<>.ClashCost));
+        shapes.AddClashCost(Cost ?? double.PositiveInfinity);
+    }
+}
