@@ -28,7 +28,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         }
         else if (answer.Assignment is { } assignment)
         {
-            AssignmentFile.Write(assignment, path);
+            ColoringFile.Write(assignment, path);
         }
     }
 
@@ -69,7 +69,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             json.WriteBoolean("isOptimal", answer.IsOptimal);
             json.WriteRun(run);
             json.WriteStrings("clique", answer.Clique);
-            json.WriteProof(answer.Proof);
+            WriteProof(json, answer.Proof);
             json.WriteString("reason", answer.Reason);
             json.WriteStrings("reasonNodes", answer.ReasonNodes);
         }
@@ -79,15 +79,25 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             json.WriteRecount(assignment);
         }
 
-        if (answer.Colors is { } colors)
+        json.WriteObjectOrNull("colors", answer.Colors, colors =>
         {
-            json.WriteColors(answer.Problem.Graph.Nodes, colors);
-        }
-        else
-        {
-            json.WriteNull("colors");
-        }
+            foreach (string node in answer.Problem.Graph.Nodes)
+            {
+                json.WriteNumberOrNull(node, colors.TryGetValue(node, out int color) ? color : null);
+            }
+        });
     }
+
+    private static void WriteProof(Utf8JsonWriter json, LowerBoundProof<string>? proofOrNull) =>
+        json.WriteObjectOrNull("proof", proofOrNull, proof =>
+        {
+            json.WriteString("kind", Wording.Kebab(proof.Kind));
+            json.WriteString("argument", proof.ToString());
+            json.WriteStrings("nodes", proof.Nodes);
+            json.WriteNumbers("weights", proof.Weights);
+            json.WriteNumber("maxClassWeight", proof.MaxClassWeight);
+            json.WriteNumbers("shadowLayers", proof.ShadowLayers);
+        });
 
     private void Print(Answer answer, bool withClasses)
     {
@@ -96,7 +106,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         if (asJson)
         {
             // It extends the library's own format, so that whatever reads a colouring reads this too.
-            Json.Print(terminal, "graph-coloring", answer.Warnings, json => WriteJson(json, answer));
+            Json.Print(terminal, ColoringJson.FormatName, answer.Warnings, json => WriteJson(json, answer));
         }
         else if (output == "-")
         {
@@ -106,7 +116,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             }
             else if (answer.Assignment is not null)
             {
-                AssignmentFile.WriteCsv(answer.Assignment, terminal.Output);
+                ColoringFile.Write(answer.Assignment, terminal.Output, ColoringFormat.Csv);
             }
 
             Array.ForEach(summary, terminal.Tell);

@@ -1,35 +1,17 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>What the commands' JSON has in common.</summary>
+/// <summary>The parts that the JSON of several commands has.</summary>
 internal static class Json
 {
-    public static JsonWriterOptions Options => new()
-    {
-        Indented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-    };
-
     public static void Print(
-        Terminal terminal, string format, IEnumerable<string> warnings, Action<Utf8JsonWriter> body)
-    {
-        using (var json = new Utf8JsonWriter(terminal.Output, Options))
+        Terminal terminal, string format, IEnumerable<string> warnings, Action<Utf8JsonWriter> body) =>
+        JsonOutput.Write(terminal.Output, format, version: 1, json =>
         {
-            json.WriteStartObject();
-            json.WriteString("format", format);
-            json.WriteNumber("version", 1);
             body(json);
             json.WriteStrings("warnings", warnings);
-            json.WriteEndObject();
-        }
-
-        terminal.Output.Write("\n"u8);
-        terminal.Output.Flush();
-    }
+        });
 
     public static void WriteRun(this Utf8JsonWriter json, EvolutionResult run)
     {
@@ -39,41 +21,29 @@ internal static class Json
         json.WriteNumber("seconds", Math.Round(run.Elapsed.TotalSeconds, 3));
     }
 
-    public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, int? number)
+    /// <summary>Writes what an answer costs, and which nodes clash or are dropped.</summary>
+    public static void WriteRecount(this Utf8JsonWriter json, Assignment<string> assignment)
     {
-        if (number is { } value)
+        json.WriteNumber("cost", assignment.Cost.Total);
+        json.WriteStartObject("costParts");
+        foreach (var part in CostPart.All)
         {
-            json.WriteNumber(name, value);
+            json.WriteNumber(part.Key, part.Of(assignment.Cost));
         }
-        else
-        {
-            json.WriteNull(name);
-        }
+
+        json.WriteEndObject();
+        json.WriteNumber("span", assignment.Span);
+        json.WritePairs("clashes", assignment.Clashes);
+        json.WriteStrings("dropped", assignment.Dropped);
     }
 
     public static void WritePairs(
-        this Utf8JsonWriter json, string name, IEnumerable<(string First, string Second)> pairs)
-    {
-        json.WriteStartArray(name);
-        foreach (var (first, second) in pairs)
+        this Utf8JsonWriter json, string name, IEnumerable<(string First, string Second)> pairs) =>
+        json.WriteArray(name, pairs, pair =>
         {
             json.WriteStartArray();
-            json.WriteStringValue(first);
-            json.WriteStringValue(second);
+            json.WriteStringValue(pair.First);
+            json.WriteStringValue(pair.Second);
             json.WriteEndArray();
-        }
-
-        json.WriteEndArray();
-    }
-
-    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
-    {
-        json.WriteStartArray(name);
-        foreach (string value in values)
-        {
-            json.WriteStringValue(value);
-        }
-
-        json.WriteEndArray();
-    }
+        });
 }

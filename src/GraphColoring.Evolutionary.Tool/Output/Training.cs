@@ -34,20 +34,13 @@ internal sealed record Training(
         return delivery.Finish(ExitCode.Success);
     }
 
-    private static void WriteScore(Utf8JsonWriter json, string name, ProgramScore? score)
-    {
-        if (score is null)
+    private static void WriteScore(Utf8JsonWriter json, string name, ProgramScore? scoreOrNull) =>
+        json.WriteObjectOrNull(name, scoreOrNull, score =>
         {
-            json.WriteNull(name);
-            return;
-        }
-
-        json.WriteStartObject(name);
-        json.WriteNumber("graphCount", score.GraphCount);
-        json.WriteNumber("meanColors", score.MeanColors);
-        json.WriteNumber("largestFirstMeanColors", score.LargestFirstMeanColors);
-        json.WriteEndObject();
-    }
+            json.WriteNumber("graphCount", score.GraphCount);
+            json.WriteNumber("meanColors", score.MeanColors);
+            json.WriteNumber("largestFirstMeanColors", score.LargestFirstMeanColors);
+        });
 
     private void WriteJson(Utf8JsonWriter json)
     {

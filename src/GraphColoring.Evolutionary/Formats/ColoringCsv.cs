@@ -11,8 +11,9 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
 {
     private (int Name, int Color)? _columns;
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
+    public static void Write(NamedColors colors, Stream stream)
     {
+        string[] names = colors.Names;
         if (Array.Find(names, name => name.Contains('\0')) is { } bad)
         {
             throw new ArgumentException($"The name {ReadContext.Quote(bad)} has a character that CSV cannot hold.");
@@ -28,7 +29,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             bool isPlain = text.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-');
             writer.Write(isPlain ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
             writer.Write(',');
-            writer.WriteLine(coloring[node]);
+            writer.WriteLine(colors.ColorOf(node));
         }
     }
 
@@ -86,7 +87,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             {
                 rows.Lines.Warn("A row with no colour was ignored.");
             }
-            else if (!hasNumber && cells.Any(IsColorHeading))
+            else if (!hasNumber && cells.Length > 1 && cells.Any(IsColorHeading))
             {
                 _columns = FindColumns(cells);
             }

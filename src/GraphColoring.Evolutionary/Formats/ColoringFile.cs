@@ -1,14 +1,20 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Writes colourings in any <see cref="ColoringFormat"/>, and reads back those in CSV or JSON.</summary>
+/// <summary>
+/// Writes colourings and assignments in any <see cref="ColoringFormat"/>, and reads back those in CSV or JSON.
+/// </summary>
 /// <remarks>
 /// A node's name is its text in the invariant culture; in a plain <see cref="Coloring"/>, its number from 0. A stream
 /// need not be seekable, and is left open.
 /// </remarks>
 public static class ColoringFile
 {
+    // Without it, a call such as Write<string>(null, path) would fit two overloads and no longer compile.
+    private const int AfterColorings = -1;
+
     /// <summary>Writes a colouring, gzipped if the path ends in <c>.gz</c>. The file is replaced in one step.</summary>
     /// <param name="coloring">The colouring.</param>
     /// <param name="path">The file.</param>
@@ -27,13 +33,35 @@ public static class ColoringFile
     /// <summary>Writes a colouring.</summary>
     /// <exception cref="ArgumentException">Two nodes have the same name, or the format cannot hold a name.</exception>
     public static void Write(Coloring coloring, Stream stream, ColoringFormat format) =>
-        Writer(coloring, node => node, format)(stream ?? throw new ArgumentNullException(nameof(stream)));
+        ToStream(stream, Writer(coloring, node => node, format));
 
     /// <inheritdoc cref="Write(Coloring, Stream, ColoringFormat)"/>
     public static void Write<TNode>(Coloring<TNode> coloring, Stream stream, ColoringFormat format)
         where TNode : notnull =>
-        Writer(coloring?.Indexed, node => coloring!.Graph.Nodes[node], format)(
-            stream ?? throw new ArgumentNullException(nameof(stream)));
+        ToStream(stream, Writer(coloring?.Indexed, node => coloring!.Graph.Nodes[node], format));
+
+    /// <summary>
+    /// Writes an assignment, gzipped if the path ends in <c>.gz</c>. The file is replaced in one step.
+    /// </summary>
+    /// <remarks>
+    /// A dropped node has an empty cell in CSV, <c>null</c> in JSON, no colour in GraphML, and a dashed outline in DOT.
+    /// To read it back, pass what <see cref="Load(string, GraphReadOptions?)"/> returns to the problem's
+    /// <c>Evaluate</c>.
+    /// </remarks>
+    /// <param name="assignment">The assignment, which may have clashes and dropped nodes.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="format">The format; by default, that of the path's extension.</param>
+    /// <inheritdoc cref="Write(Coloring, string, ColoringFormat?)" path="/exception"/>
+    [OverloadResolutionPriority(AfterColorings)]
+    public static void Write<TNode>(Assignment<TNode> assignment, string path, ColoringFormat? format = null)
+        where TNode : notnull => Output.ToFile(path, Writer(assignment, format ?? FormatOf(path)));
+
+    /// <summary>Writes an assignment, which may have clashes and dropped nodes.</summary>
+    /// <inheritdoc cref="Write{TNode}(Assignment{TNode}, string, ColoringFormat?)" path="/remarks"/>
+    /// <inheritdoc cref="Write(Coloring, Stream, ColoringFormat)" path="/exception"/>
+    [OverloadResolutionPriority(AfterColorings)]
+    public static void Write<TNode>(Assignment<TNode> assignment, Stream stream, ColoringFormat format)
+        where TNode : notnull => ToStream(stream, Writer(assignment, format));
 
     /// <summary>
     /// Reads names and their colours from CSV or JSON, in the file's order. They are checked against no graph, so they
@@ -91,11 +119,38 @@ public static class ColoringFile
                 $"'{Path.GetFileName(path)}' does not end in .csv, .json, .dot, .gv or .graphml.", nameof(path)),
         };
 
-    /// <summary>Checks all that it can before a byte is written.</summary>
+    private static void ToStream(Stream stream, Action<Stream> write) =>
+        write(stream ?? throw new ArgumentNullException(nameof(stream)));
+
     private static Action<Stream> Writer(Coloring? coloring, Func<int, object> nodeAt, ColoringFormat format)
     {
         ArgumentNullException.ThrowIfNull(coloring);
-        string[] names = new string[coloring.Graph.NodeCount];
+        string[] names = Names(coloring.Graph, nodeAt, nameof(coloring));
+        return Writer(new NamedColors(coloring.Graph, names, node => coloring[node], coloring.ColorCount), format);
+    }
+
+    private static Action<Stream> Writer<TNode>(Assignment<TNode> assignment, ColoringFormat format)
+        where TNode : notnull
+    {
+        ArgumentNullException.ThrowIfNull(assignment);
+        var (graph, nodes) = (assignment.Graph.Indexed, assignment.Graph.Nodes);
+        string[] names = Names(graph, node => nodes[node], nameof(assignment));
+        return Writer(new NamedColors(graph, names, node => assignment[nodes[node]], assignment.ColorCount), format);
+    }
+
+    private static Action<Stream> Writer(NamedColors colors, ColoringFormat format) => format switch
+    {
+        ColoringFormat.Csv => stream => ColoringCsv.Write(colors, stream),
+        ColoringFormat.Json => stream => ColoringJson.Write(colors, stream),
+        ColoringFormat.Dot => stream => DotWriter.Write(colors, stream),
+        ColoringFormat.GraphML => stream => GraphMLWriter.Write(colors, stream),
+        _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
+    };
+
+    /// <summary>Names the nodes, and refuses names that no format can hold before a byte is written.</summary>
+    private static string[] Names(Graph graph, Func<int, object> nodeAt, string parameter)
+    {
+        string[] names = new string[graph.NodeCount];
         HashSet<string> seen = [];
         for (int node = 0; node < names.Length; node++)
         {
@@ -107,17 +162,10 @@ public static class ColoringFile
             {
                 throw new ArgumentException(
                     $"Two nodes are both written {ReadContext.Quote(names[node])}. Give them a ToString that differs.",
-                    nameof(coloring));
+                    parameter);
             }
         }
 
-        return format switch
-        {
-            ColoringFormat.Csv => stream => ColoringCsv.Write(coloring, names, stream),
-            ColoringFormat.Json => stream => ColoringJson.Write(coloring, names, stream),
-            ColoringFormat.Dot => stream => DotWriter.Write(coloring, names, stream),
-            ColoringFormat.GraphML => stream => GraphMLWriter.Write(coloring, names, stream),
-            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
-        };
+        return names;
     }
 }

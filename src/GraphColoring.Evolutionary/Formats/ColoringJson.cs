@@ -1,6 +1,4 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace GraphColoring.Evolutionary;
 
@@ -9,36 +7,20 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal static class ColoringJson
 {
-    private const string FormatName = "graph-coloring";
+    public const string FormatName = "graph-coloring";
     private const int Version = 1;
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
+    public static void Write(NamedColors colors, Stream stream) => JsonOutput.Write(stream, FormatName, Version, json =>
     {
-        var options = new JsonWriterOptions
+        json.WriteNumber("colorCount", colors.ColorCount);
+        json.WriteStartObject("colors");
+        foreach (var (node, name) in colors.Names.Index())
         {
-            Indented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        };
-        using (var json = new Utf8JsonWriter(stream, options))
-        {
-            json.WriteStartObject();
-            json.WriteString("format", FormatName);
-            json.WriteNumber("version", Version);
-            json.WriteNumber("colorCount", coloring.ColorCount);
-            json.WriteStartObject("colors");
-            foreach (var (node, name) in names.Index())
-            {
-                json.WriteNumber(name, coloring[node]);
-            }
-
-            json.WriteEndObject();
-            json.WriteEndObject();
+            json.WriteNumberOrNull(name, colors.ColorOf(node));
         }
 
-        stream.WriteByte((byte)'\n');
-        stream.Flush();
-    }
+        json.WriteEndObject();
+    });
 
     public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context)
     {

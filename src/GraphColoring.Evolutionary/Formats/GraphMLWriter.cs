@@ -4,8 +4,8 @@ using System.Xml;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A coloured graph in GraphML. Names are the ids if the schema allows them all; otherwise nodes go by number, and
-/// have their names as data.
+/// A coloured graph in GraphML. The nodes' names serve as their ids if the schema allows every one of them. Otherwise
+/// the ids are numbers, and the names are written as data.
 /// </summary>
 internal static class GraphMLWriter
 {
@@ -14,8 +14,9 @@ internal static class GraphMLWriter
 
     private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
+    public static void Write(NamedColors colors, Stream stream)
     {
+        string[] names = colors.Names;
         if (Array.Find(names, name => name.Any(c => !XmlConvert.IsXmlChar(c) && !char.IsSurrogate(c))) is { } bad)
         {
             throw new ArgumentException($"The name {ReadContext.Quote(bad)} has a character that XML cannot hold.");
@@ -41,7 +42,11 @@ internal static class GraphMLWriter
         foreach (var (node, id) in ids.Index())
         {
             Open("node", ("id", id));
-            WriteData("color", coloring[node].ToString(CultureInfo.InvariantCulture));
+            if (colors.ColorOf(node) is { } color)
+            {
+                WriteData("color", color.ToString(CultureInfo.InvariantCulture));
+            }
+
             if (!namesAreIds)
             {
                 WriteData(NameKey, names[node]);
@@ -50,7 +55,7 @@ internal static class GraphMLWriter
             xml.WriteEndElement();
         }
 
-        foreach (var (first, second) in coloring.Graph.Edges)
+        foreach (var (first, second) in colors.Graph.Edges)
         {
             Open("edge", ("source", ids[first]), ("target", ids[second]));
             xml.WriteEndElement();

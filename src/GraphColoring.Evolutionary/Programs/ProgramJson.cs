@@ -1,6 +1,4 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace GraphColoring.Evolutionary;
 
@@ -17,33 +15,18 @@ internal static class ProgramJson
         (ReferenceSequence.NodeNumber, "node-number"),
     ];
 
-    // Names stay readable in every script.
-    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
-
     public static void Write(ColoringProgram program, Stream stream)
     {
-        using var writer = new Utf8JsonWriter(stream, Options);
+        using var writer = new Utf8JsonWriter(stream, new() { Encoder = JsonOutput.Encoder });
         writer.WriteStartObject();
         writer.WriteString("format", Format);
         writer.WriteNumber("version", Version);
         writer.WriteString("reference", References.Single(entry => entry.Reference == program.Reference).Name);
         writer.WriteNumber("nodeCount", program.NodeCount);
-        writer.WriteStartArray("sequence");
-        foreach (int step in program.Sequence)
-        {
-            writer.WriteNumberValue(step);
-        }
-
-        writer.WriteEndArray();
+        writer.WriteNumbers("sequence", program.Sequence.ToArray());
         if (program.NodeNames is { } names)
         {
-            writer.WriteStartArray("nodes");
-            foreach (string name in names)
-            {
-                writer.WriteStringValue(name);
-            }
-
-            writer.WriteEndArray();
+            writer.WriteStrings("nodes", names);
         }
 
         writer.WriteEndObject();
