@@ -14,21 +14,22 @@ internal static partial class Wording
     public static string Of(Exception exception) => exception switch
     {
         OutOfMemoryException => "The graph needs more memory than this process may use.",
-        ArgumentException => ParameterNote().Replace(exception.Message, ""),
-        _ => InOptions(CheckpointSetting().Replace(exception.Message, match => TermFlag(match.Value))),
+        ArgumentException refusal => WithoutParameter(refusal),
+        _ => Of(Message.Of(exception)),
     };
 
-    /// <summary>Names the tool's options where a reader's message names the library's.</summary>
-    public static string InOptions(string message) => !ReadOption().IsMatch(message)
-        ? message
-        : ChoiceName().Replace(
-            ReadOption().Replace(Setting().Replace(message, Typed), match => Flag(match.Groups[1].Value)),
-            match => Enum.TryParse(match.Value, out GraphFormat format) ? Kebab(format)
-                : Enum.TryParse(match.Value, out RepeatedEdges repeats) ? Kebab(repeats)
-                : match.Value);
-
-    /// <summary>Drops advice to set a table's layout, for a file that those options do not apply to.</summary>
-    public static string WithoutTableAdvice(string message) => TableAdvice().Replace(message, "");
+    /// <summary>A message of the library's, with the tool's options in place of the library's.</summary>
+    /// <param name="message">The message.</param>
+    /// <param name="canSetLayout">Whether options such as <c>--separator</c> apply to the file in question.</param>
+    public static string Of(Message message, bool canSetLayout = true) => message.ToString(mention => mention switch
+    {
+        ReadOption { Value: null } option => Flag(option.Name),
+        ReadOption option => $"{Flag(option.Name)} to {Typed(option.Value)}",
+        Choice choice => string.Join(' ', choice.Settings.Select(Argument)),
+        LayoutAdvice advice => canSetLayout ? $" {Of(advice.Sentence)}" : "",
+        RunSetting setting => SettingFlag(setting.Name),
+        _ => $"{mention}",
+    });
 
     /// <summary>An enum's value as it is typed: <c>EdgeList</c> is <c>edge-list</c>.</summary>
     public static string Kebab(object name) =>
@@ -66,31 +67,51 @@ internal static partial class Wording
     public static string Ending(EvolutionResult run) =>
         $"{Why(run.StopReason)} after {Time(run.Elapsed)}, at generation {run.Generations:N0}, with seed {run.Seed}.";
 
-    private static string Flag(string option) => $"--{Kebab(OptionVerb().Replace(option, ""))}";
+    // .NET appends the parameter's name and value to the message. An exception with no text shows just that part.
+    private static string WithoutParameter(ArgumentException exception)
+    {
+        object? value = (exception as ArgumentOutOfRangeException)?.ActualValue;
+        string note = new ArgumentOutOfRangeException(exception.ParamName, value, message: "").Message;
+        return exception.Message.EndsWith(note, StringComparison.Ordinal)
+            ? exception.Message[..^note.Length]
+            : exception.Message;
+    }
 
-    private static string TermFlag(string property) => property switch
+    private static string Flag(string option) => option switch
+    {
+        nameof(GraphReadOptions.HasHeader) => "--header",
+        nameof(GraphReadOptions.UseLabels) => "--labels",
+        _ => $"--{Kebab(option)}",
+    };
+
+    /// <summary>The option that sets a checkpoint's setting, or the setting's own name if there is none.</summary>
+    private static string SettingFlag(string setting) => setting switch
     {
         nameof(ColoringProblem<>.MaxColors) => "--colors",
         nameof(ColoringProblem<>.UnevenLoadCost) => "--even-load",
-        _ => Flag(property),
+        nameof(ColoringProblem<>.Separations) or nameof(ColoringProblem<>.Equitable)
+            or nameof(ColoringProblem<>.ClashCost) or nameof(ColoringProblem<>.DropCost)
+            or nameof(ColoringProblem<>.MoveCost) => Flag(setting),
+        _ => setting,
     };
 
-    /// <summary>One of the library's settings, as it would be typed in a shell.</summary>
-    private static string Typed(Match setting)
+    private static string Argument(ReadOption option) => option.Name == nameof(GraphReadOptions.AllowMissingEdges)
+        ? Flag(option.Name)
+        : $"{Flag(option.Name)} {Typed(option.Value)}";
+
+    /// <summary>An option's value, as it would be typed in a shell.</summary>
+    private static string Typed(object? value)
     {
-        var (option, value) = (setting.Groups["option"].Value, setting.Groups["value"].Value);
-        string text = option switch
+        string text = value switch
         {
-            nameof(GraphReadOptions.Format) => Kebab(Enum.Parse<GraphFormat>(value)),
-            nameof(GraphReadOptions.Columns) => value[2..^2].Replace("\", \"", ","),
-            nameof(GraphReadOptions.Separator) => value == "' '" ? "space" : value[1..^1],
-            _ => value,
+            (string first, string second) => $"{first},{second}",
+            ' ' => "space",
+            Enum or bool => Kebab(value),
+            _ => $"{value}",
         };
-        string word = text.All(letter => char.IsLetterOrDigit(letter) || "-_,.:".Contains(letter)) ? text
+        return text.All(letter => char.IsLetterOrDigit(letter) || "-_,.:".Contains(letter)) ? text
             : text == "'" ? "\"'\""
             : $"'{text}'";
-        string typed = option == nameof(GraphReadOptions.AllowMissingEdges) ? Flag(option) : $"{Flag(option)} {word}";
-        return setting.Groups["and"].Success ? $"{typed} " : typed;
     }
 
     private static string Why(StopReason reason) => reason switch
@@ -102,34 +123,6 @@ internal static partial class Wording
         StopReason.TimeLimit => "Reached the time limit",
         _ => "Interrupted",
     };
-
-    [GeneratedRegex(@" \(Parameter '\w+'\)(\r?\nActual value was .*)?$")]
-    private static partial Regex ParameterNote();
-
-    [GeneratedRegex(@"GraphReadOptions\.(\w+)")]
-    private static partial Regex ReadOption();
-
-    [GeneratedRegex(@"(?<=with other options: )(MaxColors|Separations|Equitable|\w+Cost)(?= was )")]
-    private static partial Regex CheckpointSetting();
-
-    [GeneratedRegex("^(Has|Use)")]
-    private static partial Regex OptionVerb();
-
-    [GeneratedRegex("""
-        GraphReadOptions\.
-        (?:(?<option>Format)\ =\ (?<value>EdgeList|Groups|Memberships|Metis|MatrixRows|Adjacency(?:List|Matrix))
-        | (?<option>Columns)\ =\ (?<value>\("[^"]*",\ "[^"]*"\))
-        | (?<option>Separator)\ =\ (?<value>'.')
-        | (?<option>\w+)\ =\ (?<value>true|false))
-        (?<and>\ and\ )?
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Setting();
-
-    [GeneratedRegex(@"(?<=\.) [^.]*GraphReadOptions\.(Separator|HasHeader|Columns|Format)[^.]*\.$")]
-    private static partial Regex TableAdvice();
-
-    [GeneratedRegex(@"(?<=\bto )[A-Z]\w+")]
-    private static partial Regex ChoiceName();
 
     [GeneratedRegex(@"[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]")]
     private static partial Regex Control();

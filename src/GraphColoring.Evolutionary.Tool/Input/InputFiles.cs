@@ -12,16 +12,8 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public GraphDocument Graph(string path) => Graph(path, RepeatedEdges.Merge);
 
-    public GraphDocument Graph(string path, RepeatedEdges repeats)
-    {
-        var document = Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
-        foreach (string warning in document.Warnings)
-        {
-            Warn(path, Wording.InOptions(warning));
-        }
-
-        return document;
-    }
+    public GraphDocument Graph(string path, RepeatedEdges repeats) =>
+        Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
 
     public ColoringDocument Colors(string path) => ReadBeside(path, ColoringFile.Load);
 
@@ -77,27 +69,28 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     /// <summary>Warnings wait until the input is accepted, so that a refusal stays one line.</summary>
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
 
-    private Listener WarningsOf(string path) => new(entry => Warn(path, Wording.InOptions(entry["Warning"])));
-
     /// <summary>Reads a file other than the graph's, which the options for tables do not describe.</summary>
     private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)
     {
         var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
         try
         {
-            return Load(path, wantedSheet: null, own with { Logger = WarningsOf(path) }, load);
+            return Load(path, wantedSheet: null, own, load);
         }
         catch (GraphFormatException exception)
         {
-            throw new BadInputException(Wording.InOptions(Wording.WithoutTableAdvice(exception.Message)));
+            throw new BadInputException(Wording.Of(Message.Of(exception), canSetLayout: false));
         }
     }
 
-    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load) =>
-        Read(path, stream => Workbook.Recognizes(stream)
+    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load)
+    {
+        own = own with { OnWarning = warning => Warn(path, Wording.Of(warning)) };
+        return Read(path, stream => Workbook.Recognizes(stream)
             ? new Workbook(NameOf(path), own, warning => Warn(path, warning)).Read(stream, wantedSheet, load)
             : wantedSheet is null ? load(stream, own)
             : throw new BadInputException($"--sheet picks from a workbook, and {NameOf(path)} is none."));
+    }
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

@@ -48,7 +48,7 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
         : $"{Document.Summary}.";
 
     /// <summary>Why the file may mean another graph, to stand beside any verdict.</summary>
-    public IReadOnlyList<string> Doubts => [.. Document.Doubts.Select(Wording.InOptions)];
+    public IReadOnlyList<string> Doubts => [.. Document.DoubtMessages.Select(doubt => Wording.Of(doubt))];
 
     public static string EdgeName((string First, string Second) edge) => edge.First + Link + edge.Second;
 

@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>Reads a <see cref="ColoringProgram"/>, and blames any fault on its file.</summary>
+/// <summary>Reads a <see cref="ColoringProgram"/>, and names its file in any refusal.</summary>
 internal static class ProgramFile
 {
     // Standard input may never end. This is room for a program of a hundred million nodes.
@@ -8,13 +8,19 @@ internal static class ProgramFile
 
     public static ColoringProgram Read(Stream stream, string file)
     {
-        try
+        var all = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        while (stream.Read(block) is > 0 and var count)
         {
-            return ColoringProgram.Load(new MemoryStream(stream.ReadAll(MaxBytes, file)));
+            if (all.Length + count > MaxBytes)
+            {
+                throw new BadInputException($"{file}: It is larger than the limit of {MaxBytes >> 20} MiB.");
+            }
+
+            all.Write(block, 0, count);
         }
-        catch (InvalidDataException exception)
-        {
-            throw new BadInputException(exception.Message.Replace("the stream", file));
-        }
+
+        all.Position = 0;
+        return ProgramJson.Read(all, file);
     }
 }

@@ -10,9 +10,6 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <param name="warn">Hears of sheets that were not read.</param>
 internal sealed class Workbook(string file, GraphReadOptions options, Action<string> warn)
 {
-    // As for gzip: a small file is harmless, however well it packs.
-    private const long BytesAtAnyRatio = 32 << 20;
-
     // The quotes and the comma of an empty cell.
     private const int LeastBytesOfCell = 3;
 
@@ -56,7 +53,7 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         }
         catch (GraphFormatException exception)
         {
-            throw Refusal(Wording.InOptions(exception.Message));
+            throw Refusal(Wording.Of(exception));
         }
         catch (Exception exception) when (exception is not (BadInputException or OutOfMemoryException))
         {
@@ -101,11 +98,10 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         using var zip = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
         long size = zip?.Entries.Sum(entry => entry.Length) ?? stream.Length;
         CheckSize(size);
-        if (size > BytesAtAnyRatio && size / stream.Length > options.MaxCompressionRatio)
+        if (size > GzipInput.BytesAtAnyRatio && size / stream.Length > options.MaxCompressionRatio)
         {
-            throw Refusal(
-                $"It unpacks at a higher ratio than the limit of {options.MaxCompressionRatio}. Raise "
-                + "--max-compression-ratio to read it.");
+            throw OverLimit(
+                "It unpacks at a higher ratio", options.MaxCompressionRatio, nameof(options.MaxCompressionRatio));
         }
 
         stream.Position = 0;
@@ -115,10 +111,12 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     {
         if (bytes > options.MaxBytes)
         {
-            throw Refusal(
-                $"It unpacks to more bytes than the limit of {options.MaxBytes}. Raise --max-bytes to read it.");
+            throw OverLimit("It unpacks to more bytes", options.MaxBytes, nameof(options.MaxBytes));
         }
     }
+
+    private GraphFormatException OverLimit(string what, long limit, string option) =>
+        new ReadContext(options, path: null).OverLimit(what, limit, option);
 
     private BadInputException Refusal(string cause) => new($"{file}: {cause}");
 }

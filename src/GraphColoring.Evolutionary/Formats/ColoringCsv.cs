@@ -46,8 +46,8 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
         bool hasRow = SkipToData();
         if (!hasRow && _columns is null)
         {
-            throw rows.Lines.Context.Error(
-                "No row has a name and a colour. GraphReadOptions.Separator sets what parts them.");
+            var advice = new LayoutAdvice($"{ReadOption.Separator} sets what parts them.");
+            throw rows.Lines.Context.Error($"No row has a name and a colour.{advice}");
         }
 
         var columns = _columns ?? FindColumns([]);

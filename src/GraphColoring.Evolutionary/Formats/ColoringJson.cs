@@ -22,23 +22,9 @@ internal static class ColoringJson
         json.WriteEndObject();
     });
 
-    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context)
-    {
-        try
-        {
-            using var json = JsonDocument.Parse(text, EditedJson.Options);
-            var entries = Colors(json.RootElement, context).EnumerateObject();
-            return [.. entries.Select(entry => (entry.Name, Color(entry, context), (long?)null))];
-        }
-        catch (JsonException exception)
-        {
-            throw context.Error("The JSON is malformed or cut short.", exception.LineNumber + 1, exception);
-        }
-        catch (InvalidOperationException exception)
-        {
-            throw context.Error("A name is damaged, or not in UTF-8. Set GraphReadOptions.Encoding.", null, exception);
-        }
-    }
+    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context) =>
+        JsonValues.Parse(text, context, "The JSON is malformed or cut short.", root => Colors(root, context)
+            .EnumerateObject().Select(entry => (entry.Name, Color(entry, context), (long?)null)).ToList());
 
     private static JsonElement Colors(JsonElement root, ReadContext context)
     {

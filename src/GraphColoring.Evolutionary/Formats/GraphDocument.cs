@@ -14,7 +14,8 @@ public sealed class GraphDocument
         AllowedColors = parsed.AllowedColors
             .ToDictionary(list => Graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]).AsReadOnly();
         Summary = parsed.Summary;
-        Doubts = context.Doubts();
+        DoubtMessages = context.Doubts();
+        Doubts = [.. DoubtMessages.Select(doubt => doubt.ToString())];
     }
 
     /// <summary>The graph. A node has the name or the number that the file gives it.</summary>
@@ -37,6 +38,9 @@ public sealed class GraphDocument
 
     /// <summary>Those warnings that say that the file may mean another graph. Show them beside any result.</summary>
     public IReadOnlyList<string> Doubts { get; }
+
+    /// <summary>The <see cref="Doubts"/> with their advice as data.</summary>
+    internal IReadOnlyList<Message> DoubtMessages { get; }
 
     /// <summary>
     /// The graph whose nodes are the file's edges, joined where they share an end. Colouring it colours the edges. An

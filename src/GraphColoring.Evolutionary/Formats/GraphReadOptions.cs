@@ -67,6 +67,9 @@ public sealed record GraphReadOptions
     /// <summary>Also receives the warnings. By default there is none.</summary>
     public ILogger? Logger { get; init; }
 
+    /// <summary>Receives the warnings with their advice as data, for the tool to word.</summary>
+    internal Action<Message>? OnWarning { get; init; }
+
     internal void Validate()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(MaxNodes);

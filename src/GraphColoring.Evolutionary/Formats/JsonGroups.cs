@@ -22,7 +22,7 @@ internal static class JsonGroups
         {
             null or ("1", "2") => false,
             ("2", "1") => true,
-            _ => throw context.Error("In JSON, GraphReadOptions.Columns has 1 for the keys and 2 for their lists."),
+            _ => throw context.Error($"In JSON, {ReadOption.Columns} has 1 for the keys and 2 for their lists."),
         };
         NodeIndex<string> groups = new(Spelling.Comparer);
         NodeIndex<string> members = new(Spelling.Comparer);

@@ -73,7 +73,7 @@ internal sealed partial class MatrixMarket(LineReader lines)
         {
             throw lines.Error(
                 $"A {_rows} x {_columns} matrix is not square, so it is not a graph. To colour its columns, read its "
-                + "rows as conflict groups: set GraphReadOptions.Format to MatrixRows.");
+                + $"rows as conflict groups: set {ReadOption.Format.To(GraphFormat.MatrixRows)}.");
         }
 
         if (IsGeneral)

@@ -10,32 +10,16 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class NodeLink(ReadContext context, Advice advice)
 {
-    private const int MaxDepth = 64;
-
     private readonly GraphBuffer _graph = new(context);
     private readonly Dictionary<string, int> _byLabel = [];
 
     public static ParsedGraph Read(InputStream text, ReadContext context)
     {
         var advice = new Advice(text, context);
-        try
-        {
-            using var json = JsonDocument.Parse(text, EditedJson.Options with { MaxDepth = MaxDepth });
-            return context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships
-                ? JsonGroups.Read(json.RootElement, context)
-                : new NodeLink(context, advice).Read(json.RootElement);
-        }
-        catch (JsonException exception)
-        {
-            throw context.Error(
-                $"The JSON is malformed, cut short or nested more than {MaxDepth} deep.",
-                exception.LineNumber + 1,
-                exception);
-        }
-        catch (InvalidOperationException exception)
-        {
-            throw context.Error("A name is damaged, or not in UTF-8. Set GraphReadOptions.Encoding.", null, exception);
-        }
+        return Parse(text, context, $"The JSON is malformed, cut short or nested more than {MaxDepth} deep.", root =>
+            context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships
+                ? JsonGroups.Read(root, context)
+                : new NodeLink(context, advice).Read(root));
     }
 
     private ParsedGraph Read(JsonElement root)
@@ -151,7 +135,7 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
         {
             context.Doubt(
                 $"Some neighbours, such as {ReadContext.Quote(stranger)}, have no list of their own. If the lists are "
-                + "groups, such as each student's exams, set GraphReadOptions.Format to Groups.");
+                + $"groups, such as each student's exams, set {ReadOption.Format.To(GraphFormat.Groups)}.");
         }
 
         ReadNeighbors([.. lists.Select(list => (_graph.Node(list.Id, line: null), list.List))]);

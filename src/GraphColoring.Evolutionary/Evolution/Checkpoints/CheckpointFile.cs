@@ -50,7 +50,7 @@ internal sealed class CheckpointFile
             return null;
         }
 
-        if (found.Identity.MismatchWith(identity) is { } mismatch)
+        if (found.Identity.Mismatch(identity) is { } mismatch)
         {
             throw Refusal(mismatch);
         }
@@ -106,6 +106,9 @@ internal sealed class CheckpointFile
         }
     }
 
-    private InvalidDataException Refusal(string cause, Exception? inner = null) =>
-        new($"Cannot resume from '{_path}': {cause}.", inner);
+    private InvalidDataException Refusal(Message cause, Exception? inner = null)
+    {
+        Message message = $"Cannot resume from '{_path}': {cause}.";
+        return message.ToException(text => new InvalidDataException(text, inner));
+    }
 }

@@ -38,7 +38,10 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
     }
 
     /// <summary>Why a checkpoint of this identity does not fit a run, or null if it does.</summary>
-    public string? MismatchWith(RunIdentity run)
+    public string? MismatchWith(RunIdentity run) => Mismatch(run)?.ToString();
+
+    /// <inheritdoc cref="MismatchWith"/>
+    public Message? Mismatch(RunIdentity run)
     {
         if (Engine != run.Engine)
         {
@@ -56,7 +59,8 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
             .Where(name => name != IslandCount && ValueOf(name) != run.ValueOf(name))
             .Select(name => run.ValueOf(name).StartsWith(DigestMark)
                 ? $"it was written with other {name}"
-                : $"it was written with other options: {name} was {ValueOf(name)} and is {run.ValueOf(name)}")
+                : (Message)($"it was written with other options: {new RunSetting(name)} was {ValueOf(name)} "
+                    + $"and is {run.ValueOf(name)}"))
             .FirstOrDefault();
     }
 

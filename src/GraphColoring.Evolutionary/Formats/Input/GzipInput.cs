@@ -2,10 +2,11 @@ using System.IO.Compression;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Unpacks gzip, and refuses a file that is cut short, damaged or packed beyond belief.</summary>
+/// <summary>Unpacks gzip, and refuses a file that is cut short, damaged or packed beyond the limit.</summary>
 internal sealed class GzipInput : ForwardStream
 {
-    private const long BytesAtAnyRatio = 32 << 20;
+    /// <summary>A file that unpacks to no more than this is harmless, however well it packs.</summary>
+    public const long BytesAtAnyRatio = 32 << 20;
 
     private readonly ReadContext _context;
     private readonly PackedBytes _packed;

@@ -2,9 +2,29 @@ using System.Text.Json;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Finds ids, lists and weights in JSON of any shape, without throwing.</summary>
+/// <summary>Parses JSON, and finds ids, lists and weights in it whatever its shape.</summary>
 internal static class JsonValues
 {
+    public const int MaxDepth = 64;
+
+    /// <summary>Hands a file's root to a reader. Broken JSON is refused as <paramref name="malformed"/> says.</summary>
+    public static T Parse<T>(Stream text, ReadContext context, string malformed, Func<JsonElement, T> read)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(text, EditedJson.Options with { MaxDepth = MaxDepth });
+            return read(json.RootElement);
+        }
+        catch (JsonException exception)
+        {
+            throw context.Error(malformed, exception.LineNumber + 1, exception);
+        }
+        catch (InvalidOperationException exception)
+        {
+            throw context.Error($"A name is damaged, or not in UTF-8. Set {ReadOption.Encoding}.", null, exception);
+        }
+    }
+
     /// <summary>The first of these members that an object has. Cytoscape keeps them one level down.</summary>
     public static JsonElement? Member(JsonElement element, params ReadOnlySpan<string> names)
     {

@@ -84,11 +84,11 @@ internal sealed class LineReader(Stream stream, ReadContext context)
         }
     }
 
-    public GraphFormatException Error(string cause) => context.Error(cause, Number);
+    public GraphFormatException Error(Message cause) => context.Error(cause, Number);
 
-    public void Warn(string message) => context.Warn(message, Number);
+    public void Warn(Message message) => context.Warn(message, Number);
 
-    public void Doubt(string message) => context.Doubt(message, Number);
+    public void Doubt(Message message) => context.Doubt(message, Number);
 
     private static bool IsReturnBeforeNumber(ReadOnlySpan<byte> rest) => rest is [(byte)'\r', ..]
         && rest[1..Math.Min(rest.Length, LookAhead)].TrimStart(" \t"u8) is [>= (byte)'0' and <= (byte)'9', ..];

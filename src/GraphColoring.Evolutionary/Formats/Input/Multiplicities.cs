@@ -37,8 +37,8 @@ internal static class Multiplicities
         if (mode == RepeatedEdges.Recognize && areMirrored)
         {
             context.Warn(
-                "Edges are listed in both directions, and the two were taken for one edge. To count both, set "
-                + "GraphReadOptions.RepeatedEdges to Count.");
+                $"Edges are listed in both directions, and the two were taken for one edge. To count both, set "
+                + $"{ReadOption.RepeatedEdges.To(RepeatedEdges.Count)}.");
             return Array.ConvertAll(counts, count => Math.Max(count.Forth, count.Back));
         }
 
@@ -46,7 +46,7 @@ internal static class Multiplicities
         {
             context.Doubt(
                 $"Each repeat of an edge was taken for another edge, which adds {repeats}. If they are mere copies, "
-                + "set GraphReadOptions.RepeatedEdges to Merge.");
+                + $"set {ReadOption.RepeatedEdges.To(RepeatedEdges.Merge)}.");
         }
 
         return Array.ConvertAll(counts, count => count.Forth + count.Back);

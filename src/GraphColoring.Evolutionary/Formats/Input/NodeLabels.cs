@@ -11,7 +11,7 @@ internal sealed class NodeLabels(ReadContext context)
     public void Set(int node, string label) => _labels[node] = label;
 
     /// <summary>
-    /// Each node's name. A label that is missing gives way to the id, and one that is shared gets it added.
+    /// Each node's name. A node without a label keeps its id, and nodes that share a label get their ids added to it.
     /// </summary>
     public Func<int, string> Names(int nodeCount, Func<int, string> idOf)
     {
@@ -19,7 +19,7 @@ internal sealed class NodeLabels(ReadContext context)
         {
             if (_labels.Any(label => label.Value != "" && label.Value != idOf(label.Key)))
             {
-                context.Warn("The nodes go by their ids. To have their labels, set GraphReadOptions.UseLabels.");
+                context.Warn($"The nodes go by their ids. To have their labels, set {ReadOption.UseLabels}.");
             }
 
             return idOf;

@@ -6,8 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// <summary>One reading of one file: its options and limits, its warnings, and the wording of its errors.</summary>
 internal sealed partial class ReadContext(GraphReadOptions options, string? path)
 {
-    private readonly OrderedDictionary<string, (long? FirstLine, long Count)> _warnings = [];
-    private readonly HashSet<string> _doubts = [];
+    private readonly OrderedDictionary<string, Warning> _warnings = [];
 
     public GraphReadOptions Options => options;
 
@@ -44,7 +43,7 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
     /// <summary>The same context with warnings of its own, for looking ahead.</summary>
     public ReadContext ForTrial(GraphReadOptions? others = null) => new(others ?? options, path) { IsTrial = true };
 
-    public GraphFormatException Error(string cause, long? line = null, Exception? inner = null)
+    public GraphFormatException Error(Message cause, long? line = null, Exception? inner = null)
     {
         string place = (path, line) switch
         {
@@ -53,11 +52,12 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
             (_, null) => $"{Path.GetFileName(path)}: ",
             _ => $"{Path.GetFileName(path)}, line {line}: ",
         };
-        return new GraphFormatException(place + cause, line, inner);
+        Message message = $"{place}{cause}";
+        return message.ToException(text => new GraphFormatException(text, line, inner));
     }
 
     public GraphFormatException OverLimit(string what, long limit, string option, long? line = null) =>
-        Error($"{what} than the limit of {limit}. Raise GraphReadOptions.{option} to read it.", line);
+        Error($"{what} than the limit of {limit}. Raise {new ReadOption(option)} to read it.", line);
 
     public int CheckNodes(long count, long? line = null) => count <= Math.Min(options.MaxNodes, Array.MaxLength - 1)
         ? (int)count
@@ -71,7 +71,7 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
         }
     }
 
-    /// <summary>Compares a count with the header's. Too few are the one sign of a file cut at a line end.</summary>
+    /// <summary>Compares a count with the header's. If a file is cut at a line end, only this shows it.</summary>
     public void CheckCount(long stated, long found, string items, long headerLine)
     {
         if (found == stated)
@@ -83,35 +83,36 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
         if (found < stated && !options.AllowMissingEdges)
         {
             throw Error(
-                $"{mismatch} It seems cut short; if it is whole, set GraphReadOptions.AllowMissingEdges.", headerLine);
+                $"{mismatch} It seems cut short; if it is whole, set {ReadOption.AllowMissingEdges}.", headerLine);
         }
 
         Warn(mismatch, headerLine);
     }
 
     /// <summary>Notes a warning. Repeats of one message are counted, not listed.</summary>
-    public void Warn(string message, long? line = null) => _warnings[message] =
-        _warnings.TryGetValue(message, out var seen) ? (seen.FirstLine, seen.Count + 1) : (line, 1);
+    public void Warn(Message message, long? line = null) => Note(message, line).Count++;
 
-    public void WarnOnce(string message, long line) => _warnings.TryAdd(message, (line, 1));
+    public void WarnOnce(Message message, long line) => Note(message, line).Count = 1;
 
     /// <summary>Notes a warning that the file may hold another graph than the one that was read.</summary>
-    public void Doubt(string message, long? line = null)
+    public void Doubt(Message message, long? line = null)
     {
-        _doubts.Add(message);
-        Warn(message, line);
+        var warning = Note(message, line);
+        warning.Count++;
+        warning.IsDoubt = true;
     }
 
     /// <summary>Those of the warnings that are doubts.</summary>
-    public IReadOnlyList<string> Doubts() => [.. _warnings.Keys.Where(_doubts.Contains).Select(Placed)];
+    public Message[] Doubts() => [.. _warnings.Values.Where(warning => warning.IsDoubt).Select(doubt => doubt.Placed)];
 
-    /// <summary>Logs the warnings and returns them.</summary>
+    /// <summary>Passes the warnings to the options' listeners, and returns their text.</summary>
     public IReadOnlyList<string> ReportWarnings()
     {
         List<string> warnings = [];
-        foreach (string message in _warnings.Keys)
+        foreach (var message in _warnings.Values.Select(warning => warning.Placed))
         {
-            warnings.Add(Placed(message));
+            warnings.Add(message.ToString());
+            options.OnWarning?.Invoke(message);
             if (options.Logger is { } logger)
             {
                 LogWarning(logger, path ?? "a stream", warnings[^1]);
@@ -124,11 +125,10 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
     [LoggerMessage(100, LogLevel.Warning, "Reading {Source}: {Warning}")]
     private static partial void LogWarning(ILogger logger, string source, string warning);
 
-    private string Placed(string message)
+    private Warning Note(Message message, long? line)
     {
-        var (line, count) = _warnings[message];
-        string more = count > 1 ? $" and {count - 1} more" : "";
-        return line is null ? message : $"Line {line}{more}: {message}";
+        string text = message.ToString();
+        return _warnings.TryGetValue(text, out var known) ? known : _warnings[text] = new Warning(message, line);
     }
 
     private T Run<T>(Stream stream, Func<InputStream, ReadContext, T> read)
@@ -142,12 +142,24 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
         catch (DecoderFallbackException exception)
         {
             throw Error(
-                "The text is damaged, or is in another encoding; GraphReadOptions.Encoding sets it.", null, exception);
+                $"The text is damaged, or is in another encoding; {ReadOption.Encoding} sets it.", null, exception);
         }
         catch (OutOfMemoryException exception)
         {
             // All that the reader allocated is garbage by now, so the process can go on.
             throw Error("The file needs more memory than this process may use.", null, exception);
         }
+    }
+
+    private sealed class Warning(Message message, long? firstLine)
+    {
+        public long Count { get; set; }
+
+        public bool IsDoubt { get; set; }
+
+        /// <summary>The message, after the line where it first arose and the number of its repeats.</summary>
+        public Message Placed => firstLine is null
+            ? message
+            : $"Line {firstLine}{(Count > 1 ? $" and {Count - 1} more" : "")}: {message}";
     }
 }

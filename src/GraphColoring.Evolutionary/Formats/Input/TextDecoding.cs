@@ -7,6 +7,10 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Brings text in any encoding to UTF-8, which is all that the readers parse.</summary>
 internal static partial class TextDecoding
 {
+    // Built once, as every name may give it.
+    private static readonly Message GuessedEncoding =
+        $"A name is not UTF-8, so it was read as Windows-1252. {ReadOption.Encoding} sets another.";
+
     /// <summary>Returns the text with no byte-order mark. An empty file or one that is not text is refused.</summary>
     public static InputStream ToUtf8(InputStream input, ReadContext context)
     {
@@ -42,7 +46,7 @@ internal static partial class TextDecoding
     public static string Guess(ReadOnlySpan<byte> text) =>
         (Utf8.IsValid(text) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(text);
 
-    /// <summary>As <see cref="Guess"/>, but owns up to a guess, and refuses one that would garble the name.</summary>
+    /// <summary>As <see cref="Guess"/>, but warns if it guesses, and refuses to garble a name.</summary>
     public static string DecodeName(ReadOnlySpan<byte> name, LineReader lines)
     {
         if (Utf8.IsValid(name))
@@ -54,10 +58,10 @@ internal static partial class TextDecoding
         bool isPartlyUtf8 = Encoding.UTF8.GetString(name).Any(letter => letter is > '\x7F' and not '\uFFFD');
         if (isPartlyUtf8 || OtherScript().IsMatch(guess) || lines.Context.Options.Encoding is not null)
         {
-            throw lines.Error("A name is damaged, or is not in UTF-8. GraphReadOptions.Encoding sets the encoding.");
+            throw lines.Error($"A name is damaged, or is not in UTF-8. {ReadOption.Encoding} sets the encoding.");
         }
 
-        lines.Warn("A name is not UTF-8, so it was read as Windows-1252. GraphReadOptions.Encoding sets another.");
+        lines.Warn(GuessedEncoding);
         return guess;
     }
 
@@ -100,7 +104,7 @@ internal static partial class TextDecoding
         "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
         _ => CodePagesEncodingProvider.Instance.GetEncoding(name)
             ?? throw context.Error(
-                $"The encoding {ReadContext.Quote(name)} is unknown. Set GraphReadOptions.Encoding.", 1),
+                $"The encoding {ReadContext.Quote(name)} is unknown. Set {ReadOption.Encoding}.", 1),
     };
 
     // No Western word has four accented letters in a row.

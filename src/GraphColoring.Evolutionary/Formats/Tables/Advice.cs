@@ -5,7 +5,10 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class Advice
 {
-    // A trial holds the text in memory, and must not keep a refusal waiting.
+    /// <summary>What is left to say where no option reads the file.</summary>
+    public const string SaveAsCsv = "Save the graph as CSV, with the two names of one edge in each row.";
+
+    // A trial holds its text in memory and delays the refusal, so it reads only the start of a large file.
     private const int MostMebibytes = 4;
     private const int MostEdges = 20_000_000;
     private const int MostChoices = 6;
@@ -25,20 +28,18 @@ internal sealed class Advice
 
     public GraphFormatException Refuse(string cause, long? line, params IEnumerable<Choice> choices)
     {
-        string[] ways = _context.IsTrial ? [] : [.. choices.Take(MostChoices).Select(Describe).OfType<string>()];
-        string advice = ways is []
-            ? "Save the graph as CSV, with the two names of one edge in each row."
-            : string.Join(' ', ways);
+        Message[] ways = _context.IsTrial ? [] : [.. choices.Take(MostChoices).Select(Describe).OfType<Message>()];
+        var advice = ways.DefaultIfEmpty(SaveAsCsv).Aggregate((earlier, way) => $"{earlier} {way}");
         return _context.Error($"{cause} {advice}", line);
     }
 
-    /// <summary>A choice that meets another doubt may work once the header is settled too.</summary>
-    private string? Describe(Choice choice) => Try(choice)
+    /// <summary>Says what a choice gives. If it fails alone, it is tried with a header and without one.</summary>
+    private Message? Describe(Choice choice) => Try(choice)
         ?? (choice.HasHeader is null && _context.Options.HasHeader is null
             ? Try(choice with { HasHeader = true }) ?? Try(choice with { HasHeader = false })
             : null);
 
-    private string? Try(Choice choice)
+    private Message? Try(Choice choice)
     {
         var options = choice.Over(_context.Options);
         var trial = _context.ForTrial(options with
@@ -51,7 +52,7 @@ internal sealed class Advice
             using var bytes = new MemoryStream(_text.Array!, _text.Offset, _text.Count);
             var parsed = TextFormats.Read(new InputStream(bytes, trial), trial);
             string subject = _isWhole ? "it gives" : $"its first {MostMebibytes} MiB give";
-            return parsed.Graph.EdgeCount > 0 ? $"With {choice} {subject} {parsed.Summary}." : null;
+            return parsed.Graph.EdgeCount > 0 ? (Message)$"With {choice} {subject} {parsed.Summary}." : null;
         }
         catch (GraphFormatException)
         {

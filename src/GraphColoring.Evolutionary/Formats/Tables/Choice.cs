@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Options that might settle how a table is read.</summary>
-internal sealed record Choice
+internal sealed record Choice : Mention
 {
     public GraphFormat? Format { get; init; }
 
@@ -12,6 +12,16 @@ internal sealed record Choice
     public char? Separator { get; init; }
 
     public bool AllowMissingEdges { get; init; }
+
+    /// <summary>The options that it sets, each with its value.</summary>
+    public IEnumerable<ReadOption> Settings => new[]
+    {
+        ReadOption.Format.To(Format),
+        ReadOption.Columns.To(Columns),
+        ReadOption.HasHeader.To(HasHeader),
+        ReadOption.Separator.To(Separator),
+        ReadOption.AllowMissingEdges.To(AllowMissingEdges ? true : null),
+    }.Where(option => option.Value is not null);
 
     public static Choice Memberships(string group, string member) =>
         new() { Format = GraphFormat.Memberships, Columns = (group, member) };
@@ -25,16 +35,5 @@ internal sealed record Choice
         AllowMissingEdges = AllowMissingEdges || options.AllowMissingEdges,
     };
 
-    public override string ToString()
-    {
-        string?[] settings =
-        [
-            Format is null ? null : $"GraphReadOptions.Format = {Format}",
-            Columns is var (first, second) ? $"GraphReadOptions.Columns = (\"{first}\", \"{second}\")" : null,
-            HasHeader is { } hasHeader ? $"GraphReadOptions.HasHeader = {(hasHeader ? "true" : "false")}" : null,
-            Separator is null ? null : $"GraphReadOptions.Separator = '{Separator}'",
-            AllowMissingEdges ? "GraphReadOptions.AllowMissingEdges = true" : null,
-        ];
-        return string.Join(" and ", settings.OfType<string>());
-    }
+    public override string ToString() => string.Join(" and ", Settings.Select(option => option.AsCode));
 }

@@ -151,7 +151,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
 
         bool isComment = separator == ' ' || !line.Contains(separator);
         bool mayBeRow = !isComment || _hasRows || line.TrimEnd(_padding).ContainsAny(" \t"u8);
-        Action<string> tell = mayBeRow ? lines.Doubt : lines.Warn;
+        Action<Message> tell = mayBeRow ? lines.Doubt : lines.Warn;
         tell(isComment
             ? "A line that begins with # or % was taken for a comment. Put a name like that in quotes."
             : "A row that begins with # or % was read as names. Put a space after the mark to make it a comment.");

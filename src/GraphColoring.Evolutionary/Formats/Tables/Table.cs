@@ -3,6 +3,11 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Reads the formats that are rows of cells: edge lists, groups, memberships, lists and matrices.</summary>
 internal static class Table
 {
+    // Built once, as every row may give it.
+    private static readonly Message FurtherCells =
+        $"Cells other than the two names and a weight were ignored here and below. "
+        + $"{ReadOption.Columns} and {ReadOption.Format} set another reading.";
+
     /// <summary>Reads a table as the options say, or else as its content shows.</summary>
     /// <param name="text">The table.</param>
     /// <param name="hint">The format that the extension suggests, if it suggests one.</param>
@@ -31,8 +36,8 @@ internal static class Table
         if (isOpen && StatedSize.IsBipartite(text))
         {
             context.Doubt(
-                "The comment 'bip' says that each column numbers nodes of its own, but one number was read as one "
-                + "node. For groups and their members, set GraphReadOptions.Format to Memberships.");
+                $"The comment 'bip' says that each column numbers nodes of its own, but one number was read as one "
+                + $"node. For groups and their members, set {ReadOption.Format.To(GraphFormat.Memberships)}.");
         }
 
         var rows = Open(text, sample, context);
@@ -50,10 +55,7 @@ internal static class Table
     {
         if (rows.HasFurtherCells(columns, weightColumn))
         {
-            rows.Lines.Context.WarnOnce(
-                "Cells other than the two names and a weight were ignored here and below. "
-                + "GraphReadOptions.Columns and GraphReadOptions.Format set another reading.",
-                rows.Line);
+            rows.Lines.Context.WarnOnce(FurtherCells, rows.Line);
         }
     }
 
@@ -119,8 +121,8 @@ internal static class Table
 
     private static void SkipToData(RowReader rows, TableSample sample, Layout layout, ReadContext context)
     {
-        // So few rows are little to judge those above them by.
-        Action<string, long?> tell = sample.Data.Count < 3 ? context.Doubt : context.Warn;
+        // With so few rows of data, a row that was taken for a title or a header may well be data too.
+        Action<Message, long?> tell = sample.Data.Count < 3 ? context.Doubt : context.Warn;
         foreach (var title in sample.Titles)
         {
             rows.Read();
@@ -137,7 +139,7 @@ internal static class Table
             if (context.Options.HasHeader is null && !Headings.AreBeyondDoubt(header.Cells))
             {
                 tell(
-                    $"{header} was taken for a header. If it is data, set GraphReadOptions.HasHeader to false.",
+                    $"{header} was taken for a header. If it is data, set {ReadOption.HasHeader.To(false)}.",
                     header.Line);
             }
         }

@@ -19,8 +19,8 @@ internal static class GivenLayout
         return new Layout(format.Value, one, other);
     }
 
-    public static string NoSuchColumn(string column) =>
-        $"GraphReadOptions.Columns names {ReadContext.Quote(column)}, but the table has no such column.";
+    public static Message NoSuchColumn(string column) =>
+        $"{ReadOption.Columns} names {ReadContext.Quote(column)}, but the table has no such column.";
 
     private static Layout ByDefault(GraphFormat format, TableSample sample)
     {

@@ -82,8 +82,8 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
     {
         context.Doubt(
             $"Those under {ReadContext.Quote(_headings[member])} were taken to clash where they share a "
-            + $"{ReadContext.Quote(_headings[group])}. If each row is an edge, set GraphReadOptions.Format "
-            + "to EdgeList.");
+            + $"{ReadContext.Quote(_headings[group])}. If each row is an edge, set "
+            + $"{ReadOption.Format.To(GraphFormat.EdgeList)}.");
         return Layout.Pairs(GraphFormat.Memberships, (group, member));
     }
 }

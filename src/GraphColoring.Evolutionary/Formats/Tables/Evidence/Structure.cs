@@ -8,8 +8,7 @@ internal static class Structure
     {
         if (FindFault(sample) is var (row, cause))
         {
-            throw context.Error(
-                $"{cause} Save the graph as CSV, with the two names of one edge in each row.", row.Line);
+            throw context.Error($"{cause} {Advice.SaveAsCsv}", row.Line);
         }
     }
 

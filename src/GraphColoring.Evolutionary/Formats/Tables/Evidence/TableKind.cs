@@ -140,7 +140,7 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
     private Layout AssumeGroups()
     {
         context.Doubt(
-            "Each row was read as a group whose members must differ. GraphReadOptions.Format sets another reading.");
+            $"Each row was read as a group whose members must differ. {ReadOption.Format} sets another reading.");
         return Layout.Groups(ColumnRange.From(0));
     }
 

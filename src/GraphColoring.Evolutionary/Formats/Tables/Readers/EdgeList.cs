@@ -76,7 +76,7 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
 
     private void ReadRows()
     {
-        // Further cells may be passed over unseen only where a row that the fast path never gets has reported them.
+        // The fast path skips further cells without a warning, so it may do so only if the first row has warned.
         bool hasFurtherCells = sample.Data is [{ Cells: [_, _, .., not "{}"] cells }, ..]
             && (_weightColumn is null || cells.Length > 3);
         bool canScan = _columns == (0, 1) && _weightColumn is null or 2 && !rows.FillsDown;
@@ -163,10 +163,10 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
         _isCounted = counts.Matches(rest, out long? nodeCount);
         if (_isCounted)
         {
-            Action<string, long?> tell = counts.IsChancy(rest) ? _context.Doubt : _context.Warn;
+            Action<Message, long?> tell = counts.IsChancy(rest) ? _context.Doubt : _context.Warn;
             tell(
                 $"{row} was taken for a count, as it matches the rows below. If it is data, set "
-                + "GraphReadOptions.HasHeader to false.",
+                + $"{ReadOption.HasHeader.To(false)}.",
                 row.Line);
             _names.AddUpTo(nodeCount ?? 0);
         }
@@ -184,7 +184,7 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
             if ((counts.Second == rest.Edges && counts.First >= rest.LargestNumber) || rest.LargestNumber < 0)
             {
                 _context.Doubt(
-                    $"{row} may be a count. It was read as data; GraphReadOptions.HasHeader settles it.", row.Line);
+                    $"{row} may be a count. It was read as data; {ReadOption.HasHeader} settles it.", row.Line);
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Asks of a table that was read as edges what only the whole of it can show.</summary>
+/// <summary>Checks a table that was read as edges for signs of a wrong reading that need all its rows.</summary>
 internal sealed class EdgeListDoubts(TableSample sample, Graph graph, Advice advice, ReadContext context)
 {
     /// <summary>A first row whose names are in no other row may be a header.</summary>
@@ -20,7 +20,7 @@ internal sealed class EdgeListDoubts(TableSample sample, Graph graph, Advice adv
             throw advice.Refuse(doubt, row.Line, new Choice { HasHeader = true }, new Choice { HasHeader = false });
         }
 
-        context.Doubt($"{doubt} It was read as an edge; GraphReadOptions.HasHeader settles it.", row.Line);
+        context.Doubt($"{doubt} It was read as an edge; {ReadOption.HasHeader} settles it.", row.Line);
     }
 
     /// <summary>Students and exams that are read as edges need just two colours, so say if it may be so.</summary>
@@ -32,8 +32,8 @@ internal sealed class EdgeListDoubts(TableSample sample, Graph graph, Advice adv
             && (firsts < edges.Listed || graph.NodeCount - firsts < edges.Listed))
         {
             context.Doubt(
-                "The two columns share no name, and were read as edges. If they are groups and members, such as "
-                + "students and exams, set GraphReadOptions.Format to Memberships.");
+                $"The two columns share no name, and were read as edges. If they are groups and members, such as "
+                + $"students and exams, set {ReadOption.Format.To(GraphFormat.Memberships)}.");
         }
     }
 
