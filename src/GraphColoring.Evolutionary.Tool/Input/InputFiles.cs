@@ -15,21 +15,34 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     public GraphDocument Graph(string path, RepeatedEdges repeats) =>
         Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
 
-    public ColoringDocument Colors(string path) => ReadBeside(path, ColoringFile.Load);
-
-    /// <summary>Reads a colouring in a problem's names, and warns of those that the problem lacks.</summary>
-    public Dictionary<string, int> Colors(string path, Problem problem)
+    /// <summary>
+    /// Reads a colouring in a problem's names, and warns of those that the problem lacks. A node with no colour gives
+    /// no warning, because that is how the tool itself writes a dropped node.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="isStrict">Whether to refuse a name that has a colour and is not in the graph.</param>
+    public Dictionary<string, int> Colors(string path, Problem problem, bool isStrict = false)
     {
-        var colors = Problem.Rename(Colors(path), problem.Resolve);
-        if (colors.Keys.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
+        var document = ReadBeside(path, ColoringFile.LoadPartial);
+        Dictionary<string, int> colors = [];
+        foreach (var (name, color) in document)
+        {
+            string node = isStrict ? problem.Require(name, path) : problem.Resolve(name);
+            if (!colors.TryAdd(node, color) && colors[node] != color)
+            {
+                throw new BadInputException($"'{node}' has two colours, {colors[node]} and {color}.");
+            }
+        }
+
+        var names = colors.Keys.Concat(document.Uncolored.Select(problem.Resolve));
+        if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
         {
             Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
         }
 
         return colors;
     }
-
-    public IReadOnlyDictionary<string, List<int>> Lists(string path) => ColorLists.Read(path, this);
 
     /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
     /// <param name="path">The file.</param>

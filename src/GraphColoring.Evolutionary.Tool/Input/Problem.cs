@@ -52,21 +52,6 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
 
     public static string EdgeName((string First, string Second) edge) => edge.First + Link + edge.Second;
 
-    public static Dictionary<string, int> Rename(IReadOnlyDictionary<string, int> colors, Func<string, string> rename)
-    {
-        Dictionary<string, int> renamed = [];
-        foreach (var (name, color) in colors)
-        {
-            string node = rename(name);
-            if (!renamed.TryAdd(node, color) && renamed[node] != color)
-            {
-                throw new BadInputException($"'{node}' has two colours, {renamed[node]} and {color}.");
-            }
-        }
-
-        return renamed;
-    }
-
     /// <summary>
     /// A name as <see cref="Graph"/> has it: another file may pad it, spell its accents otherwise, or give an edge's
     /// ends in the other order.

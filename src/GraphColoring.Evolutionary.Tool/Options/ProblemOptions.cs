@@ -75,7 +75,7 @@ internal sealed class ProblemOptions
         Dictionary<string, IReadOnlyList<int>> allowed = problem.OfEdges ? [] : new(document.AllowedColors);
         if (line.GetValue(_allowed) is { } lists)
         {
-            foreach (var (name, colors) in files.Lists(lists))
+            foreach (var (name, colors) in ColorLists.Read(lists, files))
             {
                 string node = problem.Require(name, lists);
                 allowed[node] = allowed.TryGetValue(node, out var own) ? [.. own.Intersect(colors)] : colors;
@@ -88,9 +88,7 @@ internal sealed class ProblemOptions
             {
                 MaxColors = line.GetValue(_colors),
                 AllowedColors = allowed.Count > 0 ? allowed : null,
-                FixedColors = line.GetValue(_fixed) is { } pins
-                    ? Problem.Rename(files.Colors(pins), name => problem.Require(name, pins))
-                    : null,
+                FixedColors = line.GetValue(_fixed) is { } pins ? files.Colors(pins, problem, isStrict: true) : null,
                 WarmStart = line.GetValue(_warmStart) is { } start ? files.Colors(start, problem) : null,
             },
         };

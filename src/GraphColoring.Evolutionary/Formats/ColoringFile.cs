@@ -77,7 +77,14 @@ public static class ColoringFile
     public static ColoringDocument Load(Stream stream, GraphReadOptions? options = null) =>
         ReadContext.Run(stream, options, Read);
 
-    private static ColoringDocument Read(InputStream input, ReadContext context)
+    /// <summary>Reads for a caller that expects dropped nodes, so that they give no warning.</summary>
+    internal static ColoringDocument LoadPartial(Stream stream, GraphReadOptions options) =>
+        ReadContext.Run(stream, options, (input, context) => Read(input, context, warnsOfUncolored: false));
+
+    private static ColoringDocument Read(InputStream input, ReadContext context) =>
+        Read(input, context, warnsOfUncolored: true);
+
+    private static ColoringDocument Read(InputStream input, ReadContext context, bool warnsOfUncolored)
     {
         var text = TextDecoding.ToUtf8(input, context);
         var entries = text.Head.TrimStart(Words.Blanks) switch
@@ -94,8 +101,11 @@ public static class ColoringFile
         {
             if (color is null)
             {
-                context.Warn("A name with no colour was left out.", line);
                 uncolored.Add(name);
+                if (warnsOfUncolored)
+                {
+                    context.Warn("A name with no colour was left out.", line);
+                }
             }
             else if (!colors.TryAdd(name, color.Value) && colors[name] != color)
             {

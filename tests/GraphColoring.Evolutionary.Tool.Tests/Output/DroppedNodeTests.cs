@@ -38,6 +38,35 @@ public sealed class DroppedNodeTests : ToolTest
     }
 
     [Theory]
+    [InlineData("answer.csv")]
+    [InlineData("answer.json")]
+    [InlineData("printed.json")]
+    public void Reading_its_own_answer_gives_no_warning(string name)
+    {
+        Write("printed.json", Run($"{Color} -o ~/answer.csv --json").Expect(0).Output);
+        Run($"{Color} -o ~/answer.json").Expect(0);
+        var priced = Run($"verify ~/exams.csv ~/{name} --colors 2 --drop-cost 1").Expect(0);
+        var plain = Run($"verify ~/exams.csv ~/{name}").Expect(1);
+
+        Assert.Equal("", priced.Messages + plain.Messages);
+        Assert.EndsWith("1 node dropped.", Assert.Single(priced.Lines));
+        Assert.Equal(["'art' has no colour.", "Not valid: 1 fault."], plain.Lines);
+        Assert.All(["--warm-start", "--fixed", "--drop-cost 1 --warm-start"], option =>
+            Assert.Equal("", Run($"color ~/exams.csv --colors 3 {option} ~/{name} --quiet").Expect(0).Messages));
+    }
+
+    [Theory]
+    [InlineData("--warm-start")]
+    [InlineData("--fixed")]
+    public void A_name_with_no_colour_that_the_graph_lacks_gives_a_warning(string option)
+    {
+        Write("start.csv", "node,color\nlaw,0\nart,\ngreek,\n");
+        var result = Run($"color ~/exams.csv {option} ~/start.csv --json").Expect(0);
+
+        Assert.Equal(["start.csv: Not in the graph, and ignored: 'greek'."], result.Strings("warnings"));
+    }
+
+    [Theory]
     [InlineData("answer.dot", "0 [label=\"art\", class=\"dropped\", style=dashed];")]
     [InlineData("answer.graphml", "<node id=\"art\" />")]
     public void The_graph_formats_keep_a_dropped_node(string name, string node)
