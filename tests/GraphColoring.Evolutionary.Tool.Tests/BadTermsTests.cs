@@ -31,7 +31,13 @@ public sealed class BadTermsTests : ToolTest
     [InlineData("--pair-costs", "0,1,5,7\n", "t.csv, line 1: Expected color,color,cost")]
     [InlineData("--preferences", "art,1,5\nlatin,1,2\n", "t.csv, line 2: standard input has no node 'latin'")]
     [InlineData("--preferences", "art,1,5\nart,1,2\n", "t.csv, line 2: 'art' has two costs for colour 1")]
-    [InlineData("--preferences", "art,1,5\nart,2,inf\n", "t.csv, line 2: The cost of colour 2 for 'art' must be")]
+    [InlineData("--preferences", "art,1,5\nart,2,-inf\n", "t.csv, line 2: The cost of colour 2 for 'art' must be")]
+    [InlineData("--preferences", "art,2,NaN\n", "must be a finite number or 'inf', but is 'NaN'")]
+    [InlineData("--preferences", "art,2,-∞\n", "must be a finite number or 'inf', but is '-∞'")]
+    [InlineData("--pair-costs", "0,1,-Infinity\n", "must be a finite number from 0 or 'inf', but is '-Infinity'")]
+    [InlineData("--pair-costs", "0,1,nan\n", "must be a finite number from 0 or 'inf', but is 'nan'")]
+    [InlineData("--pair-costs", "0,1,-1\n", "must be a finite number from 0 or 'inf', but is '-1'")]
+    [InlineData("--capacity", "0,inf\n", "must be a finite number from 0, but is 'inf'")]
     public void A_table_is_refused_by_its_row(string option, string table, string cause)
     {
         Write("t.csv", table);

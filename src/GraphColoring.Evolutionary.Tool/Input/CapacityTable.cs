@@ -10,10 +10,7 @@ internal static class CapacityTable
         {
             int color = row.Color(0);
             double capacity = row.Amount(1, $"capacity of colour {color}");
-            if (!capacities.TryAdd(color, capacity) && capacities[color] != capacity)
-            {
-                throw row.Error($"Colour {color} has two capacities, {capacities[color]} and {capacity}.");
-            }
+            row.AddTo(capacities, color, capacity, $"Colour {color} has two capacities");
         }
 
         return capacities;

@@ -11,11 +11,8 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
         {
             int low = Math.Min(row.Color(0), row.Color(1));
             int high = Math.Max(row.Color(0), row.Color(1));
-            double cost = row.Amount(2, $"cost of colours {low} and {high}");
-            if (!costs.TryAdd((low, high), cost) && costs[(low, high)] != cost)
-            {
-                throw row.Error($"Colours {low} and {high} have two costs, {costs[(low, high)]} and {cost}.");
-            }
+            double cost = row.Cost(2, $"cost of colours {low} and {high}", mayBeReward: false);
+            row.AddTo(costs, (low, high), cost, $"Colours {low} and {high} have two costs");
         }
 
         WarnIfUnused(path, costs.Keys.Max(pair => pair.High));
@@ -30,11 +27,8 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
         {
             string node = row.Node(0, problem);
             int color = row.Color(1);
-            double cost = row.Number(2, $"cost of colour {color} for '{node}'");
-            if (!costs.TryAdd((node, color), cost) && costs[(node, color)] != cost)
-            {
-                throw row.Error($"'{node}' has two costs for colour {color}, {costs[(node, color)]} and {cost}.");
-            }
+            double cost = row.Cost(2, $"cost of colour {color} for '{node}'", mayBeReward: true);
+            row.AddTo(costs, (node, color), cost, $"'{node}' has two costs for colour {color}");
         }
 
         WarnIfUnused(path, costs.Keys.Max(choice => choice.Color));

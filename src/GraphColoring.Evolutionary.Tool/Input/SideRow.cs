@@ -21,14 +21,14 @@ internal sealed class SideRow(string file, TableRow row, int[]? columns = null)
             : throw Error($"{problem.Name} has no {problem.Item} '{this[column]}'.");
 
     /// <summary>A cell as a finite number that is not negative. A refusal calls it <paramref name="what"/>.</summary>
-    public double Amount(int column, string what) => row.Number(Place(column)) is >= 0 and < double.PositiveInfinity
-        ? row.Number(Place(column))
-        : throw Error($"The {what} must be a finite number from 0, but is {Shown(this[column])}.");
+    public double Amount(int column, string what) => Number(column, least: 0, what, "a finite number from 0");
 
-    /// <summary>A cell as a finite number of either sign. A refusal calls it <paramref name="what"/>.</summary>
-    public double Number(int column, string what) => double.IsFinite(row.Number(Place(column)))
-        ? row.Number(Place(column))
-        : throw Error($"The {what} must be a finite number, but is {Shown(this[column])}.");
+    /// <summary>A cell as a cost, where infinity means "never". A refusal calls it <paramref name="what"/>.</summary>
+    public double Cost(int column, string what, bool mayBeReward) =>
+        this[column].ToLowerInvariant() is "inf" or "+inf" or "infinity" or "+infinity" or "∞" or "+∞"
+            ? double.PositiveInfinity
+            : mayBeReward ? Number(column, double.MinValue, what, "a finite number or 'inf'")
+            : Number(column, least: 0, what, "a finite number from 0 or 'inf'");
 
     public int Color(int column) => Color(this[column]);
 
@@ -37,11 +37,30 @@ internal sealed class SideRow(string file, TableRow row, int[]? columns = null)
         .SelectMany(column => this[column].Split([' ', '\t', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries))
         .Select(Color);
 
+    /// <summary>Adds this row's value to a table. A later row may repeat it, but may not give another.</summary>
+    /// <param name="table">The values so far.</param>
+    /// <param name="key">What the value belongs to.</param>
+    /// <param name="value">The value.</param>
+    /// <param name="conflict">How the refusal begins, such as "'art' has two weights".</param>
+    public void AddTo<TKey>(Dictionary<TKey, double> table, TKey key, double value, string conflict)
+        where TKey : notnull
+    {
+        if (!table.TryAdd(key, value) && table[key] != value)
+        {
+            throw Error($"{conflict}, {table[key]} and {value}.");
+        }
+    }
+
     public BadInputException Error(string cause) => new($"{file}, line {Line}: {cause}");
 
     private static string Shown(string cell) => cell == "" ? "missing" : $"'{cell}'";
 
     private int Place(int column) => columns?[column] ?? column;
+
+    private double Number(int column, double least, string what, string expected) =>
+        row.Number(Place(column)) is var number && double.IsFinite(number) && number >= least
+            ? number
+            : throw Error($"The {what} must be {expected}, but is {Shown(this[column])}.");
 
     // Data frames write 3 as 3.0, but the point of 3.000 may mark thousands.
     private int Color(string text) =>

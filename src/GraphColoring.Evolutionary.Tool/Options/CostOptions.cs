@@ -13,8 +13,9 @@ internal sealed class CostOptions
         "numbers from 0, such as 16,8,4,2,1",
         text => Numbers(text).All(cost => cost >= 0) ? text : null);
 
-    private readonly Option<string?> _pairCosts =
-        Values.Path("--pair-costs", "Cost: an edge's weight times that of its colours, in rows of color,color,cost.");
+    private readonly Option<string?> _pairCosts = Values.Path(
+        "--pair-costs",
+        "Cost: an edge's weight times that of its colours, in rows of color,color,cost. 'inf' means never.");
 
     private readonly Option<double?> _clashCost =
         Values.Amount("--clash-cost", "Cost: neighbours may share a colour, at X times their edge's weight.");
@@ -22,8 +23,8 @@ internal sealed class CostOptions
     private readonly Option<double?> _dropCost =
         Values.Amount("--drop-cost", "Cost: a node may go uncoloured, at X times its weight.");
 
-    private readonly Option<string?> _preferences =
-        Values.Path("--preferences", "Cost: rows of node,color,cost. A negative cost is a reward.");
+    private readonly Option<string?> _preferences = Values.Path(
+        "--preferences", "Cost: rows of node,color,cost. A negative cost is a reward, and 'inf' means never.");
 
     private readonly Option<double?> _moveCost =
         Values.Amount("--move-cost", "Cost: X for each node that leaves its colour in --warm-start.");

@@ -65,10 +65,7 @@ internal sealed class WeightOptions
         {
             string node = row.Node(0, problem);
             double weight = row.Amount(1, $"weight of '{node}'");
-            if (!weights.TryAdd(node, weight) && weights[node] != weight)
-            {
-                throw row.Error($"'{node}' has two weights, {weights[node]} and {weight}.");
-            }
+            row.AddTo(weights, node, weight, $"'{node}' has two weights");
         }
 
         return weights;
