@@ -38,7 +38,7 @@ internal static partial class Wording
     /// <summary>Keeps a name from a file from breaking the line or steering the terminal.</summary>
     public static string Printable(string text) => Control().Replace(text, match => $"\\u{(int)match.Value[0]:X4}");
 
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => Summaries.Count(count, noun);
 
     /// <summary>A weight or a cost. Ten digits hide the rounding of a sum such as 0.1 + 0.2.</summary>
     public static string Amount(double amount) =>

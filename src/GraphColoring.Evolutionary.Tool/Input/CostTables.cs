@@ -35,7 +35,7 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
         return (node, color) => costs.GetValueOrDefault((node, color));
     }
 
-    // One table may serve runs with several numbers of colours, but it may also count them from 1 by mistake.
+    // This is no error, as one table may serve several values of --colors. But it may count colours from 1 by mistake.
     private void WarnIfUnused(string path, int highestColor)
     {
         if (highestColor >= colorCount)

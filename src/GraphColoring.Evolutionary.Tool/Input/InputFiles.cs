@@ -82,7 +82,7 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     /// <summary>Warnings wait until the input is accepted, so that a refusal stays one line.</summary>
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
 
-    /// <summary>Reads a file other than the graph's, which the options for tables do not describe.</summary>
+    /// <summary>Reads a file other than the graph's. Options such as <c>--header</c> do not apply to it.</summary>
     private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)
     {
         var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };

@@ -11,7 +11,7 @@ internal sealed record TrainingSet(IReadOnlyList<Graph<string>> Graphs, bool Has
         get
         {
             int nodeCount = HasNames ? Graphs.SelectMany(graph => graph.Nodes).Distinct().Count() : Graphs[0].NodeCount;
-            double pairCount = Math.Max(1, nodeCount * (nodeCount - 1.0) / 2);
+            double pairCount = Math.Max(1, GraphGenerator.PairCount(nodeCount));
             var densities = Graphs.Select(graph => graph.EdgeCount / pairCount).ToArray();
             return new(nodeCount, densities.Min(), densities.Max());
         }

@@ -7,7 +7,7 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Hands a sheet of an Excel workbook to the library's readers as CSV, within the limits of a file.</summary>
 /// <param name="file">The file's name, for people.</param>
 /// <param name="options">The options and limits.</param>
-/// <param name="warn">Hears of sheets that were not read.</param>
+/// <param name="warn">Receives a warning about the sheets that were not read.</param>
 internal sealed class Workbook(string file, GraphReadOptions options, Action<string> warn)
 {
     // The quotes and the comma of an empty cell.

@@ -53,7 +53,7 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     public string Headline =>
         Assignment is not null ? $"{Assignment}{Verdict}."
-        : Coloring is { ColorCount: var count } ? $"{count} colour{(count == 1 ? "" : "s")}{Verdict}."
+        : Coloring is { ColorCount: var count } ? $"{Plural.Of(count, "colour")}{Verdict}."
         : Reason is not null ? $"Impossible. {Reason}"
         : $"No colouring {Wanted} was found{Closest}. One may still exist.";
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>Saves and prints an answer. Without a colouring, an existing output stays as it is.</summary>
+/// <summary>Saves and prints an answer. If none was found, an existing output file is left alone.</summary>
 internal sealed class AnswerWriter(Terminal terminal, string? output, string? report, bool asJson)
 {
     public ExitCode Write(Answer answer)

@@ -65,7 +65,7 @@ internal static partial class DimacsBinary
             throw context.Error("Binary DIMACS begins with the length of its preamble.", 1);
         }
 
-        // Real files misstate the length, so where it does not fit, the first row's byte has the last word.
+        // Real files misstate the length. Where it does not fit, the preamble ends at the first row's byte.
         long stated = start + length;
         int found = FirstRow(head);
         if (found < 0 || (found > stated && IsStartOfRows(input, (int)stated, context)))
@@ -83,24 +83,13 @@ internal static partial class DimacsBinary
         return found;
     }
 
-    private static bool IsStartOfRows(InputStream input, int start, ReadContext context)
-    {
-        if (input.Head[start] is 0 or 0x80)
-        {
-            return true;
-        }
-
-        try
+    private static bool IsStartOfRows(InputStream input, int start, ReadContext context) =>
+        input.Head[start] is 0 or 0x80 || ReadContext.Probe(() =>
         {
             int nodeCount = Dimacs.ReadHeader(Preamble(input.Head[..start], context.ForTrial())).Nodes;
             return input.HeadIsAll
                 && input.Head.Length - start == Enumerable.Range(0, nodeCount).Sum(node => (node / 8) + 1L);
-        }
-        catch (GraphFormatException)
-        {
-            return false;
-        }
-    }
+        });
 
     /// <summary>Finds the first row: one byte after a line end, which is 0, or 0x80 if node 1 has a loop.</summary>
     private static int FirstRow(ReadOnlySpan<byte> head)

@@ -13,18 +13,8 @@ internal sealed class Gal(LineReader lines)
     public static ParsedGraph Read(Stream text, ReadContext context) => new Gal(new LineReader(text, context)).Read();
 
     /// <summary>Tells GAL from other rows of numbers: each count is the length of the line after it.</summary>
-    public static bool Recognizes(InputStream text)
-    {
-        try
-        {
-            var file = new Gal(text.PeekLines());
-            return file.IsConsistent(text.HeadIsAll);
-        }
-        catch (GraphFormatException)
-        {
-            return false;
-        }
-    }
+    public static bool Recognizes(InputStream text) =>
+        ReadContext.Probe(() => new Gal(text.PeekLines()).IsConsistent(text.HeadIsAll));
 
     /// <summary>Reads the header that GAL and GWT share, and returns the number of regions.</summary>
     public static int ReadHeader(LineReader lines)
@@ -42,7 +32,7 @@ internal sealed class Gal(LineReader lines)
 
     private bool IsConsistent(bool isWholeFile)
     {
-        // Enough regions that no edge list has their shape by chance.
+        // Where only the start of a file is seen, this many regions must fit. No edge list does that by chance.
         const int RegionsOfPart = 20;
 
         int stated = ReadHeader(lines);
@@ -97,7 +87,7 @@ internal sealed class Gal(LineReader lines)
                 $"Expected a new region and its number of neighbours, but found {ReadContext.Quote(line)}.");
         }
 
-        // An island's empty line may have been stripped.
+        // A region with no neighbours has an empty line, which an editor may have removed.
         long found = 0;
         if (stated > 0 && lines.TryReadContent(commentMark: 0, out line))
         {

@@ -214,7 +214,7 @@ internal sealed partial class MatrixMarket(LineReader lines)
         _ => double.Hypot(WeightText.Parse(words.Next()), WeightText.Parse(words.Next())),
     };
 
-    // Another format's comment may merely mention the name.
+    // The name alone is not enough, as a comment in another format may mention it.
     [GeneratedRegex(@"\A(%%MatrixMarket|%[% ]*MatrixMarket\s+matrix\s+(coordinate|array))", RegexOptions.IgnoreCase)]
     private static partial Regex Banner();
 

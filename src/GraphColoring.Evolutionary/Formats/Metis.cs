@@ -40,17 +40,8 @@ internal sealed class Metis
     public static ParsedGraph Read(Stream text, ReadContext context) => new Metis(new LineReader(text, context)).Read();
 
     /// <summary>Tells METIS from other rows of numbers: its lines agree with the header and with each other.</summary>
-    public static bool Recognizes(InputStream text)
-    {
-        try
-        {
-            return new Metis(text.PeekLines()).IsConsistent(text.HeadIsAll);
-        }
-        catch (GraphFormatException)
-        {
-            return false;
-        }
-    }
+    public static bool Recognizes(InputStream text) =>
+        ReadContext.Probe(() => new Metis(text.PeekLines()).IsConsistent(text.HeadIsAll));
 
     private static ReadOnlySpan<byte> WithoutComment(ReadOnlySpan<byte> line) =>
         line.IndexOf((byte)'%') is >= 0 and var start ? line[..start] : line;

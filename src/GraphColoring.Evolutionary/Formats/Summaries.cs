@@ -17,7 +17,7 @@ internal static class Summaries
         return $"{Count(graph.NodeCount, member)} from {source}; {clashes}";
     }
 
-    private static string Count(int count, string noun) => string.Create(
+    public static string Count(long count, string noun) => string.Create(
         CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : noun.EndsWith('s') ? "es" : "s")}");
 
     private static string Source(GraphFormat format) => format switch

@@ -10,13 +10,7 @@ internal sealed class LayerCrossover : IOperator<AcyclicOrientation>, IBuiltInOp
 
     public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context)
     {
-        Operators.CheckArguments(this, parents, 2, context);
-        var graph = parents[0].Graph;
-        if (parents[1].Graph != graph)
-        {
-            throw new ArgumentException("The parents are orientations of different graphs.", nameof(parents));
-        }
-
+        var graph = this.CheckParents(parents, context);
         int k = Math.Min(context.TargetColors ?? parents[0].LongestPathLength, graph.NodeCount);
         int[] worths = NodeWorths.Of(graph);
         Donor giver = new(parents[0], k, worths), other = new(parents[1], k, worths);
@@ -29,7 +23,7 @@ internal sealed class LayerCrossover : IOperator<AcyclicOrientation>, IBuiltInOp
         return PartialLayers.ToOrientation(graph, child, k);
     }
 
-    /// <summary>A parent's lowest k layers, and the worth of what the child does not have of each yet.</summary>
+    /// <summary>A parent's lowest k layers, and for each the worth of the nodes that the child still lacks.</summary>
     private sealed class Donor
     {
         private readonly int[] _worths;

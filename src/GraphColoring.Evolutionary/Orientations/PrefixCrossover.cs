@@ -7,15 +7,8 @@ internal sealed class PrefixCrossover : IOperator<AcyclicOrientation>, IBuiltInO
 
     public AcyclicOrientation Apply(IReadOnlyList<AcyclicOrientation> parents, OperatorContext context)
     {
-        Operators.CheckArguments(this, parents, 2, context);
-        var first = parents[0];
-        var second = parents[1];
-        if (first.Graph != second.Graph)
-        {
-            throw new ArgumentException("The parents are orientations of different graphs.", nameof(parents));
-        }
-
-        int[] sequence = Permutation.Cross(first.Sequence, second.Sequence, context.Random);
-        return AcyclicOrientation.FromSequence(first.Graph, sequence);
+        var graph = this.CheckParents(parents, context);
+        int[] sequence = Permutation.Cross(parents[0].Sequence, parents[1].Sequence, context.Random);
+        return AcyclicOrientation.FromSequence(graph, sequence);
     }
 }

@@ -40,6 +40,19 @@ internal sealed partial class ReadContext(GraphReadOptions options, string? path
     public static string Quote(ReadOnlySpan<byte> text) =>
         Quote(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 200)]));
 
+    /// <summary>Runs a look-ahead that tests for a format. A refusal means that the text does not fit.</summary>
+    public static bool Probe(Func<bool> fits)
+    {
+        try
+        {
+            return fits();
+        }
+        catch (GraphFormatException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The same context with warnings of its own, for looking ahead.</summary>
     public ReadContext ForTrial(GraphReadOptions? others = null) => new(others ?? options, path) { IsTrial = true };
 

@@ -17,7 +17,10 @@ internal abstract class LocalSearch(Graph graph)
     private int _changedCount;
     private long _bestCost;
 
-    /// <summary>Only the final class can put it last.</summary>
+    /// <summary>
+    /// Padding after the last field, without which two threads' searches could share a cache line and slow each other
+    /// down. A base class's fields come first in memory, so the most derived class must declare it.
+    /// </summary>
     public abstract CacheLineGap Gap { get; }
 
     /// <summary>Where the last run stopped.</summary>

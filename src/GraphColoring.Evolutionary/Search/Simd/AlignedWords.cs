@@ -10,8 +10,6 @@ internal readonly unsafe struct AlignedWords(int length)
 {
     private readonly ulong[] _array = GC.AllocateArray<ulong>(length + 48, pinned: true);
 
-    public int Length => length;
-
     /// <summary>The first word. It is valid while this value is reachable.</summary>
     public ulong* Start => (ulong*)(((nuint)Unsafe.AsPointer(ref _array[0]) + 255) & ~(nuint)127);
 }

@@ -68,7 +68,7 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
         return leaning == 0 || columns.IsUnique(group) ? null : AssumeMemberships(group, member);
     }
 
-    /// <summary>Beside subjects or exams, a class is the group that takes them.</summary>
+    /// <summary>A "class" column beside one of subjects or exams holds the groups that take them.</summary>
     private Layout? ByClass()
     {
         int group = Array.FindIndex(_headings, heading => Headings.MemberNoun(heading) is "class");

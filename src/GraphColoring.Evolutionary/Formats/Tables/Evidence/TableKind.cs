@@ -39,7 +39,7 @@ internal sealed class TableKind(TableSample sample, GraphFormat? hint, Advice ad
             : AdjacencyEvidence.Find(sample) ?? byHeadings ?? ByContent();
     }
 
-    /// <summary>Numbers at the top that may be counts say nothing of the shape that all other rows share.</summary>
+    /// <summary>Leaves out numbers at the top that may be counts, as they would hide the shape of the rest.</summary>
     private static List<SampleRow> WithoutCounts(TableSample sample) =>
         CountsLine.Find(sample) is { } counts && sample.Data[counts.RowCount..] is [_, _, ..] rest
         && rest[0].Cells.Length > 1 && rest[0].Cells.Length != counts.Row.Cells.Length
