@@ -12,32 +12,37 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public GraphDocument Graph(string path) => Graph(path, RepeatedEdges.Merge);
 
-    public GraphDocument Graph(string path, RepeatedEdges repeats)
+    public GraphDocument Graph(string path, RepeatedEdges repeats) =>
+        Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
+
+    /// <summary>
+    /// Reads a colouring in a problem's names, and warns of those that the problem lacks. A node with no colour gives
+    /// no warning, because that is how the tool itself writes a dropped node.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="isStrict">Whether to refuse a name that has a colour and is not in the graph.</param>
+    public Dictionary<string, int> Colors(string path, Problem problem, bool isStrict = false)
     {
-        var document = Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
-        foreach (string warning in document.Warnings)
+        var document = ReadBeside(path, ColoringFile.LoadPartial);
+        Dictionary<string, int> colors = [];
+        foreach (var (name, color) in document)
         {
-            Warn(path, Wording.InOptions(warning));
+            string node = isStrict ? problem.Require(name, path) : problem.Resolve(name);
+            if (!colors.TryAdd(node, color) && colors[node] != color)
+            {
+                throw new BadInputException($"'{node}' has two colours, {colors[node]} and {color}.");
+            }
         }
 
-        return document;
-    }
-
-    public ColoringDocument Colors(string path) => ReadBeside(path, ColoringFile.Load);
-
-    /// <summary>Reads a colouring in a problem's names, and warns of those that the problem lacks.</summary>
-    public Dictionary<string, int> Colors(string path, Problem problem)
-    {
-        var colors = Problem.Rename(Colors(path), problem.Resolve);
-        if (colors.Keys.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
+        var names = colors.Keys.Concat(document.Uncolored.Select(problem.Resolve));
+        if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
         {
             Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
         }
 
         return colors;
     }
-
-    public IReadOnlyDictionary<string, List<int>> Lists(string path) => ColorLists.Read(path, this);
 
     /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
     /// <param name="path">The file.</param>
@@ -77,27 +82,28 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     /// <summary>Warnings wait until the input is accepted, so that a refusal stays one line.</summary>
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
 
-    private Listener WarningsOf(string path) => new(entry => Warn(path, Wording.InOptions(entry["Warning"])));
-
-    /// <summary>Reads a file other than the graph's, which the options for tables do not describe.</summary>
+    /// <summary>Reads a file other than the graph's. Options such as <c>--header</c> do not apply to it.</summary>
     private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)
     {
         var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
         try
         {
-            return Load(path, wantedSheet: null, own with { Logger = WarningsOf(path) }, load);
+            return Load(path, wantedSheet: null, own, load);
         }
         catch (GraphFormatException exception)
         {
-            throw new BadInputException(Wording.InOptions(Wording.WithoutTableAdvice(exception.Message)));
+            throw new BadInputException(Wording.Of(Message.Of(exception), canSetLayout: false));
         }
     }
 
-    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load) =>
-        Read(path, stream => Workbook.Recognizes(stream)
+    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load)
+    {
+        own = own with { OnWarning = warning => Warn(path, Wording.Of(warning)) };
+        return Read(path, stream => Workbook.Recognizes(stream)
             ? new Workbook(NameOf(path), own, warning => Warn(path, warning)).Read(stream, wantedSheet, load)
             : wantedSheet is null ? load(stream, own)
             : throw new BadInputException($"--sheet picks from a workbook, and {NameOf(path)} is none."));
+    }
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

@@ -48,24 +48,9 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
         : $"{Document.Summary}.";
 
     /// <summary>Why the file may mean another graph, to stand beside any verdict.</summary>
-    public IReadOnlyList<string> Doubts => [.. Document.Doubts.Select(Wording.InOptions)];
+    public IReadOnlyList<string> Doubts => [.. Document.DoubtMessages.Select(doubt => Wording.Of(doubt))];
 
     public static string EdgeName((string First, string Second) edge) => edge.First + Link + edge.Second;
-
-    public static Dictionary<string, int> Rename(IReadOnlyDictionary<string, int> colors, Func<string, string> rename)
-    {
-        Dictionary<string, int> renamed = [];
-        foreach (var (name, color) in colors)
-        {
-            string node = rename(name);
-            if (!renamed.TryAdd(node, color) && renamed[node] != color)
-            {
-                throw new BadInputException($"'{node}' has two colours, {renamed[node]} and {color}.");
-            }
-        }
-
-        return renamed;
-    }
 
     /// <summary>
     /// A name as <see cref="Graph"/> has it: another file may pad it, spell its accents otherwise, or give an edge's

@@ -1,6 +1,4 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace GraphColoring.Evolutionary;
 
@@ -9,54 +7,24 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal static class ColoringJson
 {
-    private const string FormatName = "graph-coloring";
+    public const string FormatName = "graph-coloring";
     private const int Version = 1;
 
-    public static void Write(Coloring coloring, string[] names, Stream stream)
+    public static void Write(NamedColors colors, Stream stream) => JsonOutput.Write(stream, FormatName, Version, json =>
     {
-        var options = new JsonWriterOptions
+        json.WriteNumber("colorCount", colors.ColorCount);
+        json.WriteStartObject("colors");
+        foreach (var (node, name) in colors.Names.Index())
         {
-            Indented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        };
-        using (var json = new Utf8JsonWriter(stream, options))
-        {
-            json.WriteStartObject();
-            json.WriteString("format", FormatName);
-            json.WriteNumber("version", Version);
-            json.WriteNumber("colorCount", coloring.ColorCount);
-            json.WriteStartObject("colors");
-            foreach (var (node, name) in names.Index())
-            {
-                json.WriteNumber(name, coloring[node]);
-            }
-
-            json.WriteEndObject();
-            json.WriteEndObject();
+            json.WriteNumberOrNull(name, colors.ColorOf(node));
         }
 
-        stream.WriteByte((byte)'\n');
-        stream.Flush();
-    }
+        json.WriteEndObject();
+    });
 
-    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context)
-    {
-        try
-        {
-            using var json = JsonDocument.Parse(text, EditedJson.Options);
-            var entries = Colors(json.RootElement, context).EnumerateObject();
-            return [.. entries.Select(entry => (entry.Name, Color(entry, context), (long?)null))];
-        }
-        catch (JsonException exception)
-        {
-            throw context.Error("The JSON is malformed or cut short.", exception.LineNumber + 1, exception);
-        }
-        catch (InvalidOperationException exception)
-        {
-            throw context.Error("A name is damaged, or not in UTF-8. Set GraphReadOptions.Encoding.", null, exception);
-        }
-    }
+    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context) =>
+        JsonValues.Parse(text, context, "The JSON is malformed or cut short.", root => Colors(root, context)
+            .EnumerateObject().Select(entry => (entry.Name, Color(entry, context), (long?)null)).ToList());
 
     private static JsonElement Colors(JsonElement root, ReadContext context)
     {

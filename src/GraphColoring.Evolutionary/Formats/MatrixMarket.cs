@@ -73,7 +73,7 @@ internal sealed partial class MatrixMarket(LineReader lines)
         {
             throw lines.Error(
                 $"A {_rows} x {_columns} matrix is not square, so it is not a graph. To colour its columns, read its "
-                + "rows as conflict groups: set GraphReadOptions.Format to MatrixRows.");
+                + $"rows as conflict groups: set {ReadOption.Format.To(GraphFormat.MatrixRows)}.");
         }
 
         if (IsGeneral)
@@ -214,7 +214,7 @@ internal sealed partial class MatrixMarket(LineReader lines)
         _ => double.Hypot(WeightText.Parse(words.Next()), WeightText.Parse(words.Next())),
     };
 
-    // Another format's comment may merely mention the name.
+    // The name alone is not enough, as a comment in another format may mention it.
     [GeneratedRegex(@"\A(%%MatrixMarket|%[% ]*MatrixMarket\s+matrix\s+(coordinate|array))", RegexOptions.IgnoreCase)]
     private static partial Regex Banner();
 

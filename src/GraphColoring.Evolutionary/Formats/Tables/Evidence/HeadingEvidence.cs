@@ -68,7 +68,7 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
         return leaning == 0 || columns.IsUnique(group) ? null : AssumeMemberships(group, member);
     }
 
-    /// <summary>Beside subjects or exams, a class is the group that takes them.</summary>
+    /// <summary>A "class" column beside one of subjects or exams holds the groups that take them.</summary>
     private Layout? ByClass()
     {
         int group = Array.FindIndex(_headings, heading => Headings.MemberNoun(heading) is "class");
@@ -82,8 +82,8 @@ internal sealed class HeadingEvidence(TableSample sample, ColumnEvidence columns
     {
         context.Doubt(
             $"Those under {ReadContext.Quote(_headings[member])} were taken to clash where they share a "
-            + $"{ReadContext.Quote(_headings[group])}. If each row is an edge, set GraphReadOptions.Format "
-            + "to EdgeList.");
+            + $"{ReadContext.Quote(_headings[group])}. If each row is an edge, set "
+            + $"{ReadOption.Format.To(GraphFormat.EdgeList)}.");
         return Layout.Pairs(GraphFormat.Memberships, (group, member));
     }
 }
