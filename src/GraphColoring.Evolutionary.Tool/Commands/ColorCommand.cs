@@ -33,13 +33,6 @@ internal sealed class ColorCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
-    private static Answer Search(Problem problem, EvolveAOOptions options, RunMonitor monitor)
-    {
-        if (problem.Terms is { } terms)
-        {
-            return Answer.Of(problem, EvolveAO.Optimize(problem.Graph, terms, options, monitor, monitor.Token));
-        }
-
         return problem.Constraints == new ColoringConstraints<string>()
             ? Answer.Of(problem, EvolveAO.Run(problem.Graph, options, monitor, monitor.Token))
             : Answer.Of(problem, EvolveAO.Solve(problem.Graph, problem.Constraints, options, monitor, monitor.Token));
@@ -82,7 +75,7 @@ internal sealed class ColorCommand : Command
 
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(path, line, files);
-        problem = problem with { Constraints = problem.Constraints with { Balanced = line.GetValue(_balanced) } };
+        problem = problem with { Stated = problem.Stated with { Balanced = line.GetValue(_balanced) } };
 
         using var cluster = access is null ? null : ClusterClient.Connect(access);
         using var monitor = _run.Monitor(line, terminal, problem.CountsSpan);
@@ -93,7 +86,10 @@ internal sealed class ColorCommand : Command
             Islands = line.GetValue(_islands),
             Host = cluster?.NewRun(line.GetValue(_runId)),
         };
-        var answer = monitor.Watch($"{problem.Name}: {problem.Size}", files, () => Search(problem, options, monitor));
+        var answer = Answer.Of(problem, monitor.Watch(
+            $"{problem.Name}: {problem.Size}",
+            files,
+            () => EvolveAO.Color(problem.Graph, problem.Stated, options, monitor, monitor.Token)));
         return writer.Write(
             answer with { IsPaper = _run.IsPaper(line), History = monitor.History, Warnings = files.Warnings });
     }

@@ -17,16 +17,17 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     /// <summary>The graph whose nodes get the colours.</summary>
     public Graph<string> Graph { get; init; } = Derive(Document, OfEdges, AtDistance2);
 
-    public ColoringConstraints<string> Constraints { get; init; } = new();
+    /// <summary>The constraints, rules and costs that the options state.</summary>
+    public ColoringProblem<string> Stated { get; init; } = new();
 
-    /// <summary>The constraints together with rules and costs, or null if it has neither of those.</summary>
-    public ColoringProblem<string>? Terms { get; init; }
+    /// <summary>Whether it has any rule or cost besides a cap, lists and a warm start.</summary>
+    public bool HasTerms => !Stated.HasOnlyConstraints;
 
     /// <summary>Whether the best answer is the cheapest, and not the one with the fewest colours.</summary>
-    public bool HasCosts => Terms is { } terms && CostPart.All.Any(part => part.IsIn(terms));
+    public bool HasCosts => CostPart.All.Any(part => part.IsIn(Stated));
 
     /// <summary>Whether the cap on colours and the lower bound speak of the span.</summary>
-    public bool CountsSpan => Terms is { Separations: true };
+    public bool CountsSpan => Stated.Separations;
 
     /// <summary>What gets a colour, as a noun.</summary>
     public string Item => OfEdges ? "edge" : "node";

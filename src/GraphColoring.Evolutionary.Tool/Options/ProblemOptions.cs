@@ -48,13 +48,8 @@ internal sealed class ProblemOptions
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
         var problem = ReadConstrained(path, line, files);
-        if (FirstTerm(line) is null)
-        {
-            return problem;
-        }
-
-        var rules = _rules.Read(problem.Constraints, line, files);
-        problem = problem with { Terms = _costs.AddTo(rules, problem, line, files) };
+        var rules = _rules.AddTo(problem.Stated, line, files);
+        problem = problem with { Stated = _costs.AddTo(rules, problem, line, files) };
         return _weights.KeepEdgeWeights(problem, line);
     }
 
@@ -84,7 +79,7 @@ internal sealed class ProblemOptions
 
         return problem with
         {
-            Constraints = new()
+            Stated = new()
             {
                 MaxColors = line.GetValue(_colors),
                 AllowedColors = allowed.Count > 0 ? allowed : null,

@@ -22,13 +22,8 @@ internal sealed class RuleOptions
 
     public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
 
-    /// <summary>The rules, together with some constraints.</summary>
-    public ColoringProblem<string> Read(ColoringConstraints<string> given, ParseResult line, InputFiles files) => new()
+    public ColoringProblem<string> AddTo(ColoringProblem<string> given, ParseResult line, InputFiles files) => given with
     {
-        MaxColors = given.MaxColors,
-        FixedColors = given.FixedColors,
-        AllowedColors = given.AllowedColors,
-        WarmStart = given.WarmStart,
         Capacity = line.GetValue(_capacity) is { } text && IsNumber(text) ? Values.Number(text) : null,
         ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, files) : null,
         Equitable = line.GetValue(_equitable),

@@ -42,7 +42,7 @@ internal sealed class WeightOptions
     /// </summary>
     public Problem KeepEdgeWeights(Problem problem, ParseResult line)
     {
-        bool areUsed = problem.Terms
+        bool areUsed = problem.Stated
             is { Separations: true } or { Spread: not null } or { PairCost: not null } or { ClashCost: not null };
         if (!areUsed || problem is not { AtDistance2: true, OfEdges: false } || line.GetValue(_unweighted))
         {

@@ -63,32 +63,31 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
         : "";
 
     private string Wanted =>
-        Problem.Constraints.MaxColors is { } most ? $"in {Problem.Extent(most)}" : "within the constraints";
+        Problem.Stated.MaxColors is { } most ? $"in {Problem.Extent(most)}" : "within the constraints";
 
     private string Closest => History is [.., var last] ? $"; the best had {last.Colors}" : "";
 
-    public static Answer Of(Problem problem, EvolveAOResult<string> result) => new(problem, result.Coloring)
+    public static Answer Of(Problem problem, EvolutionResult run)
     {
-        Run = result,
-        LowerBound = result.LowerBound,
-        Clique = result.Clique,
-        Proof = result.Proof,
-    };
+        if (run is EvolveAOResult<string> plain)
+        {
+            return new(problem, plain.Coloring)
+            {
+                Run = run,
+                LowerBound = plain.LowerBound,
+                Clique = plain.Clique,
+                Proof = plain.Proof,
+            };
+        }
 
-    public static Answer Of(Problem problem, SolveResult<string> result) => new(problem, result.Coloring)
-    {
-        Run = result,
-        LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
-        Reason = result.Reason,
-        ReasonNodes = result.ReasonNodes,
-    };
-
-    public static Answer Of(Problem problem, OptimizeResult<string> result) => new(problem, result.Assignment?.Coloring)
-    {
-        Assignment = result.Assignment,
-        Run = result,
-        LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
-        Reason = result.Reason,
-        ReasonNodes = result.ReasonNodes,
-    };
+        var result = (OptimizeResult<string>)run;
+        return new(problem, result.Assignment?.Coloring)
+        {
+            Assignment = problem.HasTerms ? result.Assignment : null,
+            Run = run,
+            LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
+            Reason = result.Reason,
+            ReasonNodes = result.ReasonNodes,
+        };
+    }
 }

@@ -20,7 +20,7 @@ internal static class ColoringReport
         ]);
 
     private static AssignmentSections? TermsOf(Answer answer) =>
-        answer is { Problem.Terms: { } terms, Assignment: { } assignment }
+        answer is { Problem.Stated: var terms, Assignment: { } assignment }
             ? new(answer.Problem, terms, assignment)
             : null;
 

@@ -52,19 +52,20 @@ public static partial class EvolveAO
         Call(graph, problem, options, progress, cancellationToken).Optimize().RunAsync();
 
     /// <summary>
-    /// Runs a problem through the oldest method that takes it. That changes no search, but it keeps the refusals, the
-    /// checkpoints and the cluster runs of a caller who states all problems alike, as the tool does.
+    /// Runs a problem as the oldest method that takes it would. That keeps the refusals, the checkpoints and the cluster
+    /// runs of a caller who states all problems alike, as the tool does.
     /// </summary>
+    /// <returns>An <see cref="EvolveAOResult{TNode}"/> for a bare graph, or else an <see cref="OptimizeResult{TNode}"/>.</returns>
     internal static EvolutionResult Color<TNode>(
         Graph<TNode> graph,
         ColoringProblem<TNode> problem,
         EvolveAOOptions options,
         IProgress<EvolutionProgress> progress,
         CancellationToken cancellationToken)
-        where TNode : notnull =>
-        problem.AsConstraints() is not { } constraints ? Optimize(graph, problem, options, progress, cancellationToken)
-        : problem == new ColoringProblem<TNode>() ? Run(graph, options, progress, cancellationToken)
-        : Solve(graph, constraints, options, progress, cancellationToken);
+        where TNode : notnull => problem == new ColoringProblem<TNode>()
+            ? Run(graph, options, progress, cancellationToken)
+            : Call(graph, problem, options, progress, cancellationToken)
+                .Optimize(problem.HasOnlyConstraints ? Method.Solve : Method.Optimize).Run();
 
     private static ProblemCall<TNode> Call<TNode>(
         Graph<TNode> graph,

@@ -35,7 +35,8 @@ internal sealed class ProblemCall<TNode>
     private bool HasEarlierAnswer => _problem.WarmStart is not null
         || (_options.CheckpointPath is { } path && new FileInfo(path) is { Exists: true, Length: > 0 });
 
-    public PreparedRun<OptimizeResult<TNode>> Optimize() => Prepare(Method.Optimize, read: null, result => result);
+    public PreparedRun<OptimizeResult<TNode>> Optimize(Method method = Method.Optimize) =>
+        Prepare(method, read: null, result => result);
 
     /// <summary>A small problem is read before this returns, so that an error in it is thrown at the call.</summary>
     public PreparedRun<SolveResult<TNode>> Solve()

@@ -94,6 +94,10 @@ public sealed record ColoringProblem<TNode>
     /// <summary>Further rules and costs, on numbered nodes.</summary>
     internal IReadOnlyList<Term>? Terms { get; init; }
 
+    /// <summary>Whether it has nothing that <see cref="ColoringConstraints{TNode}"/> lacks.</summary>
+    internal bool HasOnlyConstraints => new ColoringProblem<TNode>()
+        == this with { MaxColors = null, FixedColors = null, AllowedColors = null, WarmStart = null, Balanced = false };
+
     /// <summary>Recounts anyone's answer: its costs, and each rule that it breaks.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="colors">The colours. A node without one counts as dropped, and unknown nodes are ignored.</param>
@@ -110,19 +114,5 @@ public sealed record ColoringProblem<TNode>
         var problem = new ProblemReader<TNode>(graph, this, method).Read();
         var reader = new ColorReader<TNode>(graph, method, WorkMeter.Unstoppable());
         return new Assignment<TNode>(graph, new Recount(problem, reader.ReadColors(colors, nameof(colors))));
-    }
-
-    /// <summary>The same as constraints; null if it has a rule or a cost that those lack.</summary>
-    internal ColoringConstraints<TNode>? AsConstraints()
-    {
-        var constraints = new ColoringConstraints<TNode>
-        {
-            MaxColors = MaxColors,
-            FixedColors = FixedColors,
-            AllowedColors = AllowedColors,
-            WarmStart = WarmStart,
-            Balanced = Balanced,
-        };
-        return constraints.AsProblem() == this ? constraints : null;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ProblemReader<TNode>(
     public NumberedProblem Read()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(problem.MaxColors ?? 0, nameof(problem.MaxColors));
-        if (problem.Balanced && problem.AsConstraints() is null)
+        if (problem.Balanced && !problem.HasOnlyConstraints)
         {
             throw new ArgumentException(
                 "Balanced goes only with a cap, lists and a warm start. With other rules or costs, use Equitable or "

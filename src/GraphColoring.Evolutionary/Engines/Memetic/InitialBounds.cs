@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What near linear time tells of a graph: the better of two greedy colourings, and a clique.</summary>
-/// <param name="Colors">The better colouring; null if stopped before either.</param>
+/// <param name="Colors">The better colouring.</param>
 /// <param name="Clique">A clique; empty if stopped.</param>
 /// <param name="Cores">The graph's cores; null if stopped.</param>
 internal sealed record InitialBounds(int[]? Colors, int[] Clique, CoreDecomposition? Cores)
@@ -12,9 +12,20 @@ internal sealed record InitialBounds(int[]? Colors, int[] Clique, CoreDecomposit
     // The clique search gets about as long as a greedy colouring takes.
     private const long CliqueWorkPerEdge = 20;
 
-    public static InitialBounds Of(Graph graph, EvolutionRun run)
+    // On a larger graph both wait for memory, and slow each other down by seconds. So DSatur then goes first, alone.
+    private const int MostEdgesForTwoThreads = 12_000_000;
+
+    /// <param name="graph">The graph.</param>
+    /// <param name="run">The run.</param>
+    /// <param name="tellFirst">Is given the first colouring, where the rest will take long.</param>
+    public static InitialBounds Of(Graph graph, EvolutionRun run, Action<int[]> tellFirst)
     {
         int[]? bySaturation = null;
+        if (graph.EdgeCount > MostEdgesForTwoThreads)
+        {
+            tellFirst(bySaturation = DSatur.Color(graph, run.Stop));
+        }
+
         var bounds = new InitialBounds(null, [], null);
         run.Workers.For(2, Color, isBrief: graph.EdgeCount < FewestEdgesForTwoThreads);
         return bounds with { Colors = Better(bySaturation, bounds.Colors) };
@@ -23,7 +34,7 @@ internal sealed record InitialBounds(int[]? Colors, int[] Clique, CoreDecomposit
         {
             if (task == 0)
             {
-                bySaturation = DSatur.TryColor(graph, run.Stop);
+                bySaturation ??= DSatur.Color(graph, run.Stop);
             }
             else if (CoreDecomposition.TryCompute(graph, run.Stop) is { } cores)
             {

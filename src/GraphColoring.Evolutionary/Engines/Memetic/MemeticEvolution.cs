@@ -66,7 +66,11 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
             return true;
         }
 
-        var initial = run.Share(graph, nameof(InitialBounds), () => InitialBounds.Of(graph, run));
+        var initial = run.Share(graph, nameof(InitialBounds), () => InitialBounds.Of(graph, run, first =>
+        {
+            Offer(first);
+            run.Report(this);
+        }));
         Offer(initial.Colors);
         _bounds = _bounds.With(Proof.OfClique(initial.Clique));
         if (initial.Cores is null || run.Stop.IsRequested)

@@ -63,7 +63,7 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
     /// </summary>
     public static int[] HardestFirst(ShapeModel model, RandomStream? random)
     {
-        var keys = new (int Choices, double Ease, int Node)[model.NodeCount];
+        var keys = new Rank[model.NodeCount];
         for (int node = 0; node < keys.Length; node++)
         {
             double barred = 1;
@@ -74,7 +74,7 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
 
             double hardness = model.Capacities is null ? barred * model.NodeWeights[node] : model.NodeWeights[node];
             int choices = (model.Lists[node]?.Length ?? int.MaxValue) - (model.MayDrop(node) ? 0 : 1);
-            keys[node] = (choices, -hardness * (random?.Fork(node).NextDouble() ?? 1), node);
+            keys[node] = new(choices, -hardness * (random?.Fork(node).NextDouble() ?? 1), node);
         }
 
         Array.Sort(keys);
@@ -137,5 +137,14 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
         {
             _state.Place(fitting.MinBy(color => clashes[color + 1]));
         }
+    }
+
+    // A million of these sort several times as fast as tuples do.
+    private readonly record struct Rank(int Choices, double Ease, int Node) : IComparable<Rank>
+    {
+        public int CompareTo(Rank other) =>
+            Choices != other.Choices ? Choices.CompareTo(other.Choices)
+            : Ease != other.Ease ? Ease.CompareTo(other.Ease)
+            : Node - other.Node;
     }
 }

@@ -49,9 +49,7 @@ internal sealed class MoveCheck(Func<int[], Recount> recount)
         var counted = recount(colors);
         Require(counted.KeepsRules, $"it has broken a rule. {counted.Describe().FirstOrDefault()}");
         Require(
-            Math.Abs(counted.Value - believed) <= Tolerance * (1 + counted.Model.Prices!.Most + Math.Abs(believed)), Math.Max(Math.Abs(believed), counted.Model.Prices!.Dearest));
-        Require(
-            Math.Abs(counted.Value - believed) <= Tolerance * _largestCost,
+            Math.Abs(counted.Value - believed) <= Tolerance * (1 + counted.Model.Prices!.Most + Math.Abs(believed)),
             $"it counts a cost of {believed}, and the terms count {counted.Value}");
     }
 

@@ -36,18 +36,20 @@ internal sealed class DSatur
         }
     }
 
-    /// <summary>Returns each node's colour, or null if stopped.</summary>
-    public static int[]? TryColor(Graph graph, StopSignal stop) => new DSatur(graph).Run(stop);
+    /// <summary>Returns each node's colour. If it is stopped, the nodes that are left get theirs by largest-first.</summary>
+    public static int[] Color(Graph graph, StopSignal stop) => new DSatur(graph).Run(stop);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[]? Run(StopSignal stop)
+    private int[] Run(StopSignal stop)
     {
         int saturation = 0;
         for (int step = 0; step < _nodes.Length; step++)
         {
             if (stop.IsRequestedAt(step))
             {
-                return null;
+                int[] colors = Array.ConvertAll(_nodes, state => state.Rank < 0 ? ~state.Rank : FirstFit.Uncolored);
+                FirstFit.Extend(_graph, colors, Array.FindAll(_byRank, node => colors[node] < 0));
+                return colors;
             }
 
             // Colouring one node raises the highest saturation by one at most.

@@ -29,6 +29,6 @@ public static class GreedyColoring
     public static Coloring DSatur(Graph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return new Coloring(graph, Evolutionary.DSatur.TryColor(graph, StopSignal.Never)!);
+        return new Coloring(graph, Evolutionary.DSatur.Color(graph, StopSignal.Never));
     }
 }

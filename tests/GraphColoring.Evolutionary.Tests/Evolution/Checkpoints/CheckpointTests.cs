@@ -99,9 +99,9 @@ public abstract class CheckpointTests(string preset) : IDisposable
     [Fact]
     public void A_newer_version_is_refused_as_such()
     {
-        File.WriteAllText(FilePath, "GraphColoring checkpoint\n\u0003\0\0\0 and what follows");
+        File.WriteAllText(FilePath, "GraphColoring checkpoint\n\u0004\0\0\0 and what follows");
 
-        AssertRefused("format version 3.*upgrade", () => EvolveAO.Run(Hard, Options(2)));
+        AssertRefused("format version 4.*upgrade", () => EvolveAO.Run(Hard, Options(2)));
     }
 
     [Fact]
