@@ -9,7 +9,11 @@ internal static class Layers
 {
     // The library's folders. Each may use only itself and those before it.
     private static readonly string[] Order =
-        ["Runtime", "Graphs", "Formats", "Search", "Evolution", "Orientations", "Programs", "Engines"];
+    [
+        "Runtime", "Graphs", "Problems", "Formats", "Search", "Evolution", "Orientations", "Programs",
+        "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Rules",
+        "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines", "Engines/Programs",
+    ];
 
     private const string ImplicitUsings = """
         global using System;
@@ -51,7 +55,8 @@ internal static class Layers
             select $"{path} uses {symbol.Name} of {home.SyntaxTree.FilePath}.";
     }
 
-    private static int LayerOf(string path) => Array.IndexOf(Order, path.Split('/')[0]);
+    private static int LayerOf(string path) =>
+        Array.IndexOf(Order, path.Split('/') is ["Engines", var folder, _, ..] ? $"Engines/{folder}" : path.Split('/')[0]);
 
     private static IEnumerable<MetadataReference> References() =>
         from path in ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)

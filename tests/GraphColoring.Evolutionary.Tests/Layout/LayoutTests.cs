@@ -36,6 +36,17 @@ public class LayoutTests
     }
 
     [Fact]
+    public void The_folders_within_Engines_are_layers_too()
+    {
+        const string User = "class User { int Use() => Late.Limit; }";
+
+        Assert.NotEmpty(Layers.Violations(("Engines/Islands/User.cs", User), ("Engines/Lists/Exact/Late.cs", Late)));
+        Assert.NotEmpty(Layers.Violations(("Engines/Solving/User.cs", User), ("Engines/Late.cs", Late)));
+        Assert.Empty(Layers.Violations(("Engines/Rules/User.cs", User), ("Engines/Lists/Exact/Late.cs", Late)));
+        Assert.Equal(["Engines/New/Late.cs is in no layer."], Layers.Violations(("Engines/New/Late.cs", Late)));
+    }
+
+    [Fact]
     public void A_file_outside_the_layers_is_a_violation() =>
         Assert.Equal(["Utilities/Late.cs is in no layer."], Layers.Violations(("Utilities/Late.cs", Late)));
 

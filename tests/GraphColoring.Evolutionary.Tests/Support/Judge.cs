@@ -24,6 +24,14 @@ internal static class Judge
             });
     }
 
+    /// <summary>Every way to give the nodes colours below a limit, or none.</summary>
+    public static IEnumerable<int?[]> Answers(RandomProblem given, int colorLimit) => given.NodeWeights.Aggregate(
+        (IEnumerable<int?[]>)[[]],
+        (answers, _) =>
+            from answer in answers
+            from color in Enumerable.Range(-1, colorLimit + 1)
+            select (int?[])[.. answer, color < 0 ? null : color]);
+
     /// <summary>Spread, pairs, clashes, drops, preferences, moves and uneven load.</summary>
     public static double[] Parts(RandomProblem given, int?[] colors)
     {

@@ -46,6 +46,19 @@ internal static class StoredRuns
                 GraphGenerator.Queens(10), new() { Equitable = true, AllowedColors = lists }, options),
             "optimize-costs" => EvolveAO.Optimize(
                 GraphGenerator.Queens(9), new() { MaxColors = 13, Capacity = 8, Spread = [4, 2, 1] }, options),
+            "optimize-bare" => EvolveAO.Optimize(GraphGenerator.Queens(9), new(), options),
+            "optimize-lists" => EvolveAO.Optimize(GraphGenerator.Queens(9), new() { AllowedColors = lists }, options),
+
+            // These three were written for a problem that differs: with a cap of 0, or with colour 5 alone for node a.
+            "optimize-impossible" => EvolveAO.Optimize(GraphGenerator.Queens(10), new() { Capacity = 100 }, options),
+            "optimize-lent-bound" or "optimize-lent-proof" => EvolveAO.Optimize(
+                Graph.FromPairs([("a", "b"), ("b", "c")]),
+                new() { MaxColors = 3, Spread = [1], DropCost = kind == "optimize-lent-proof" ? 100 : null },
+                options),
+            "optimize-rounded" => EvolveAO.Optimize(
+                Graph.FromEdges(3, [(0, 1)]),
+                new() { MaxColors = 2, PreferenceCost = (node, color) => new[] { 0, 1, 0.5, 5, -1e13, -1e13 }[(2 * node) + color] },
+                options),
             "evolve-p" => EvolveP.Run(
                 new GraphClass(24, 0.3, 0.7).Sample(12, seed: 1),
                 training with { MaxGenerations = generations, CheckpointPath = path }),

@@ -74,10 +74,11 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     public override long? Advance(long work, RandomStream random)
     {
         // A cooling that was planned for huge prices is of no more use once the best answer avoids them.
-        bool isNew = _cooling is not { Progress: < 1 }
-            || TablesFor(_costBeforeCooling).Model.Prices!.Dearest > CeilingFor(best.Answer!.Value);
+        bool isOutdated = _cooling is not null
+            && TablesFor(_costBeforeCooling).Model.Prices!.Dearest > CeilingFor(best.Answer!.Value);
+        bool isNew = isOutdated || _cooling is not { Progress: < 1 };
         TablesFor(isNew ? best.Answer!.Value : _costBeforeCooling);
-        var cooling = isNew ? NextCooling(random.Fork(-1)) : _cooling!;
+        var cooling = isNew ? NextCooling(isOutdated ? null : _cooling, random.Fork(-1)) : _cooling!;
         var pacing = PacingOf(cooling, isNew);
         var replicas = isNew ? Replicas.Of(Starts(), ReplicaCount(cooling, pacing)) : _replicas;
         work = Math.Max(work, SliceOf(cooling, replicas));
@@ -185,15 +186,15 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         return EvolutionRun.TaskCount * (int)Math.Clamp(length / workPerReplica, 1, MostReplicasPerTask);
     }
 
-    private Cooling NextCooling(RandomStream random)
+    private Cooling NextCooling(Cooling? last, RandomStream random)
     {
-        long length = _cooling is null
+        long length = last is null
             ? Math.Max(ShortestCooling, FirstWorkPerChoice * Choices)
-            : Math.Min(_cooling.Length * Lengthening, LongestCooling);
+            : Math.Min(last.Length * Lengthening, LongestCooling);
         List<double> changes = [];
         run.Workers.For(1, (_, workspace) =>
             changes = AnnealerIn(workspace).SampleChanges(best.Answer!.Colors, SampleCount, random));
-        return Cooling.For(changes, Tables.Model.Prices!.Finest, length, _cooling?.Seen ?? Freezing.Unknown);
+        return Cooling.For(changes, Tables.Model.Prices!.Finest, length, last?.Seen ?? Freezing.Unknown);
     }
 
     /// <summary>The clock's pace for the last cooling of a timed run; null for any other cooling.</summary>

@@ -14,7 +14,13 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
     // Measured.
     private const int WorkPerMove = 25;
     private const int MissesPerNode = 6;
+    private const int WorkPerSeparation = 4;
 
+    // That covers a row of so many colours. A longer one takes more.
+    private const int ColorsInShortRow = 64;
+    private const int ColorsPerWork = 2;
+
+    private readonly int _workPerMove = WorkPerMove + (Math.Max(0, tables.Stride - ColorsInShortRow) / ColorsPerWork);
     private readonly ShapeModel _model = tables.Model;
     private readonly int[] _nodes = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
     private readonly int[] _colors = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
@@ -41,7 +47,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ProposeKick(int node, int color)
     {
-        metropolis.Work += WorkPerMove;
+        metropolis.Work += _workPerMove;
         _nodes[0] = node;
         _colors[0] = color;
         if (color == Table.Colors[node])
@@ -92,7 +98,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         }
 
         // Only a dropped node gains enough by a kick.
-        metropolis.Work += WorkPerMove + shares.Length;
+        metropolis.Work += _workPerMove + shares.Length;
         if (emptiest >= 0 && (own == tables.Dropped || !Table.IsBlocked(node, emptiest)))
         {
             ProposeKick(node, emptiest);
@@ -102,7 +108,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ProposeSwap(int first, int second)
     {
-        metropolis.Work += WorkPerMove;
+        metropolis.Work += _workPerMove;
         _nodes[0] = first;
         _nodes[1] = second;
         _colors[0] = Table.Colors[second];
@@ -138,7 +144,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             }
         }
 
-        metropolis.Work += index + (count * MissesPerNode * tables.WorkPerMiss);
+        metropolis.Work += (index * (separations is null ? 1 : WorkPerSeparation)) + (count * MissesPerNode * tables.WorkPerMiss);
         return count;
     }
 
@@ -154,14 +160,14 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             if (color != Table.Colors[node]
                 && (!Table.IsBlocked(node, color) || IsBlockedByKickerAlone(node, color, kicker)))
             {
-                metropolis.Work += WorkPerMove + tries;
+                metropolis.Work += _workPerMove + tries;
                 return color;
             }
 
             color = color + 1 == tables.Dropped ? 0 : color + 1;
         }
 
-        metropolis.Work += WorkPerMove + tables.Dropped;
+        metropolis.Work += _workPerMove + tables.Dropped;
         return _model.AllowsDrops ? tables.Dropped : -1;
     }
 
@@ -182,7 +188,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             }
         }
 
-        metropolis.Work += WorkPerMove * count;
+        metropolis.Work += _workPerMove * count;
         metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), change);
     }
 

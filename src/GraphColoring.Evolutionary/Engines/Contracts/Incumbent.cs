@@ -72,9 +72,12 @@ internal sealed class Incumbent(NumberedProblem problem)
     /// <summary>The best answer, with no gaps among the colours that have no meaning.</summary>
     public Recount WithoutGaps()
     {
-        int[] anonymous = [.. Answer!.Colors.Distinct().Where(Model.IsAnonymous).Order()];
-        var lowest = anonymous.Zip(Enumerable.Range(0, int.MaxValue).Where(Model.IsAnonymous)).ToDictionary();
-        return Check(Array.ConvertAll(Answer.Colors, color => lowest.GetValueOrDefault(color, color)));
+        int[] anonymous = [.. Answer!.Placements.Classes.Keys.Where(Model.IsAnonymous).Order()];
+        var lowest = anonymous.Zip(Enumerable.Range(0, int.MaxValue).Where(Model.IsAnonymous))
+            .Where(pair => pair.First != pair.Second).ToDictionary();
+        return lowest.Count == 0
+            ? Answer
+            : Check(Array.ConvertAll(Answer.Colors, color => lowest.GetValueOrDefault(color, color)));
     }
 
     public void Save(BinaryWriter writer)

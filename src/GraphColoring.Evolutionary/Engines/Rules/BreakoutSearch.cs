@@ -125,8 +125,9 @@ internal sealed class BreakoutSearch
         _prices.Clear(set.Count, set.Lists);
         Array.Clear(_weights);
         _violatedCount = 0;
-        foreach (var (edge, (first, second, separation)) in _edges.Index())
+        for (int edge = 0; edge < _edges.Length; edge++)
         {
+            var (first, second, separation) = _edges[edge];
             AddWeight(edge, isFresh ? LeastWeight : start.Memory[edge]);
             _violated[_violatedCount] = edge;
             _violatedCount += CountIfViolated(_colors[first] - _colors[second], separation);

@@ -65,7 +65,8 @@ internal sealed class ClassRoom(ShapeModel model, PartialAnswer answer, int[] we
             return NoRoom;
         }
 
-        work += WorkPerMember * answer.Members(color).Length;
+        int marks = hasEjections && _marked != node ? model.Graph.Degree(node) : 0;
+        work += WorkPerMember * (answer.Members(color).Length + marks);
         return Choose(node, color, hasEjections);
     }
 

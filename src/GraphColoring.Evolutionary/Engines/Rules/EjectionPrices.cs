@@ -20,6 +20,7 @@ internal sealed class EjectionPrices(
     // Measured.
     private const int WorkPerMove = 40;
     private const int WorkPerNeighbor = 2;
+    private const int WorkPerRange = 5;
     private const int WorkPerColor = 2;
 
     private ColorSet _set = null!;
@@ -55,7 +56,8 @@ internal sealed class EjectionPrices(
         prices = prices[1..^1];
         CloseUnlisted(node, prices);
         general?.AddPrices(node, _set, prices, ref work);
-        work += WorkPerMove + (WorkPerNeighbor * neighbors.Length) + (WorkPerColor * prices.Length);
+        int workEach = model.Separations is null ? WorkPerNeighbor : WorkPerRange;
+        work += WorkPerMove + (workEach * neighbors.Length) + (WorkPerColor * prices.Length);
         return prices;
     }
 

@@ -28,6 +28,9 @@ internal sealed class EjectionSearch
     // A node's least weight is up to this many times its gain from one ejection, by its share of the capacity.
     private const double WeightOfLargest = 100;
 
+    // Measured. Looking at a neighbour takes 1 where there are no separations.
+    private const int WorkPerSeparation = 3;
+
     private readonly ShapeModel _model;
     private readonly PartialAnswer _answer;
     private readonly ClassRoom? _room;
@@ -35,6 +38,7 @@ internal sealed class EjectionSearch
     private readonly GeneralRules? _general;
     private readonly MoveCheck? _check;
     private readonly int _driftsPerMove;
+    private readonly long _workPerNeighbor;
     private readonly EjectionPrices _prices;
     private readonly int[] _leastWeights;
     private readonly int[] _weights;
@@ -50,6 +54,7 @@ internal sealed class EjectionSearch
         _model = model;
         _check = MoveCheck.For(model);
         _driftsPerMove = movesFewNodes ? 0 : DriftsPerMove;
+        _workPerNeighbor = model.Separations is null ? 1 : WorkPerSeparation;
         _answer = new PartialAnswer(model);
         _weights = new int[model.NodeCount];
         _ejectedFrom = new int[model.NodeCount];
@@ -74,7 +79,7 @@ internal sealed class EjectionSearch
         _random = random;
         int movesToDecay = Load(set, start);
         int fewest = _answer.UncoloredCount;
-        effort.Count(GraphWork.ToRead(_model.Graph) + set.Count);
+        effort.Count((_workPerNeighbor * GraphWork.ToRead(_model.Graph)) + set.Count);
         while (_answer.UncoloredCount > 0 && !effort.IsSpent)
         {
             _work = 0;
@@ -123,24 +128,28 @@ internal sealed class EjectionSearch
         return isFresh ? Decay() : start.Memory[^1];
     }
 
-    private bool Fits(int node, int color)
+    private bool Fits(int node, int color) => NextTooClose(node, color, from: 0) < 0 && _set.Allows(node, color)
+        && _room?.HasRoom(node, color) != false && _general?.Blockers(node, color, _set, ref _work) is null or [];
+
+    /// <summary>The place, from some on, of a node's next neighbour that is too close to a colour; -1 if none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int NextTooClose(int node, int color, int from)
     {
-        for (int arc = _model.Graph.Offsets[node]; arc < _model.Graph.Offsets[node + 1]; arc++)
+        var neighbors = _model.HasEdgeRules ? _model.Graph.Neighbors(node) : [];
+        int firstArc = _model.Graph.Offsets[node];
+        int[] colors = _answer.Colors;
+        int[]? separations = _model.Separations;
+        for (int index = from; index < neighbors.Length; index++)
         {
-            if (IsTooClose(arc, color))
+            int other = colors[neighbors[index]];
+            if (separations is null ? other == color : int.Abs(other - color) < separations[firstArc + index] && other >= 0)
             {
-                return false;
+                return index;
             }
         }
 
-        return _set.Allows(node, color) && _room?.HasRoom(node, color) != false
-            && _general?.Blockers(node, color, _set, ref _work) is null or [];
+        return -1;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsTooClose(int arc, int color) =>
-        _answer.Colors[_model.Graph.Arcs[arc]] is >= 0 and var other
-            && Math.Abs(other - color) < _model.Separation(arc);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Insert(int node)
@@ -178,23 +187,14 @@ internal sealed class EjectionSearch
         _answer.Place(node, color);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EjectNeighbors(int node, int color)
     {
-        var neighbors = _model.HasEdgeRules ? _model.Graph.Neighbors(node) : [];
-        int firstArc = _model.Graph.Offsets[node];
-        int[] colors = _answer.Colors;
-        int[]? separations = _model.Separations;
-        for (int index = 0; index < neighbors.Length; index++)
+        for (int place = -1; (place = NextTooClose(node, color, place + 1)) >= 0;)
         {
-            int other = colors[neighbors[index]];
-            if (Math.Abs(other - color) < (separations is null ? 1 : separations[firstArc + index]) && other >= 0)
-            {
-                Eject(neighbors[index], color);
-            }
+            Eject(_model.Graph.Neighbors(node)[place], color);
         }
 
-        _work += neighbors.Length;
+        _work += _workPerNeighbor * _model.Graph.Degree(node);
     }
 
     private void Eject(int node, int byColor)

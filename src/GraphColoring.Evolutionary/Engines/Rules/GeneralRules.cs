@@ -46,8 +46,9 @@ internal sealed class GeneralRules(ShapeModel model, int[] colors, int[] weights
         foreach (int index in model.FunctionsOf[node])
         {
             var function = model.Functions[index];
-            work += function.Work;
-            if (function.PriceOf(colors, set.Numbers) is double.PositiveInfinity)
+            double? price = function.PriceOf(colors, set.Numbers);
+            work += price is null ? function.Nodes.Length : function.Work;
+            if (price is double.PositiveInfinity)
             {
                 _blockers.Add(function.Nodes.MinBy(member => member == node ? int.MaxValue : weights[member]));
             }

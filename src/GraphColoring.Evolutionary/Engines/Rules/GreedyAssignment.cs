@@ -89,9 +89,10 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
             TryPlace(node, color >= 0 && model.Allows(node, color) ? [color] : []);
         }
 
-        foreach (int node in order.Where(node => _state.Colors[node] < 0))
+        foreach (var (place, node) in order.Index())
         {
-            if (!TryPlace(node, model.Lists[node]?.OrderBy(Reluctance)) && !model.HasEdgeRules)
+            Prefetch.RowsAhead(model.Graph, order, place);
+            if (_state.Colors[node] < 0 && !TryPlace(node, model.Lists[node]?.OrderBy(Reluctance)) && !model.HasEdgeRules)
             {
                 PlaceWithFewestClashes(node);
             }

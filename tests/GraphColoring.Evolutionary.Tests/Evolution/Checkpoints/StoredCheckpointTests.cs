@@ -10,6 +10,7 @@ public class StoredCheckpointTests
     {
         { "evolve-ao", 1, 20, "11 colours, at least 10 needed" },
         { "evolve-ao", 2, 20, "11 colours, at least 10 needed" },
+        { "evolve-ao", 3, 20, "11 colours, at least 10 needed" },
         { "evolve-ao-bounds", 2, 90, "50 colours, at least 38 needed" },
         { "evolve-ao-classes", 2, 40, "41 colours, at least 13 needed" },
         { "evolve-ao-islands", 2, 40, "11 colours, at least 10 needed" },
@@ -18,7 +19,12 @@ public class StoredCheckpointTests
         { "evolve-ao-weights", 2, 40, "11 colours, at least 10 needed" },
         { "evolve-p", 1, 5, Trained },
         { "evolve-p", 2, 5, Trained },
+        { "optimize-bare", 2, 15, "10 colours, at least 9 needed" },
         { "optimize-costs", 2, 15, "Cost 903 in 13 colours" },
+        { "optimize-costs", 3, 15, "Cost 880 in 13 colours" },
+        { "optimize-impossible", 2, 0, "14 colours, at least 10 needed" },
+        { "optimize-lists", 2, 15, "10 colours, at least 9 needed" },
+        { "optimize-rules", 3, 15, "12 colours, at least 10 needed" },
         { "optimize-rules", 2, 15, "12 colours, at least 10 needed" },
         { "paper-ao", 1, 10, "10 colours, at least 2 needed" },
         { "paper-ao", 2, 10, "10 colours, at least 2 needed" },
@@ -26,13 +32,31 @@ public class StoredCheckpointTests
         { "solve", 2, 10, "11 colours, at least 2 needed" },
         { "solve-default", 1, 12, "10 colours, at least 9 needed" },
         { "solve-default", 2, 12, "10 colours, at least 9 needed" },
+        { "solve-default", 3, 12, "10 colours, at least 9 needed" },
+    };
+
+    public static TheoryData<string, string> FalseProofs => new()
+    {
+        { "optimize-lent-bound", "Cost 0 in 2 colours, proven optimal" },
+        { "optimize-lent-proof", "Cost 0 in 2 colours, proven optimal" },
+        { "optimize-rounded", "Cost -9999999999998.5 in 2 colours, proven optimal" },
     };
 
     [Fact]
     public void No_stored_file_is_left_out() => Assert.Equal(
         Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Stored"), "*.checkpoint")
             .Select(Path.GetFileName).Order(),
-        Files.Select(row => $"{row[0]}-v{row[1]}.checkpoint").Order());
+        Files.Select(row => $"{row[0]}-v{row[1]}.checkpoint")
+            .Concat(FalseProofs.Select(row => $"{row[0]}-v2.checkpoint")).Order());
+
+    [Theory]
+    [MemberData(nameof(FalseProofs))]
+    public void A_false_proof_that_version_2_stored_is_not_believed(string kind, string right)
+    {
+        using var folder = new TempFolder();
+
+        Assert.Equal(right, StoredRuns.Run(kind, folder.CopyOfStored($"{kind}-v2.checkpoint"), generations: 50).ToString());
+    }
 
     [Theory]
     [MemberData(nameof(Files))]
