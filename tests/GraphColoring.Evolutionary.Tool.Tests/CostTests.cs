@@ -29,6 +29,17 @@ public sealed class CostTests : ToolTest
         Write("published.csv", string.Concat(Published.Select(exam => $"{exam.Key},{exam.Value}\n")));
     }
 
+    [Fact]
+    public void An_infinite_cost_in_a_table_means_never()
+    {
+        Write("never.csv", "node,color,cost\nart,0,inf\nart,1,inf\nart,2,inf\nart,3,9\n");
+
+        var found = Run("color ~/exams.csv --colors 4 --preferences ~/never.csv --json").Expect(0);
+
+        Assert.Equal((3, 9), (found.Colors["art"], found.Number("cost")));
+        Run("color ~/exams.csv --colors 3 --preferences ~/never.csv").Expect(3);
+    }
+
     [Theory]
     [InlineData("spread", 20)]
     [InlineData("spread", 6)]

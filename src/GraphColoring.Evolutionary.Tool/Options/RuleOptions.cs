@@ -22,7 +22,7 @@ internal sealed class RuleOptions
 
     public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
 
-    public ColoringProblem<string> AddTo(ColoringProblem<string> given, ParseResult line, InputFiles files) => given with
+    public ColoringProblem<string> AddTo(ColoringProblem<string> rest, ParseResult line, InputFiles files) => rest with
     {
         Capacity = line.GetValue(_capacity) is { } text && IsNumber(text) ? Values.Number(text) : null,
         ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, files) : null,

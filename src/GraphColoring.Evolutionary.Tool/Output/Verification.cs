@@ -10,7 +10,8 @@ internal sealed class Verification(Problem problem, IReadOnlyDictionary<string, 
 
     public bool IsValid => _count.Violations.Count == 0;
 
-    public IEnumerable<string> Lines => (problem.HasTerms ? _count.Violations : Faults).Append(problem.Qualify(Verdict));
+    public IEnumerable<string> Lines =>
+        (problem.HasTerms ? _count.Violations : Faults).Append(problem.Qualify(Verdict));
 
     private string Verdict => (IsValid, problem.HasTerms) switch
     {

@@ -3,7 +3,9 @@ namespace GraphColoring.Evolutionary;
 // Colouring under rules and costs. It is not an overload of Solve, where `new() { ... }` could mean either record.
 public static partial class EvolveAO
 {
-    /// <summary>Finds the best answer to a problem with lists, capacities, separations, equal classes or costs.</summary>
+    /// <summary>
+    /// Finds the best answer to a problem with lists, capacities, separations, equal classes or costs.
+    /// </summary>
     /// <param name="graph">The graph, with the weights that the problem asks for.</param>
     /// <param name="problem">The rules and costs.</param>
     /// <param name="options">The limits and the seed. Without limits, the run ends when it stops improving.</param>
@@ -52,10 +54,13 @@ public static partial class EvolveAO
         Call(graph, problem, options, progress, cancellationToken).Optimize().RunAsync();
 
     /// <summary>
-    /// Runs a problem as the oldest method that takes it would. That keeps the refusals, the checkpoints and the cluster
+    /// Runs a problem as the oldest method that takes it would. That keeps the refusals, the checkpoints and the
+    /// cluster
     /// runs of a caller who states all problems alike, as the tool does.
     /// </summary>
-    /// <returns>An <see cref="EvolveAOResult{TNode}"/> for a bare graph, or else an <see cref="OptimizeResult{TNode}"/>.</returns>
+    /// <returns>
+    /// An <see cref="EvolveAOResult{TNode}"/> for a bare graph, or else an <see cref="OptimizeResult{TNode}"/>.
+    /// </returns>
     internal static EvolutionResult Color<TNode>(
         Graph<TNode> graph,
         ColoringProblem<TNode> problem,

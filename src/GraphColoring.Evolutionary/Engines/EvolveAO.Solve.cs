@@ -23,7 +23,8 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().Run();
+        where TNode : notnull =>
+            Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().Run();
 
     /// <inheritdoc cref="Solve{TNode}"/>
     public static SolveResult<int> Solve(
@@ -46,7 +47,8 @@ public static partial class EvolveAO
         EvolveAOOptions? options = null,
         IProgress<EvolutionProgress>? progress = null,
         CancellationToken cancellationToken = default)
-        where TNode : notnull => Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().RunAsync();
+        where TNode : notnull =>
+            Call(graph, ProblemOf(constraints), options, progress, cancellationToken).Solve().RunAsync();
 
     /// <inheritdoc cref="SolveAsync{TNode}"/>
     public static Task<SolveResult<int>> SolveAsync(

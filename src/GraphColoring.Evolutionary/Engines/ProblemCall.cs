@@ -80,7 +80,8 @@ internal sealed class ProblemCall<TNode>
                 return new RunPlan<TResult>(
                     evolution,
                     () => Identify(method, stated.Settings),
-                    summary => present(new(_named.Value, evolution.Best, evolution.Finish(_problem.Balanced), summary)));
+                    summary =>
+                        present(new(_named.Value, evolution.Best, evolution.Finish(_problem.Balanced), summary)));
             });
         });
 

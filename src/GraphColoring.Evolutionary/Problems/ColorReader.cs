@@ -9,7 +9,9 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
     private const int WorkPerCopiedColor = 2;
     private const int WorkPerSortedColor = 20;
 
-    /// <summary>Each node's colour, or <see cref="Placements.Dropped"/>. Nodes that the graph lacks are ignored.</summary>
+    /// <summary>
+    /// Each node's colour, or <see cref="Placements.Dropped"/>. Nodes that the graph lacks are ignored.
+    /// </summary>
     public int[] ReadColors(IReadOnlyDictionary<TNode, int> colors, string parameter)
     {
         int[] colorOf = [.. Enumerable.Repeat(Placements.Dropped, graph.NodeCount)];
@@ -121,7 +123,8 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
             if (lists[neighbor] is [var color] && color == lists[node]![0])
             {
                 throw new ArgumentException(
-                    $"Both '{graph.Nodes[node]}' and its neighbour '{graph.Nodes[neighbor]}' must have colour {color}.");
+                    $"Both '{graph.Nodes[node]}' and its neighbour '{graph.Nodes[neighbor]}' must have "
+                    + $"colour {color}.");
             }
         }
     }

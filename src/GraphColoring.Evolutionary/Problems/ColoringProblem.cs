@@ -34,7 +34,8 @@ public sealed record ColoringProblem<TNode>
 
     /// <summary>
     /// Whether to even out the sizes of the classes at the end, as far as a quick search can without adding a colour.
-    /// It goes only with the properties above. With others, use <see cref="Equitable"/> or <see cref="UnevenLoadCost"/>.
+    /// It goes only with the properties above. With others, use <see cref="Equitable"/> or
+    /// <see cref="UnevenLoadCost"/>.
     /// </summary>
     public bool Balanced { get; init; }
 

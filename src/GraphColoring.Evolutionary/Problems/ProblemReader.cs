@@ -5,7 +5,7 @@ internal sealed class ProblemReader<TNode>(
     Graph<TNode> graph, ColoringProblem<TNode> problem, Method method = Method.Optimize, WorkMeter? meter = null)
     where TNode : notnull
 {
-    // The annealing keeps tables of colours by colours, and for each thread of nodes by colours: 128 MB and 400 MB here.
+    // The annealing's tables of colours by colours, and of nodes by colours, then take 128 MB and 400 MB.
     private const int MostColorsWithCosts = 4096;
     private const long MostNodesTimesColors = 50_000_000;
 
@@ -46,7 +46,9 @@ internal sealed class ProblemReader<TNode>(
         var shapes = new ShapeBuilder(blank, node => graph.Nodes[node], _meter);
         Array.ForEach(terms, term => term.Compile(shapes));
         var read = new NumberedProblem(terms, shapes.Build(), method) { FurtherTerms = problem.Terms ?? [] };
-        return MoveCheck.IsOn ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } } : read;
+        return MoveCheck.IsOn
+            ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } }
+            : read;
     }
 
     /// <summary>The term that each property is short for, or null where it is not set.</summary>

@@ -44,7 +44,9 @@ internal sealed class WorkMeter(StopSignal stop, long grace = 0)
         }
     }
 
-    /// <summary>The same for a call of the user's, whose work is unknown, so that only the clock can limit it.</summary>
+    /// <summary>
+    /// The same for a call of the user's, whose work is unknown, so that only the clock can limit it.
+    /// </summary>
     public void BeforeUsersFunction()
     {
         if (stop.IsRequested && stop.Elapsed - (_stoppedAt ??= stop.Elapsed) > GraceForUsersFunctions)

@@ -56,7 +56,8 @@ internal static class Layers
     }
 
     private static int LayerOf(string path) =>
-        Array.IndexOf(Order, path.Split('/') is ["Engines", var folder, _, ..] ? $"Engines/{folder}" : path.Split('/')[0]);
+        Array.IndexOf(
+            Order, path.Split('/') is ["Engines", var folder, _, ..] ? $"Engines/{folder}" : path.Split('/')[0]);
 
     private static IEnumerable<MetadataReference> References() =>
         from path in ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)

@@ -57,7 +57,11 @@ internal static class StoredRuns
                 options),
             "optimize-rounded" => EvolveAO.Optimize(
                 Graph.FromEdges(3, [(0, 1)]),
-                new() { MaxColors = 2, PreferenceCost = (node, color) => new[] { 0, 1, 0.5, 5, -1e13, -1e13 }[(2 * node) + color] },
+                new()
+                {
+                    MaxColors = 2,
+                    PreferenceCost = (node, color) => new[] { 0, 1, 0.5, 5, -1e13, -1e13 }[(2 * node) + color],
+                },
                 options),
             "evolve-p" => EvolveP.Run(
                 new GraphClass(24, 0.3, 0.7).Sample(12, seed: 1),

@@ -57,7 +57,8 @@ internal sealed record Cooling(double Hot, double Cold, long Length, Freezing Ex
     public double TemperatureAt(double progress)
     {
         double skipped = Jump?.To / Jump?.From ?? 1;
-        double temperature = Hot * PortableMath.Exp(Expected.DepthAt(progress) * PortableMath.Log(Cold / Hot / skipped));
+        double temperature =
+            Hot * PortableMath.Exp(Expected.DepthAt(progress) * PortableMath.Log(Cold / Hot / skipped));
         return temperature < Jump?.From ? temperature * skipped : temperature;
     }
 

@@ -128,7 +128,9 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         _cooling = isStale && _cooling is not null ? _cooling with { Progress = 1 } : _cooling;
     }
 
-    /// <summary>The price above which a choice is a rule, given an answer of this cost; infinite if none is that dear.</summary>
+    /// <summary>
+    /// The price above which a choice is a rule, given an answer of this cost; infinite if none is that dear.
+    /// </summary>
     private double CeilingFor(double cost)
     {
         double least = best.Model.Prices is { } prices ? CeilingOverGain * (cost - prices.Least) : 0;

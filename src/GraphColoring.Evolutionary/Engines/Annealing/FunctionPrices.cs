@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>The present price of each set function of a changing answer. A move asks those that it touches anew.</summary>
+/// <summary>
+/// The present price of each set function of a changing answer. A move asks those that it touches anew.
+/// </summary>
 internal sealed class FunctionPrices(ShapeModel model, int[] colors)
 {
     private readonly int[] _colorOf = [.. Enumerable.Range(0, model.PaletteSize!.Value), FirstFit.Uncolored];

@@ -144,7 +144,8 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             }
         }
 
-        metropolis.Work += (index * (separations is null ? 1 : WorkPerSeparation)) + (count * MissesPerNode * tables.WorkPerMiss);
+        metropolis.Work += (index * (separations is null ? 1 : WorkPerSeparation))
+            + (count * MissesPerNode * tables.WorkPerMiss);
         return count;
     }
 

@@ -8,7 +8,8 @@ internal sealed record Bound(int Size, string Reason, int[] Nodes)
 {
     public const int NoneEnough = int.MaxValue;
 
-    public static Bound OfAnyNode(bool needsColor) => needsColor ? new(1, "A node needs a colour.", []) : new(0, "", []);
+    public static Bound OfAnyNode(bool needsColor) =>
+        needsColor ? new(1, "A node needs a colour.", []) : new(0, "", []);
 
     public static Bound Impossible(string reason, params int[] nodes) => new(NoneEnough, reason, nodes);
 

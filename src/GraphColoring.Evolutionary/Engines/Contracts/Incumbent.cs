@@ -36,7 +36,9 @@ internal sealed class Incumbent(NumberedProblem problem)
 
     public Recount Count(int[] colors) => new(problem, colors);
 
-    /// <summary>Counts what a search has found. If that breaks a rule, the search has a fault, which is raised.</summary>
+    /// <summary>
+    /// Counts what a search has found. If that breaks a rule, the search has a fault, which is raised.
+    /// </summary>
     public Recount Check(int[] colors) => Count(colors) is var recount && recount.KeepsRules
         ? recount
         : throw new UnreachableException(

@@ -15,7 +15,8 @@ internal static class ListBounds
         limit + 1,
         clique.Length == 1
             ? "No colour is left for this node"
-            : $"These nodes are all neighbours of each other, and have only {Plural.Of(colorsLeft, "colour")} left to share",
+            : $"These nodes are all neighbours of each other, and have only {Plural.Of(colorsLeft, "colour")} left to "
+                + "share",
         clique);
 
     public static Bound Cornered(int node, IEnumerable<int> neighbors) => Bound.Naming(

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Colours a list problem in ever fewer colours with plain evolutions, which never learn of the lists.</summary>
+/// <summary>
+/// Colours a list problem in ever fewer colours with plain evolutions, which never learn of the lists.
+/// </summary>
 /// <remarks>
 /// With fixed colours alone, one evolution on an open palette minimises the colours. A list of several colours holds
 /// only in a closed palette, so each number of colours is then a round of its own: a quick repair, an exact search of
@@ -32,6 +34,10 @@ internal sealed class ListColoring(ListProblem problem, EvolveAOOptions options,
 
     /// <summary>The evolution, if it works on the problem's own graph and so can breed with other islands.</summary>
     public IIslandSearch? OnBareGraph => _search is { IsFinal: true, Palette.Colors: [] } ? _search.Evolution : null;
+
+    /// <summary>Whether the lists offer more colours than may be used, and it is not known which are best.</summary>
+    public bool IsGuessingColors => options is not PaperAOOptions && problem.HasChoices
+        && problem.ListedColorCount > NextLimit && _search is not { IsFinal: true };
 
     private bool IsSettled => Bound.Size > problem.MaxColors || ColorCount == Bound.Size;
 
@@ -127,7 +133,8 @@ internal sealed class ListColoring(ListProblem problem, EvolveAOOptions options,
         _search = reader.ReadBoolean() ? PaletteSearch.Read(reader, problem, options, run) : null;
 
         // The cap may have changed since.
-        _search = _search is { Palette: { IsClosed: true } closed } && closed.Colors.Length != NextLimit ? null : _search;
+        _search =
+            _search is { Palette: { IsClosed: true } closed } && closed.Colors.Length != NextLimit ? null : _search;
 
         // A warm start that met an earlier run's target made it skip this. If it did not, this finds nothing new.
         if (!IsDone && problem.EarlierColorCount > 0 && _search is not { Palette.IsClosed: false })
@@ -232,7 +239,9 @@ internal sealed class ListColoring(ListProblem problem, EvolveAOOptions options,
         }
     }
 
-    /// <summary>Keeps a better colouring, which begins the schedule anew, or a better bound. Says whether it did.</summary>
+    /// <summary>
+    /// Keeps a better colouring, which begins the schedule anew, or a better bound. Says whether it did.
+    /// </summary>
     private bool Accept(Finding finding)
     {
         var before = (ColorCount, Bound.Size);

@@ -86,7 +86,9 @@ internal sealed class ListProblem
     /// <summary>Whether plain colouring with lists and a cap is all there is to a model.</summary>
     public static bool IsAllOf(ShapeModel model) => !model.HasCosts && model.HasOnly(Shape.Lists);
 
-    /// <summary>Whether every answer to a model is a whole and proper colouring, so that a bound here holds there.</summary>
+    /// <summary>
+    /// Whether every answer to a model is a whole and proper colouring, so that a bound here holds there.
+    /// </summary>
     public static bool Relaxes(ShapeModel model) => model.ForbidsClashes && !model.AllowsDrops;
 
     /// <summary>A model's edges and lists. A node that has no colour left counts as free.</summary>

@@ -14,7 +14,8 @@ internal sealed class PlainProblem(Graph graph) : IslandProblem(graph)
             ? new PaperAOEvolution(graph, paper, run, start is null ? null : new AcyclicOrientation(graph, start))
             : new MemeticEvolution(graph, options, run, start);
 
-    public override IIslandSearch CreateSearch(EvolveAOOptions options, EvolutionRun run) => Search(Graph, options, run);
+    public override IIslandSearch CreateSearch(EvolveAOOptions options, EvolutionRun run) =>
+        Search(Graph, options, run);
 
     public override void Write(BinaryWriter writer)
     {

@@ -32,7 +32,8 @@ internal static class CountingBounds
             double weight = model.NodeWeights[node];
             if (model.Lists[node] is [])
             {
-                string colors = model.HasCosts ? $"the {Plural.Of(model.PaletteSize!.Value, "colour")} from 0" : "the colours";
+                string colors =
+                    model.HasCosts ? $"the {Plural.Of(model.PaletteSize!.Value, "colour")} from 0" : "the colours";
                 return Bound.Impossible($"{NodeMarks.Of(node)} may have none of {colors} that there are.", node);
             }
 

@@ -40,14 +40,18 @@ internal static class SpanBound
         colors is 0 or Bound.NoneEnough ? colors : SpanOf((colors - 1L) * model.NarrowestSeparation);
 
     /// <summary>A bound on the colours of the bare graph, as one on the span.</summary>
-    public static Bound Of(ShapeModel model, Bound ofColors) => OfColors(model, ofColors.Size) is var span && span > ofColors.Size
-        ? new(span, $"{ofColors.Reason} Neighbours must be {model.NarrowestSeparation} apart, so the span is at least {span}.", ofColors.Nodes)
-        : ofColors;
+    public static Bound Of(ShapeModel model, Bound ofColors)
+    {
+        int span = OfColors(model, ofColors.Size);
+        string why = $"Neighbours must be {model.NarrowestSeparation} apart, so the span is at least {span}.";
+        return span > ofColors.Size ? new(span, $"{ofColors.Reason} {why}", ofColors.Nodes) : ofColors;
+    }
 
     private static int SpanOf(long path) => (int)Math.Min(path + 1, Bound.NoneEnough - 1);
 
     private static Bound Among(int[] nodes, long path) =>
-        Bound.Naming(SpanOf(path), $"The separations among these nodes need a span of {SpanOf(path)}", [.. nodes.Order()]);
+        Bound.Naming(
+            SpanOf(path), $"The separations among these nodes need a span of {SpanOf(path)}", [.. nodes.Order()]);
 
     private static long SumOfSeparations(ShapeModel model, int node) =>
         Enumerable.Range(model.Graph.Offsets[node], model.Graph.Degree(node)).Sum(arc => (long)model.Separation(arc));

@@ -71,7 +71,8 @@ internal sealed class BreakoutSearch
     /// <summary>The most memory that one thread's prices take.</summary>
     public static long BytesFor(ShapeModel model) => model.Separations is null
         ? 0
-        : sizeof(int) * Math.Min(MostNodesTimesColors, 2L * model.NodeCount * model.WidestSeparation * (model.Graph.MaxDegree + 1));
+        : sizeof(int) * Math.Min(
+            MostNodesTimesColors, 2L * model.NodeCount * model.WidestSeparation * (model.Graph.MaxDegree + 1));
 
     public static bool Suits(ShapeModel model, ColorSet set) =>
         model is { Separations: not null, WidestSeparation: <= WidestSeparation }

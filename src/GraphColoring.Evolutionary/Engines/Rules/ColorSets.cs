@@ -19,7 +19,9 @@ internal static class ColorSets
         return (Math.Max(0, lists.Max(list => list[0]) - width + 1), lists.Min(list => list[^1]));
     }
 
-    /// <summary>The highest colour at which a narrow span can begin, where nodes that must be high force it up.</summary>
+    /// <summary>
+    /// The highest colour at which a narrow span can begin, where nodes that must be high force it up.
+    /// </summary>
     public static int FloorOfSpan(ShapeModel model)
     {
         // A node that is too heavy for the common capacity has only the colours with their own.
@@ -27,7 +29,8 @@ internal static class ColorSets
         [
             .. Enumerable.Range(0, model.NodeCount)
                 .Where(node => model.Lists[node] is not null || model.NodeWeights[node] > model.Capacities?.Common)
-                .Select(node => Array.FindAll(model.Lists[node] ?? model.NamedColors, color => model.Allows(node, color)))
+                .Select(
+                    node => Array.FindAll(model.Lists[node] ?? model.NamedColors, color => model.Allows(node, color)))
                 .Where(colors => colors is not []),
         ];
         return choices is [] ? 0 : Math.Min(choices.Max(colors => colors[0]), choices.Min(colors => colors[^1]));

@@ -131,7 +131,9 @@ internal sealed class EjectionSearch
     private bool Fits(int node, int color) => NextTooClose(node, color, from: 0) < 0 && _set.Allows(node, color)
         && _room?.HasRoom(node, color) != false && _general?.Blockers(node, color, _set, ref _work) is null or [];
 
-    /// <summary>The place, from some on, of a node's next neighbour that is too close to a colour; -1 if none is.</summary>
+    /// <summary>
+    /// The place, from some on, of a node's next neighbour that is too close to a colour; -1 if none is.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NextTooClose(int node, int color, int from)
     {
@@ -142,7 +144,9 @@ internal sealed class EjectionSearch
         for (int index = from; index < neighbors.Length; index++)
         {
             int other = colors[neighbors[index]];
-            if (separations is null ? other == color : int.Abs(other - color) < separations[firstArc + index] && other >= 0)
+            if (separations is null
+                ? other == color
+                : int.Abs(other - color) < separations[firstArc + index] && other >= 0)
             {
                 return index;
             }

@@ -50,7 +50,8 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
         if (model is { NodeCosts: not null, PaletteSize: > 0 and var count })
         {
             int Favorite(int node) => Enumerable.Range(0, count).MinBy(color => model.NodeCost(node, color));
-            yield return new GreedyAssignment(model, meter).Color(order, [.. order.Select((_, node) => Favorite(node))]);
+            yield return new GreedyAssignment(model, meter)
+                .Color(order, [.. order.Select((_, node) => Favorite(node))]);
         }
     }
 
@@ -92,7 +93,8 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
         foreach (var (place, node) in order.Index())
         {
             Prefetch.RowsAhead(model.Graph, order, place);
-            if (_state.Colors[node] < 0 && !TryPlace(node, model.Lists[node]?.OrderBy(Reluctance)) && !model.HasEdgeRules)
+            if (_state.Colors[node] < 0 && !TryPlace(node, model.Lists[node]?.OrderBy(Reluctance))
+                && !model.HasEdgeRules)
             {
                 PlaceWithFewestClashes(node);
             }
@@ -133,7 +135,8 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
         }
 
         int[] fitting =
-            [.. Enumerable.Range(0, clashes.Length - 1).Where(color => model.Allows(node, color) && _state.HasRoom(color))];
+            [.. Enumerable.Range(0, clashes.Length - 1).Where(
+                color => model.Allows(node, color) && _state.HasRoom(color))];
         if (fitting.Length > 0)
         {
             _state.Place(fitting.MinBy(color => clashes[color + 1]));

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>An answer that a greedy pass builds node by node, and the colours that are free for the next node.</summary>
+/// <summary>
+/// An answer that a greedy pass builds node by node, and the colours that are free for the next node.
+/// </summary>
 internal sealed class GreedyState(ShapeModel model)
 {
     private readonly Dictionary<int, double> _loads = [];
@@ -11,13 +13,14 @@ internal sealed class GreedyState(ShapeModel model)
 
     public int[] Colors { get; } = FirstFit.Blank(model.NodeCount);
 
-    /// <summary>The colour from which free nodes count up: 0, unless the span is to be least and must be elsewhere.</summary>
+    /// <summary>
+    /// The colour from which free nodes count up: 0, unless the span is to be least and must be elsewhere.
+    /// </summary>
     public int Floor { get; } = model.Objective == Objective.Span ? ColorSets.FloorOfSpan(model) : 0;
 
     // No pass fills more classes than there are nodes.
-    private RoomTree? Rooms => model.Capacities is null
-        ? null
-        : field ??= new(Math.Min(model.NodeCount, model.PaletteSize ?? int.MaxValue), index => model.CapacityOf(Floor + index));
+    private RoomTree? Rooms => model.Capacities is null ? null : field ??= new(
+        Math.Min(model.NodeCount, model.PaletteSize ?? int.MaxValue), index => model.CapacityOf(Floor + index));
 
     public bool IsInUse(int color) => _loads.ContainsKey(color);
 
@@ -36,9 +39,11 @@ internal sealed class GreedyState(ShapeModel model)
     }
 
     public bool HasRoom(int color) =>
-        model.Capacities is null || _loads.GetValueOrDefault(color) + model.NodeWeights[_node] <= model.CapacityOf(color);
+        model.Capacities is null
+            || _loads.GetValueOrDefault(color) + model.NodeWeights[_node] <= model.CapacityOf(color);
 
-    public bool IsFree(int color) => HasRoom(color) && !_barred.Exists(range => range.From <= color && color <= range.To);
+    public bool IsFree(int color) =>
+        HasRoom(color) && !_barred.Exists(range => range.From <= color && color <= range.To);
 
     /// <summary>The lowest free colour from the floor up, or <see cref="FirstFit.Uncolored"/>.</summary>
     public int LowestFree()

@@ -15,7 +15,8 @@ internal sealed class RoomTree
         _most = new double[2 * _count];
         for (int entry = _most.Length - 1; entry > 0; entry--)
         {
-            _most[entry] = entry >= _count ? roomOf(entry - _count) : Math.Max(_most[2 * entry], _most[(2 * entry) + 1]);
+            _most[entry] =
+                entry >= _count ? roomOf(entry - _count) : Math.Max(_most[2 * entry], _most[(2 * entry) + 1]);
         }
     }
 

@@ -9,7 +9,9 @@ namespace GraphColoring.Evolutionary;
 /// wide gaps fast, and they matter to equitable colouring, where fewer colours can be easier.
 /// </remarks>
 /// <param name="best">The incumbent.</param>
-/// <param name="listColoring">Gives the best colouring that keeps just the edges and the lists, if there is one.</param>
+/// <param name="listColoring">
+/// Gives the best colouring that keeps just the edges and the lists, if there is one.
+/// </param>
 /// <param name="run">The run.</param>
 internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, EvolutionRun run) : ProblemStrategy
 {
@@ -37,6 +39,9 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     // Each move prices every colour. Beyond this many, greedy answers in random orders get further.
     private const int MostColors = 100_000;
 
+    // Lists alone have a stronger search for all but the choice of colours, so this one gives way as its attempts fail.
+    private const double StepsToHalveShare = 4;
+
     // In passes over the graph, and at least the time of a slice. Whatever follows a failure moves most nodes.
     private const long PassesToMend = 50;
     private const long LeastWorkToMend = 10 * Work.Millisecond;
@@ -52,7 +57,11 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     public override string Id => "rules";
 
     public override double Share =>
-        !Model.HasOnly(EjectionSearch.Handles) ? 0 : !Model.HasCosts || !best.IsFound ? 1 : Model.IsEquitable ? ShareForStarts : 0;
+        !Model.HasOnly(EjectionSearch.Handles) ? 0
+        : ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
+        : !Model.HasCosts || !best.IsFound ? 1
+        : Model.IsEquitable ? ShareForStarts
+        : 0;
 
     private ShapeModel Model => best.Model;
 
@@ -63,7 +72,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         int[] start = Model.WarmStart!;
         if (Share > 0 && size > 0 && SetFor(size, start, isUpset: false, ref random) is { Count: > 0 } set)
         {
-            var effort = new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * GraphWork.ToRead(Model.Graph)), run.Stop);
+            var effort =
+                new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * GraphWork.ToRead(Model.Graph)), run.Stop);
             var (state, uncolored) = new EjectionSearch(Model, movesFewNodes: true)
                 .Run(set, new(Array.ConvertAll(start, set.IndexOf), []), random, effort);
             best.Offer(uncolored > 0 ? null : Array.ConvertAll(state.Colors, index => set.Numbers[index]));

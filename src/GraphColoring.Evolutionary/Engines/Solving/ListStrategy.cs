@@ -68,7 +68,9 @@ internal sealed class ListStrategy(Incumbent best, EvolveAOOptions options, Evol
         Publish();
     }
 
-    /// <summary>Finds the first bound and colouring. With <paramref name="isForBoundAlone"/> it offers no colouring.</summary>
+    /// <summary>
+    /// Finds the first bound and colouring. With <paramref name="isForBoundAlone"/> it offers no colouring.
+    /// </summary>
     public void Start(RandomStream random, bool isForBoundAlone = false)
     {
         var meter = new WorkMeter(run.Stop);
@@ -93,7 +95,8 @@ internal sealed class ListStrategy(Incumbent best, EvolveAOOptions options, Evol
     {
         if (IsWhole)
         {
-            int[]? colors = best.Answer?.Size < Coloring.ColorCount ? Coloring.Problem.InIndices(best.Answer.Colors) : null;
+            int[]? colors =
+                best.Answer?.Size < Coloring.ColorCount ? Coloring.Problem.InIndices(best.Answer.Colors) : null;
             Coloring.Adopt(new Finding(colors, best.Bound));
             _published = colors ?? _published;
         }

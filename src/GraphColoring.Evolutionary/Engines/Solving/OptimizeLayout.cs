@@ -35,8 +35,10 @@ internal static class OptimizeLayout
             .. model.HasCosts ? costs : [],
             RunIdentity.Digest("capacities", seats is null ? null : Fingerprint.Of(capacities)),
             RunIdentity.Digest("fixed nodes", Fingerprint.Of(MemoryMarshal.AsBytes(IsFixed(problem).AsSpan()))),
-            RunIdentity.Digest("colours for some nodes", model.Lists.Aggregate(0UL, (hash, list) => Fingerprint.Of(list, hash))),
-            RunIdentity.Digest("colours to move from", problem.Find<MovesTerm>() is null ? null : Fingerprint.Of(model.WarmStart)),
+            RunIdentity.Digest(
+                "colours for some nodes", model.Lists.Aggregate(0UL, (hash, list) => Fingerprint.Of(list, hash))),
+            RunIdentity.Digest(
+                "colours to move from", problem.Find<MovesTerm>() is null ? null : Fingerprint.Of(model.WarmStart)),
 
             // These come last, as the settings above decide whether weights count.
             RunIdentity.Digest("node weights", Fingerprint.Of(model.NodeWeights)),

@@ -34,7 +34,7 @@ internal sealed class ProblemEvolution : IIslandSearch
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _strategies = _lists.IsWhole
-            ? [_lists]
+            ? [_lists, _rules]
             : [new ExhaustiveProof(Best, run), _rules, new CostAnnealing(Best, run), _lists];
         _virtualTimes = new double[_strategies.Length];
     }
@@ -42,7 +42,8 @@ internal sealed class ProblemEvolution : IIslandSearch
     public Incumbent Best { get; }
 
     /// <summary><c>Solve</c> also reports a colouring that still has too many colours.</summary>
-    public double Colors => Best.IsFound || _problem.Method == Method.Solve ? Best.Answer?.Size ?? double.NaN : double.NaN;
+    public double Colors =>
+        Best.IsFound || _problem.Method == Method.Solve ? Best.Answer?.Size ?? double.NaN : double.NaN;
 
     public double? Cost => Model.HasCosts ? Best.Answer?.Value : null;
 
@@ -70,7 +71,8 @@ internal sealed class ProblemEvolution : IIslandSearch
     public bool Start(RandomStream random)
     {
         // An earlier answer is never lost to a stop.
-        var meter = Model.WarmStart is null ? GreedyAssignment.MeterFor(Model.Graph, _run.Stop) : WorkMeter.Unstoppable();
+        var meter =
+            Model.WarmStart is null ? GreedyAssignment.MeterFor(Model.Graph, _run.Stop) : WorkMeter.Unstoppable();
         bool keepsWarmStart = false;
         bool hasBegun = WorkMeter.UnlessStopped(() =>
         {
@@ -88,7 +90,9 @@ internal sealed class ProblemEvolution : IIslandSearch
 
     public bool Advance(RandomStream random)
     {
-        double[] shares = Array.ConvertAll(_strategies, strategy => strategy.Share);
+        // Where lists are all there is, ejections only help to choose among more colours than may be used.
+        double[] shares = Array.ConvertAll(_strategies, strategy =>
+            strategy == _rules && _lists is { IsWhole: true, Coloring.IsGuessingColors: false } ? 0 : strategy.Share);
         int next = Enumerable.Range(0, shares.Length).Where(index => shares[index] > 0)
             .MinBy(index => _virtualTimes[index]);
         var before = Best.Answer;
@@ -107,6 +111,7 @@ internal sealed class ProblemEvolution : IIslandSearch
         WorkDone += work;
         _virtualTimes[next] += work / shares[next];
         _stagnation = Best.Answer == before ? _stagnation + work : 0;
+        _lists.CatchUp();
         return true;
     }
 
@@ -114,8 +119,8 @@ internal sealed class ProblemEvolution : IIslandSearch
     /// <param name="isBalanced">Whether to even out the classes of a list colouring.</param>
     public Recount? Finish(bool isBalanced) =>
         !Best.IsFound ? null
-        : _lists is { IsWhole: true, Coloring: { Colors: { } colors } coloring } && coloring.ColorCount <= Best.Answer!.Size
-            ? Best.Check(Finishing.Finish(coloring.Problem, colors, isBalanced, _run.Stop))
+        : _lists.IsWhole && _lists.Coloring is var coloring && coloring.ColorCount <= Best.Answer!.Size
+            ? Best.Check(Finishing.Finish(coloring.Problem, coloring.Colors!, isBalanced, _run.Stop))
         : Model.WarmStart is null && !Model.HasCosts ? Best.WithoutGaps()
         : Best.Answer;
 
@@ -186,7 +191,8 @@ internal sealed class ProblemEvolution : IIslandSearch
     private void LoadSection(Section section, CheckpointReader reader)
     {
         bool isPlain = section.Id == "plain";
-        if (Array.FindIndex(_strategies, strategy => strategy.Id == (isPlain ? _lists.Id : section.Id)) is >= 0 and var index)
+        string id = isPlain ? _lists.Id : section.Id;
+        if (Array.FindIndex(_strategies, strategy => strategy.Id == id) is >= 0 and var index)
         {
             using var state = reader.ForPart(section.State);
             _virtualTimes[index] = state.ReadDouble();
@@ -208,7 +214,9 @@ internal sealed class ProblemEvolution : IIslandSearch
         return false;
     }
 
-    /// <summary>Returns whether the warm start, mended if need be, is good enough, and so must not be replaced.</summary>
+    /// <summary>
+    /// Returns whether the warm start, mended if need be, is good enough, and so must not be replaced.
+    /// </summary>
     private bool StartFromGuesses(WorkMeter meter, RandomStream random)
     {
         foreach (int[] colors in GreedyAssignment.FromWarmStart(Model, meter).TakeWhile(_ => Verdict is null))

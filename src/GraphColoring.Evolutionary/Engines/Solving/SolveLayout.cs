@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>How a cluster stores the constraints of <c>Solve</c>. An empty list stands for a node without one.</summary>
+/// <summary>
+/// How a cluster stores the constraints of <c>Solve</c>. An empty list stands for a node without one.
+/// </summary>
 internal static class SolveLayout
 {
     public static void Write(BinaryWriter writer, ListProblem problem)

@@ -9,7 +9,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <remarks>
 /// A recount takes a thousand times as long as a move. So each slice of a search checks as many moves as the setting
-/// says, and from then on doubles the gap between two checks. A wrong total stays wrong, so a later check still finds it.
+/// says, and from then on doubles the gap between two checks. A wrong total stays wrong, so a later check still finds
+/// it.
 /// </remarks>
 internal sealed class MoveCheck(Func<int[], Recount> recount)
 {

@@ -30,7 +30,8 @@ internal static class PriceCeiling
         return lower with { Prices = new PriceRange(lower, meter) };
 
         bool IsTooDear(int node, int color) =>
-            model.NodeCost(node, color) is var cost && (double.IsInfinity(cost) || cost - prices.LeastOf(node) > ceiling);
+            model.NodeCost(node, color) is var cost
+                && (double.IsInfinity(cost) || cost - prices.LeastOf(node) > ceiling);
 
         int[]? ListOf(int node) =>
             Array.FindAll(colors, color => !IsTooDear(node, color)) is var list && list.Length < colors.Length

@@ -88,7 +88,9 @@ internal sealed class PriceRange
     /// <summary>What a pair's price is sure to cost. An infinite one is a rule even on an edge of weight 0.</summary>
     public double OnLightestEdge(double price) => double.IsFinite(price) ? price * _lightestEdge : price;
 
-    /// <summary>Whether an answer that costs at least a bound, as a search has summed it, may be below a cost.</summary>
+    /// <summary>
+    /// Whether an answer that costs at least a bound, as a search has summed it, may be below a cost.
+    /// </summary>
     /// <remarks>
     /// Where all totals are multiples of a step that rounding cannot blur, a cheaper one is cheaper by a whole step.
     /// Elsewhere the bound must pass the cost by all that rounding may have added to it.
@@ -99,7 +101,9 @@ internal sealed class PriceRange
         return double.IsInfinity(cost) ? bound < cost : bound + (error < _step / 4 ? _step / 2 : -error) < cost;
     }
 
-    /// <summary>The least power of ten, from a given one up, that makes a number whole; infinite if none does.</summary>
+    /// <summary>
+    /// The least power of ten, from a given one up, that makes a number whole; infinite if none does.
+    /// </summary>
     private static double ScaleFor(double scale, double number)
     {
         while (scale <= FinestScale && !IsWhole(Math.Abs(number * scale)))

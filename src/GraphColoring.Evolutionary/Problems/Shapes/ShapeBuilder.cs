@@ -51,7 +51,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, Func<int, object> nameOf, W
 
     /// <summary>Keeps nodes to lists of rising colours, where null lists them all.</summary>
     public void Restrict(int[]?[] lists) => _model = _model.WithLists(
-        [.. _model.Lists.Zip(lists, (old, added) => old is null || added is null ? old ?? added : [.. old.Intersect(added)])]);
+        [.. _model.Lists.Zip(
+            lists, (old, added) => old is null || added is null ? old ?? added : [.. old.Intersect(added)])]);
 
     /// <summary>Lets each node that has a price go without a colour.</summary>
     public void AllowDrops(Func<int, double?> priceOf) => _model = _model with
@@ -122,7 +123,11 @@ internal sealed class ShapeBuilder(ShapeModel blank, Func<int, object> nameOf, W
             || model.Capacities is { Common: not null, NamedColors.Count: > 0 }
             || double.IsInfinity(prices.Dearest);
         var lowestColors = model.Lists.Where((_, node) => !model.MayDrop(node)).Select(list => list?.FirstOrDefault());
-        cut = cut with { Prices = prices, PaletteNeeded = mayMoreColorsHelp ? lowestColors.Append(size).Max() + 1 : null };
+        cut = cut with
+        {
+            Prices = prices,
+            PaletteNeeded = mayMoreColorsHelp ? lowestColors.Append(size).Max() + 1 : null,
+        };
         return PriceCeiling.Apply(cut, ceiling: double.MaxValue, meter);
     }
 

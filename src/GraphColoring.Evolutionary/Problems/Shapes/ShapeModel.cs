@@ -15,7 +15,9 @@ internal sealed record ShapeModel
     /// <summary>The most colours, or with separations the widest span.</summary>
     public int? MaxColors { get; init; }
 
-    /// <summary>With costs, the colours are the numbers below this. Without, it is null and any number will do.</summary>
+    /// <summary>
+    /// With costs, the colours are the numbers below this. Without, it is null and any number will do.
+    /// </summary>
     public int? PaletteSize { get; init; }
 
     /// <summary>
@@ -119,7 +121,8 @@ internal sealed record ShapeModel
     public bool HasOnly(Shape handled) => (Shapes & ~handled) == 0;
 
     /// <summary>The same with other lists. It forgets what it has worked out from the old ones.</summary>
-    public ShapeModel WithLists(int[]?[] lists) => this with { Lists = lists, DistinctLists = null!, NamedColors = null! };
+    public ShapeModel WithLists(int[]?[] lists) =>
+        this with { Lists = lists, DistinctLists = null!, NamedColors = null! };
 
     public double ArcWeight(int arc) => ArcWeights?[arc] ?? 1;
 
@@ -142,7 +145,9 @@ internal sealed record ShapeModel
         ? (color < 0 ? DropCosts![node] : 0) + (NodeCosts?.Invoke(node, color) ?? 0)
         : double.PositiveInfinity;
 
-    /// <summary>What an edge of weight 1 costs between two colours, as a finite number: 0 where they are banned.</summary>
+    /// <summary>
+    /// What an edge of weight 1 costs between two colours, as a finite number: 0 where they are banned.
+    /// </summary>
     public double PairCost(int first, int second) => PairBans?[first][second] == true
         ? 0
         : (PairCosts?.Invoke(Math.Min(first, second), Math.Max(first, second)) ?? 0)

@@ -22,7 +22,9 @@ internal sealed class Tally(Term term)
         return tally;
     }
 
-    /// <summary>Counts an amount against some nodes. An infinite one is a violation even if the term is a cost.</summary>
+    /// <summary>
+    /// Counts an amount against some nodes. An infinite one is a violation even if the term is a cost.
+    /// </summary>
     public void Add(double amount, params ReadOnlySpan<int> nodes)
     {
         if (term.Cost is { } cost && !double.IsPositiveInfinity(amount))

@@ -36,7 +36,9 @@ internal sealed class DSatur
         }
     }
 
-    /// <summary>Returns each node's colour. If it is stopped, the nodes that are left get theirs by largest-first.</summary>
+    /// <summary>
+    /// Returns each node's colour. If it is stopped, the nodes that are left get theirs by largest-first.
+    /// </summary>
     public static int[] Color(Graph graph, StopSignal stop) => new DSatur(graph).Run(stop);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

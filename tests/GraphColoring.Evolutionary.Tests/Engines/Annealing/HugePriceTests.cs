@@ -11,8 +11,12 @@ public class HugePriceTests
     {
         ["clash"] = price => Spread with { ClashCost = price },
         ["drop"] = price => Spread with { DropCost = price },
-        ["preference"] = price => Spread with { PreferenceCost = (node, color) => (node + color) % 5 > 0 ? 0 : price ?? double.PositiveInfinity },
-        ["pair"] = price => Spread with { PairCost = (low, high) => high - low != 10 ? 0 : price ?? double.PositiveInfinity },
+        ["preference"] = price => Spread with
+        {
+            PreferenceCost = (node, color) => (node + color) % 5 > 0 ? 0 : price ?? double.PositiveInfinity,
+        },
+        ["pair"] = price =>
+            Spread with { PairCost = (low, high) => high - low != 10 ? 0 : price ?? double.PositiveInfinity },
     };
 
     public static TheoryData<string> Kinds => [.. Problems.Keys];
@@ -24,7 +28,8 @@ public class HugePriceTests
         double asRule = EvolveAO.Optimize(Exams, Problems[kind](null), Options).Assignment!.Cost.Total;
 
         Assert.All([1e6, 1e11, 1e30], price =>
-            Assert.InRange(EvolveAO.Optimize(Exams, Problems[kind](price), Options).Assignment!.Cost.Total, 0, 1.15 * asRule));
+            Assert.InRange(
+                EvolveAO.Optimize(Exams, Problems[kind](price), Options).Assignment!.Cost.Total, 0, 1.15 * asRule));
     }
 
     [Fact]
@@ -48,11 +53,14 @@ public class HugePriceTests
             var (pair, wish) = (given.Problem.PairCost!, given.Problem.PreferenceCost!);
             var problem = given.Problem with
             {
-                PairCost = (low, high) => pair(low, high) is var cost && (low + (2 * high) + seed) % 4 > 0 ? cost : double.PositiveInfinity,
-                PreferenceCost = (node, color) => (node * color * seed) % 7 != 1 ? wish(node, color) : double.PositiveInfinity,
+                PairCost = (low, high) =>
+                    pair(low, high) is var cost && (low + (2 * high) + seed) % 4 > 0 ? cost : double.PositiveInfinity,
+                PreferenceCost = (node, color) =>
+                    (node * color * seed) % 7 != 1 ? wish(node, color) : double.PositiveInfinity,
             };
             double? least = Judge.Answers(given, 3)
-                .Min(colors => Judge.Value(given with { Problem = problem }, colors) is { } cost && double.IsFinite(cost) ? cost : (double?)null);
+                .Min(colors => Judge.Value(given with { Problem = problem }, colors) is { } cost
+                    && double.IsFinite(cost) ? cost : (double?)null);
 
             var result = EvolveAO.Optimize(given.Graph, problem, new() { Seed = seed });
 
@@ -74,7 +82,8 @@ public class HugePriceTests
             PairCost = (low, high) => high - low == 2 ? double.PositiveInfinity : 0,
         };
 
-        var counted = problem.Evaluate(Graph.FromPairs([("a", "b")]), new Dictionary<string, int> { ["a"] = 0, ["b"] = 2 });
+        var counted =
+            problem.Evaluate(Graph.FromPairs([("a", "b")]), new Dictionary<string, int> { ["a"] = 0, ["b"] = 2 });
 
         Assert.Equal(1, counted.Cost.Total);
         Assert.Equal(

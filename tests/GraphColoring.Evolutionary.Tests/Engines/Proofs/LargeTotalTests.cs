@@ -38,7 +38,8 @@ public class LargeTotalTests
         {
             var given = RandomProblem.Of(features, nodeCount: 6, colorCount: 3, density: 0.2, seed);
             given.NodeWeights[seed % 6] = 1e17;
-            var pins = Enumerable.Range(0, 6).Where(node => node % 3 != seed % 3 && node < 2).ToDictionary(node => node);
+            var pins =
+                Enumerable.Range(0, 6).Where(node => node % 3 != seed % 3 && node < 2).ToDictionary(node => node);
             AssertLeast(given with { Problem = given.Problem with { DropCost = 0, FixedColors = pins } }, seed);
         }
     }
@@ -50,7 +51,8 @@ public class LargeTotalTests
     {
         for (int seed = 0; seed < 40; seed++)
         {
-            var given = RandomProblem.Of(Features.PreferenceCost | Features.Spread, 5, colorCount: 3, density: 0.9, seed);
+            var given =
+                RandomProblem.Of(Features.PreferenceCost | Features.Spread, 5, colorCount: 3, density: 0.9, seed);
             AssertLeast(given with { Problem = given.Problem with { ClashCost = price } }, seed);
         }
     }

@@ -51,7 +51,8 @@ public class ReasonTests
     {
         var rings = TestGraphs.Ring(3001).WithEdgeWeights((_, _) => 10);
 
-        var result = EvolveAO.Optimize(rings, new() { Separations = true, MaxColors = 20 }, Brief with { MaxGenerations = 99 });
+        var result =
+            EvolveAO.Optimize(rings, new() { Separations = true, MaxColors = 20 }, Brief with { MaxGenerations = 99 });
 
         Assert.Equal((SolveOutcome.Impossible, 21), (result.Outcome, result.LowerBound));
         Assert.EndsWith("Neighbours must be 10 apart, so the span is at least 21.", result.Reason);
@@ -76,7 +77,12 @@ public class ReasonTests
     [InlineData(new[] { 0, 7 }, new[] { 0 }, 4)]
     public void With_a_cost_lists_beyond_the_colours_ask_for_more_colours(int[] first, int[] second, int needed)
     {
-        var problem = new ColoringProblem<int> { MaxColors = 3, Spread = [1], AllowedColors = new Lists { [0] = first, [1] = second } };
+        var problem = new ColoringProblem<int>
+        {
+            MaxColors = 3,
+            Spread = [1],
+            AllowedColors = new Lists { [0] = first, [1] = second },
+        };
 
         var result = EvolveAO.Optimize(TestGraphs.Path(3), problem);
 

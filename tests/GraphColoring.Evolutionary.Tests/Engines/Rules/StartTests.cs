@@ -11,11 +11,15 @@ public class StartTests
     [InlineData("heavy")]
     public void A_span_forms_around_a_node_that_must_be_high(string why)
     {
-        var path = Graph.FromWeightedPairs([("a", "b", 5.0), ("b", "c", 5)]).WithNodeWeights(node => node == "a" ? 9 : 1);
+        var path =
+            Graph.FromWeightedPairs([("a", "b", 5.0), ("b", "c", 5)]).WithNodeWeights(node => node == "a" ? 9 : 1);
         ColoringProblem<string> problem = why switch
         {
             "fixed" => new() { FixedColors = new Dictionary<string, int> { ["a"] = 433_920 } },
-            "listed" => new() { AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["a"] = [433_920], ["c"] = [2, 433_920] } },
+            "listed" => new()
+            {
+                AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["a"] = [433_920], ["c"] = [2, 433_920] },
+            },
             _ => new() { Capacity = 1, ColorCapacities = new Dictionary<int, double> { [433_920] = 10 } },
         };
 
@@ -43,7 +47,8 @@ public class StartTests
     {
         var graph = Graph.FromEdges(20_000, []).WithNodeWeights(node => node < 10_000 ? 7 : 3);
 
-        Assert.Equal("10000 colours, proven optimal", EvolveAO.Optimize(graph, new() { Capacity = 10 }, AtOnce).ToString());
+        Assert.Equal(
+            "10000 colours, proven optimal", EvolveAO.Optimize(graph, new() { Capacity = 10 }, AtOnce).ToString());
     }
 
     [Theory]
@@ -55,14 +60,16 @@ public class StartTests
     {
         var given = RandomProblem.Of(rule, nodeCount: 300, colorCount: 30, density: 0.05, seed: 1);
         var before = EvolveAO.Optimize(given.Graph, given.Problem, AtOnce with { MaxGenerations = 3 }).Assignment!;
-        var start = before.Colors.ToDictionary(node => node.Key, node => rule == Features.Separations ? 2 * node.Value : node.Value + 5);
+        var start = before.Colors.ToDictionary(
+            node => node.Key, node => rule == Features.Separations ? 2 * node.Value : node.Value + 5);
         foreach (var nodes in before.Classes.Where(nodes => nodes.Count() > 1).Take(newClashes))
         {
             given.EdgeWeights[(nodes.First(), nodes.Last())] = 1;
         }
 
         int cap = rule == Features.Separations ? 2 * before.Span : before.ColorCount;
-        var changed = new RandomProblem(given.NodeWeights, given.EdgeWeights, given.Problem with { WarmStart = start, MaxColors = cap });
+        var changed = new RandomProblem(
+            given.NodeWeights, given.EdgeWeights, given.Problem with { WarmStart = start, MaxColors = cap });
         var after = changed.Optimize(new() { Seed = 1 }).Assignment!;
 
         Assert.True(Judge.KeepsRules(changed, changed.ColorsOf(after)));

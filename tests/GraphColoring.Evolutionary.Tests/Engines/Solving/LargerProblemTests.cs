@@ -21,7 +21,8 @@ public class LargerProblemTests
             var nodeMoves = new NodeMoves(tables, metropolis);
             var chains = new KempeChains(tables, metropolis);
             var random = new Random(seed);
-            metropolis.Load(new([.. given.ColorsOf(start).Select(color => color ?? -1)], start.Cost.Total), new((ulong)seed));
+            metropolis.Load(
+                new([.. given.ColorsOf(start).Select(color => color ?? -1)], start.Cost.Total), new((ulong)seed));
             Action[] moves =
             [
                 () => nodeMoves.ProposeKick(random.Next(given.NodeCount), random.Next(tables.ChoiceCount)),

@@ -10,7 +10,8 @@ public class OneEngineTests
         var small = Enumerable.Range(0, 300).Select(Instance.Small).Where(instance =>
             !instance.Constraints.FixedColors!.Values.Contains(int.MaxValue)
             && !instance.Constraints.AllowedColors!.Values.Any(list => list.Contains(int.MaxValue)));
-        foreach (var instance in small.Append(hard).Append(hard with { Constraints = hard.Constraints with { Balanced = true } }))
+        foreach (var instance in small.Append(hard).Append(
+            hard with { Constraints = hard.Constraints with { Balanced = true } }))
         {
             var options = new EvolveAOOptions { Seed = 1, TargetColors = 0, MaxGenerations = 20 };
 
@@ -28,7 +29,8 @@ public class OneEngineTests
         var graph = TestGraphs.Union(TestGraphs.Complete(3), TestGraphs.FromEdges(9, []));
 
         var balanced = EvolveAO.Optimize(graph, new() { Balanced = true }).Assignment!;
-        var refusal = Assert.Throws<ArgumentException>(() => EvolveAO.Optimize(graph, new() { Balanced = true, Capacity = 9 }));
+        var refusal =
+            Assert.Throws<ArgumentException>(() => EvolveAO.Optimize(graph, new() { Balanced = true, Capacity = 9 }));
 
         Assert.Equal([4, 4, 4], balanced.Classes.Select(nodes => nodes.Count()));
         Assert.Equal("Balanced", refusal.ParamName);
@@ -41,7 +43,10 @@ public class OneEngineTests
     {
         int crossings = 0;
         var paper = EvolveAOOptions.Paper with { Seed = 1, MaxGenerations = 20 };
-        paper = paper with { Crossover = LambdaOperator.Watching(paper.Crossover, () => Interlocked.Increment(ref crossings)) };
+        paper = paper with
+        {
+            Crossover = LambdaOperator.Watching(paper.Crossover, () => Interlocked.Increment(ref crossings)),
+        };
 
         var result = EvolveAO.Optimize(Presets.HardGraph, new() { Capacity = capacity }, paper);
 

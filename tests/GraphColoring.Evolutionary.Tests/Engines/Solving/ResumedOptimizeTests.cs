@@ -17,7 +17,8 @@ public sealed class ResumedOptimizeTests : IDisposable
     public void A_list_with_no_colour_left_is_not_taken_for_no_list(double? dropCost)
     {
         var free = new ColoringProblem<string> { MaxColors = 3, Spread = [1], DropCost = dropCost };
-        EvolveAO.Optimize(Path, free with { AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["a"] = [5] } }, Options);
+        EvolveAO.Optimize(
+            Path, free with { AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["a"] = [5] } }, Options);
 
         var refusal = Assert.Throws<InvalidDataException>(() => EvolveAO.Optimize(Path, free, Options));
 
@@ -30,7 +31,8 @@ public sealed class ResumedOptimizeTests : IDisposable
     [InlineData(Features.AllowedColors)]
     public void A_better_warm_start_is_taken_though_there_is_a_checkpoint(Features features)
     {
-        var given = RandomProblem.Of(features, nodeCount: 100, colorCount: features == Features.Capacity ? 8 : 22, 0.4, seed: 1);
+        var given = RandomProblem.Of(
+            features, nodeCount: 100, colorCount: features == Features.Capacity ? 8 : 22, 0.4, seed: 1);
         var good = given.Optimize(new() { Seed = 2, MaxGenerations = 25 }).Assignment!;
         double? Value(OptimizeResult<int> result) => Judge.Value(given, given.ColorsOf(result.Assignment!));
         double? before = Value(given.Optimize(Options with { MaxGenerations = 0 }));

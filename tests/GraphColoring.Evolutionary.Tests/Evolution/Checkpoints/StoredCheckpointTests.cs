@@ -55,7 +55,8 @@ public class StoredCheckpointTests
     {
         using var folder = new TempFolder();
 
-        Assert.Equal(right, StoredRuns.Run(kind, folder.CopyOfStored($"{kind}-v2.checkpoint"), generations: 50).ToString());
+        Assert.Equal(
+            right, StoredRuns.Run(kind, folder.CopyOfStored($"{kind}-v2.checkpoint"), generations: 50).ToString());
     }
 
     [Theory]

@@ -3,7 +3,8 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>The library knows nothing of the terms in this file, and must serve them all the same.</summary>
 public class NewTermTests
 {
-    private static readonly Graph<string> Exams = Graph.FromGroups([["Theory", "Lab"], ["Lab", "Viva"], ["Viva", "Art"]]);
+    private static readonly Graph<string> Exams =
+        Graph.FromGroups([["Theory", "Lab"], ["Lab", "Viva"], ["Viva", "Art"]]);
 
     private static readonly Graph Large = TestGraphs.Random(60, 0.15, seed: 1);
 
@@ -28,7 +29,10 @@ public class NewTermTests
     [Fact]
     public void A_broken_rule_is_explained_in_the_users_names()
     {
-        var problem = new ColoringProblem<string> { Terms = [new Before([(0, 1), (1, 2)]), new Tastes([[0], [0], [0], [0]], null)] };
+        var problem = new ColoringProblem<string>
+        {
+            Terms = [new Before([(0, 1), (1, 2)]), new Tastes([[0], [0], [0], [0]], null)],
+        };
         var colors = new Dictionary<string, int> { ["Theory"] = 1, ["Lab"] = 0, ["Viva"] = 1, ["Art"] = 0 };
 
         Assert.Equal(["'Theory' is not before 'Lab'."], problem.Evaluate(Exams, colors).Violations);
@@ -40,9 +44,15 @@ public class NewTermTests
         using var folder = new TempFolder();
         var random = new Random(1);
         double[][] tastes = [.. Enumerable.Range(0, 60).Select(_ => random.GetItems([-3.0, 0, 1, 2], 9))];
-        var problem = new ColoringProblem<int> { MaxColors = 9, Terms = [new Before(Order, true), new Tastes(tastes, 1)] };
+        var problem =
+            new ColoringProblem<int> { MaxColors = 9, Terms = [new Before(Order, true), new Tastes(tastes, 1)] };
         var options = new EvolveAOOptions { Seed = 1, Islands = 3, MaxGenerations = 24, MaxDegreeOfParallelism = 1 };
-        var staged = options with { CheckpointPath = folder.PathOf("run"), MaxDegreeOfParallelism = 8, Workers = Presets.EightWorkers };
+        var staged = options with
+        {
+            CheckpointPath = folder.PathOf("run"),
+            MaxDegreeOfParallelism = 8,
+            Workers = Presets.EightWorkers,
+        };
 
         var straight = EvolveAO.Optimize(Large, problem, options).Assignment!;
         var first = EvolveAO.Optimize(Large, problem, staged with { MaxGenerations = 12 }).Assignment!;
@@ -68,7 +78,8 @@ public class NewTermTests
             double[][] tastes = [.. Enumerable.Range(0, 4).Select(_ => random.GetItems([-7.0, -0.5, 0, 0, 2], 3))];
             var problem = given.Problem with { Terms = [new Tastes(tastes, cost: 1)] };
             double? least = Judge.Answers(given, 3).Min(colors => Judge.KeepsRules(given, colors)
-                ? Judge.Parts(given, colors).Sum() + colors.Index().Sum(node => node.Item is { } c ? tastes[node.Index][c] : 0)
+                ? Judge.Parts(given, colors).Sum()
+                + colors.Index().Sum(node => node.Item is { } c ? tastes[node.Index][c] : 0)
                 : (double?)null);
 
             var result = EvolveAO.Optimize(given.Graph, problem, new() { Seed = seed });
@@ -113,7 +124,8 @@ public class NewTermTests
 
             foreach (var (first, second) in hasShapes ? pairs : [])
             {
-                shapes.Add(new([first, second], ends => ends[0] < ends[1] ? 0 : double.PositiveInfinity) { LeastPrice = 0 });
+                shapes.Add(
+                    new([first, second], ends => ends[0] < ends[1] ? 0 : double.PositiveInfinity) { LeastPrice = 0 });
             }
         }
     }
