@@ -12,7 +12,7 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
     /// <summary>
     /// Each node's colour, or <see cref="Placements.Dropped"/>. Nodes that the graph lacks are ignored.
     /// </summary>
-    public int[] ReadColors(IReadOnlyDictionary<TNode, int> colors, string parameter)
+    private int[] ReadColors(IReadOnlyDictionary<TNode, int> colors, string parameter)
     {
         int[] colorOf = [.. Enumerable.Repeat(Placements.Dropped, graph.NodeCount)];
         foreach (var (name, color) in colors)
@@ -26,6 +26,53 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
 
         return colorOf;
     }
+
+    /// <summary>An answer in the user's numbers. Nodes that the graph lacks are ignored.</summary>
+    /// <param name="placements">The placements.</param>
+    /// <param name="ground">The slots and the rooms.</param>
+    /// <param name="parameter">What errors name.</param>
+    /// <param name="isEarlier">Whether to pass over surplus placements and lost rooms, which are otherwise refused.</param>
+    public int[] ReadPlacements(IEnumerable<Placement<TNode>> placements, Ground ground, string parameter, bool isEarlier)
+    {
+        var slots = ground.Slots;
+        int[] answer = [.. Enumerable.Repeat(Placements.Dropped, ground.AnswerLength)];
+        int[] counts = new int[graph.NodeCount];
+        foreach (var (name, color, room) in placements.Where(placement => graph.IndexOf(placement.Node) >= 0))
+        {
+            CheckColor(name, color, parameter);
+            int node = graph.IndexOf(name);
+            int roomIndex = Array.FindIndex(ground.Rooms, known => known.Name == room);
+            string? fault = ++counts[node] > slots.DemandOf(node) ? $"more than {Plural.Of(slots.DemandOf(node), "placement")}"
+                : room is not null && roomIndex < 0 ? $"the room '{room}', which the problem lacks"
+                : null;
+            _ = fault is null || isEarlier ? 0 : throw new ArgumentException($"'{name}' has {fault}.", parameter);
+            if (slots.FirstOf(node) + counts[node] - 1 is var slot && slot < slots.FirstOf(node + 1))
+            {
+                answer[slot] = color;
+                answer[ground.HasRooms ? slots.Count + slot : slot] = ground.HasRooms ? roomIndex : color;
+            }
+        }
+
+        return answer;
+    }
+
+    /// <summary>The same for one colour of each node, and no rooms.</summary>
+    public int[] ReadPlacements(IReadOnlyDictionary<TNode, int> colors, Ground ground, string parameter)
+    {
+        int[] colorOf = ReadColors(colors, parameter);
+        int[] answer = ground.AnswerLength == colorOf.Length ? colorOf : [.. Enumerable.Repeat(Placements.Dropped, ground.AnswerLength)];
+        for (int node = 0; node < colorOf.Length; node++)
+        {
+            answer[ground.Slots.FirstOf(node)] = colorOf[node];
+        }
+
+        return answer;
+    }
+
+    public int[] ReadWarmStart(ColoringProblem<TNode> problem, Ground ground) =>
+        problem.WarmPlacements is not { } placements ? ReadPlacements(problem.WarmStart!, ground, nameof(problem.WarmStart))
+        : problem.WarmStart is null ? ReadPlacements(placements, ground, nameof(problem.WarmPlacements), isEarlier: true)
+        : throw ProblemChecks.Refusal("Give WarmStart or WarmPlacements, and not both.", nameof(problem.WarmPlacements));
 
     /// <summary>Each node's allowed colours, rising, or null if it may have any; and whether it is fixed.</summary>
     /// <param name="problem">The problem.</param>

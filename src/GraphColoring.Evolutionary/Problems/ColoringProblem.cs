@@ -6,13 +6,13 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <remarks>
 /// Without a cost, the run seeks the fewest colours, or with <see cref="Separations"/> the least span. With any cost,
-/// the colours are 0 to <see cref="MaxColors"/> - 1, and it seeks the least total cost.
+/// the colours are those of the <see cref="Palette"/> or else 0 to <see cref="MaxColors"/> - 1, and it seeks the least total cost.
 /// </remarks>
 /// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
 public sealed record ColoringProblem<TNode>
     where TNode : notnull
 {
-    /// <summary>The most colours, or with <see cref="Separations"/> the widest span. Every cost needs it.</summary>
+    /// <summary>The most colours, or with <see cref="Separations"/> the widest span. A cost needs this or a <see cref="Palette"/>.</summary>
     /// <remarks>
     /// Without a cost, the run ends as soon as it has such an answer. To go on for fewer colours, also set a lower
     /// <see cref="EvolveAOOptions.TargetColors"/>, such as 0.
@@ -92,8 +92,47 @@ public sealed record ColoringProblem<TNode>
     /// </summary>
     public double? UnevenLoadCost { get; init; }
 
-    /// <summary>Further rules and costs, on numbered nodes.</summary>
-    internal IReadOnlyList<Term>? Terms { get; init; }
+    /// <summary>
+    /// The colours that exist, with their names, blocks and numbers. No answer has any other. With a palette,
+    /// <see cref="MaxColors"/> only caps how many of them are used.
+    /// </summary>
+    public IReadOnlyList<PaletteColor>? Palette { get; init; }
+
+    /// <summary>The rooms. If there are any, each placement gets one, which the search chooses with its colour.</summary>
+    public IReadOnlyList<Room>? Rooms { get; init; }
+
+    /// <summary>How many different colours some nodes need, such as a course's lessons. Any other node needs one.</summary>
+    public IReadOnlyDictionary<TNode, int>? Demands { get; init; }
+
+    /// <summary>Rules and costs of any kind. They add to those of the other properties.</summary>
+    public IReadOnlyList<Term>? Terms { get; init; }
+
+    /// <summary>Rule: the widest span, which is the highest colour less the lowest, plus one.</summary>
+    public int? MaxSpan { get; init; }
+
+    /// <summary>
+    /// What to look for where there is no cost. With a palette or a cap, the default is any answer. Otherwise it is the
+    /// least span if a rule speaks of distances, and else the fewest colours.
+    /// </summary>
+    public Seek? Seek { get; init; }
+
+    /// <summary>
+    /// An earlier answer with its rooms and all its colours, in place of <see cref="WarmStart"/>. What no longer fits the
+    /// problem is passed over.
+    /// </summary>
+    public IReadOnlyList<Placement<TNode>>? WarmPlacements { get; init; }
+
+    internal bool HasCosts => Terms?.Any(term => term.Cost is not null) == true || this is not
+    {
+        Spread: null, PairCost: null, ClashCost: null, DropCost: null, PreferenceCost: null, MoveCost: null,
+        UnevenLoadCost: null,
+    };
+
+    /// <summary>Whether it sets any property that release 1.1 lacked, and that changes what an answer is.</summary>
+    internal bool IsExtended => this is not
+    {
+        Palette: null, Rooms: null, Demands: null, Terms: null, MaxSpan: null, Seek: null, WarmPlacements: null,
+    };
 
     /// <summary>Whether it has nothing that <see cref="ColoringConstraints{TNode}"/> lacks.</summary>
     internal bool HasOnlyConstraints => new ColoringProblem<TNode>()
@@ -110,10 +149,26 @@ public sealed record ColoringProblem<TNode>
         return Evaluate(graph, colors, Method.Optimize);
     }
 
+    /// <summary>Recounts anyone's answer with its rooms, and with several colours for a node.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="placements">The placements. A node without any counts as dropped, and unknown nodes are ignored.</param>
+    /// <exception cref="ArgumentException">
+    /// The problem or a weight is not valid, a colour is negative, a room is unknown, or a node has too many placements.
+    /// </exception>
+    public Assignment<TNode> EvaluatePlacements(Graph<TNode> graph, IEnumerable<Placement<TNode>> placements)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(placements);
+        var problem = new ProblemReader<TNode>(graph, this).Read();
+        int[] answer = new ColorReader<TNode>(graph, Method.Optimize, WorkMeter.Unstoppable())
+            .ReadPlacements(placements, problem.Model.Ground, nameof(placements), isEarlier: false);
+        return new Assignment<TNode>(graph, Recount.OfNumbers(problem, answer));
+    }
+
     internal Assignment<TNode> Evaluate(Graph<TNode> graph, IReadOnlyDictionary<TNode, int> colors, Method method)
     {
         var problem = new ProblemReader<TNode>(graph, this, method).Read();
         var reader = new ColorReader<TNode>(graph, method, WorkMeter.Unstoppable());
-        return new Assignment<TNode>(graph, new Recount(problem, reader.ReadColors(colors, nameof(colors))));
+        return new Assignment<TNode>(graph, Recount.OfNumbers(problem, reader.ReadPlacements(colors, problem.Model.Ground, nameof(colors))));
     }
 }

@@ -33,13 +33,16 @@ public sealed record CostBreakdown
     /// <summary>The part of <see cref="ColoringProblem{TNode}.UnevenLoadCost"/>.</summary>
     public double UnevenLoad { get; private init; }
 
+    /// <summary>The part of all other terms. <see cref="Assignment{TNode}.Terms"/> has each of them.</summary>
+    public double Other { get; private init; }
+
     /// <summary>The total, and its parts if there are several.</summary>
     public override string ToString()
     {
         (string Name, double Cost)[] all =
         [
             ("spread", Spread), ("pairs", Pairs), ("clashes", Clashes), ("drops", Drops),
-            ("preferences", Preferences), ("moves", Moves), ("uneven load", UnevenLoad),
+            ("preferences", Preferences), ("moves", Moves), ("uneven load", UnevenLoad), ("other", Other),
         ];
         string[] parts = [.. all.Where(part => part.Cost != 0).Select(part => $"{part.Name} {Show(part.Cost)}")];
         return parts.Length > 1 ? $"{Show(Total)} ({string.Join(", ", parts)})" : Show(Total);
@@ -47,22 +50,25 @@ public sealed record CostBreakdown
 
     internal static CostBreakdown Of(Tally[] tallies)
     {
+        string[] named = ["spread", "pair-costs", "clashes", "drops", "preferences", "moves", "uneven-load"];
+        double[] parts = Array.ConvertAll(named, name => Sum(kind => kind == name));
         return new()
         {
-            Total = Sum<Term>(),
-            Spread = Sum<SpreadTerm>(),
-            Pairs = Sum<PairCostsTerm>(),
-            Clashes = Sum<ClashesTerm>(),
-            Drops = Sum<DropsTerm>(),
-            Preferences = Sum<PreferencesTerm>(),
-            Moves = Sum<MovesTerm>(),
-            UnevenLoad = Sum<UnevenLoadTerm>(),
+            Total = Sum(_ => true),
+            Spread = parts[0],
+            Pairs = parts[1],
+            Clashes = parts[2],
+            Drops = parts[3],
+            Preferences = parts[4],
+            Moves = parts[5],
+            UnevenLoad = parts[6],
+            Other = Sum(kind => !named.Contains(kind)),
         };
 
-        double Sum<T>()
+        double Sum(Func<string, bool> isCounted)
         {
             CompensatedSum sum = default;
-            foreach (var tally in tallies.Where(tally => tally.Term is T))
+            foreach (var tally in tallies.Where(tally => isCounted(tally.Term.Kind)))
             {
                 sum.Add(tally.Cost);
             }

@@ -1,18 +1,28 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A checked problem in numbered nodes. An answer to it is each node's colour, in the user's numbers, or
-/// <see cref="Placements.Dropped"/>.
+/// A checked problem in numbers. An answer to it is each slot's colour as the model has it, or
+/// <see cref="Placements.Dropped"/>, and then each slot's room if there are rooms.
 /// </summary>
 /// <param name="Terms">Its rules and costs, which alone say what an answer is worth.</param>
 /// <param name="Model">The same as shapes, which is all that searches and bounds see.</param>
 /// <param name="Method">The method that it came through.</param>
-internal sealed record NumberedProblem(IReadOnlyList<Term> Terms, ShapeModel Model, Method Method)
+internal sealed record NumberedProblem(IReadOnlyList<NumberedTerm> Terms, ShapeModel Model, Method Method)
 {
-    /// <summary>Those of its terms that no property of <see cref="ColoringProblem{TNode}"/> is short for.</summary>
-    public IReadOnlyList<Term> FurtherTerms { get; init; } = [];
+    /// <summary>The terms that results list: the user's own in their order, and then those of the properties.</summary>
+    public IReadOnlyList<NumberedTerm> ListedTerms { get; init; } = [];
 
-    /// <summary>Its term of that type, if it has one.</summary>
-    public T? Find<T>()
-        where T : Term => Terms.OfType<T>().FirstOrDefault();
+    /// <summary>Whether each slot's node has a fixed colour.</summary>
+    public bool[] IsFixed { get; init; } = [];
+
+    public Seek Seek { get; init; }
+
+    /// <summary>Whether it has anything that release 1.1 could not state.</summary>
+    public bool IsExtended { get; init; }
+
+    /// <summary>Whether a term calls a user's function, which may have changed since a checkpoint.</summary>
+    public bool CallsUsersFunctions { get; init; }
+
+    /// <summary>Its term of that kind, if it has one.</summary>
+    public NumberedTerm? Find(string kind) => Terms.FirstOrDefault(term => term.Kind == kind);
 }

@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Checks a user's problem, restates its properties as terms on numbered nodes, and compiles those.</summary>
+/// <summary>Checks a user's problem, restates all of it as terms on numbered slots, and compiles those.</summary>
 internal sealed class ProblemReader<TNode>(
     Graph<TNode> graph, ColoringProblem<TNode> problem, Method method = Method.Optimize, WorkMeter? meter = null)
     where TNode : notnull
@@ -10,71 +10,158 @@ internal sealed class ProblemReader<TNode>(
     private const long MostNodesTimesColors = 50_000_000;
 
     private readonly WorkMeter _meter = meter ?? WorkMeter.Unstoppable();
+    private readonly IReadOnlyList<Term> _stated = problem.Terms ?? [];
 
     /// <exception cref="ArgumentException">A part of the problem is not valid; the message names it.</exception>
     public NumberedProblem Read()
     {
+        CheckSettings();
+        var slots = new Slots(graph.Indexed, ReadDemands());
+        var ground = new Ground(slots, ReadPalette(slots), problem.Rooms);
+        var goal = Goal.Of(problem, ground, problem.HasCosts);
+        var reader = new ColorReader<TNode>(graph, method, _meter);
+        int[]? warmStart = problem.WarmStart is not null || problem.WarmPlacements is not null
+            ? reader.ReadWarmStart(problem, ground)
+            : null;
+        var capacities = Capacities.Of(problem, ground);
+        var own = _stated.Select((term, index) => InTerm(index, () => TermKinds.Bind(new(term, ground, capacities, NumberOf)))).ToArray();
+        NumberedTerm[] shorthand = [.. Shorthand(ground, capacities, warmStart).OfType<NumberedTerm>()];
+
+        // Without a cost, a colour that has no capacity does not exist. With one, it is refused.
+        int[]? existing = !problem.HasCosts && capacities is { Common: null }
+            ? [.. capacities.NamedColors.Where(color => ground.Palette?.IndexOf(color) is null or >= 0)]
+            : problem.Palette is null ? null : ground.Palette!.Numbers;
+        var (lists, isFixed) = reader.ReadLists(problem, existing, problem.Palette is null ? ground.Palette?.Numbers.Length : null);
+        isFixed = slots.Spread(isFixed);
+        DropsTerm[] drops = [.. own.Concat(shorthand).OfType<DropsTerm>().Where(term => term.Cost is not null)];
+        bool[] mayDrop = [.. isFixed.Select((isTied, slot) => !isTied && drops.Any(term => term.IsCounted[slot]))];
+        NumberedTerm[] builtIn = [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
+
+        var shapes = new ShapeBuilder(Blank(ground, goal, warmStart), goal.MeasuresSpan, slot => graph.Nodes[slots.NodeOf(slot)], _meter);
+        Array.ForEach(builtIn, term => term.Compile(shapes));
+        foreach (var (index, term) in own.Index())
+        {
+            InTerm(index, () =>
+            {
+                term.Compile(shapes);
+                return term;
+            });
+        }
+
+        var read = new NumberedProblem([.. builtIn, .. own], shapes.Build(), method)
+        {
+            ListedTerms = [.. own, .. shorthand],
+            IsFixed = isFixed,
+            Seek = goal.Seek,
+            IsExtended = problem.IsExtended,
+            CallsUsersFunctions = _stated.Any(term => term.Function is not null),
+        };
+        return MoveCheck.IsOn ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } } : read;
+    }
+
+    private void CheckSettings()
+    {
         ArgumentOutOfRangeException.ThrowIfNegative(problem.MaxColors ?? 0, nameof(problem.MaxColors));
+        _stated.ToList().ForEach(term => ArgumentNullException.ThrowIfNull(term, nameof(problem.Terms)));
         if (problem.Balanced && !problem.HasOnlyConstraints)
         {
-            throw new ArgumentException(
+            throw ProblemChecks.Refusal(
                 "Balanced goes only with a cap, lists and a warm start. With other rules or costs, use Equitable or "
                 + "UnevenLoadCost.",
                 nameof(problem.Balanced));
         }
+    }
 
-        var reader = new ColorReader<TNode>(graph, method, _meter);
-        int[]? warmStart = problem.WarmStart is { } start ? reader.ReadColors(start, nameof(problem.WarmStart)) : null;
-        var capacities = Capacities.Of(problem.Capacity, problem.ColorCapacities, graph.Indexed);
-        Term[] stated = [.. StatedTerms(capacities, warmStart).OfType<Term>(), .. problem.Terms ?? []];
-        int? paletteSize = problem.DropCost is null && stated.All(term => term.Cost is null) ? null : ReadPaletteSize();
-
-        // Without a cost, a colour that has no capacity does not exist. With one, it is refused.
-        int[]? existing = paletteSize is null && capacities is { Common: null } ? [.. capacities.NamedColors] : null;
-        var (lists, isFixed) = reader.ReadLists(problem, existing, paletteSize);
-        Term[] terms = [new DropsTerm(problem.DropCost, isFixed), new AllowedTerm(lists, paletteSize), .. stated];
-
+    private ShapeModel Blank(Ground ground, Goal goal, int[]? warmStart)
+    {
         var blank = new ShapeModel
         {
-            Graph = graph.Indexed,
-            MaxColors = problem.MaxColors,
-            PaletteSize = paletteSize,
-            WarmStart = warmStart,
-            NodeWeights = [.. Enumerable.Repeat(1.0, graph.NodeCount)],
-            Lists = new int[graph.NodeCount][],
+            Ground = ground,
+            Graph = ground.Slots.Graph,
+            MaxColors = goal.Cap,
+            Target = goal.Target,
+            PaletteSize = problem.HasCosts ? ground.Palette!.Numbers.Length : null,
+            IsPaletteImplied = problem.Palette is null,
+            NodeWeights = [.. Enumerable.Repeat(1.0, ground.Slots.Count)],
+            Lists = new int[ground.Slots.Count][],
         };
-        var shapes = new ShapeBuilder(blank, node => graph.Nodes[node], _meter);
-        Array.ForEach(terms, term => term.Compile(shapes));
-        var read = new NumberedProblem(terms, shapes.Build(), method) { FurtherTerms = problem.Terms ?? [] };
-        return MoveCheck.IsOn
-            ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } }
-            : read;
+        return blank with { WarmStart = warmStart?.Select((color, slot) => slot < blank.NodeCount ? blank.ColorOf(color) : color).ToArray() };
     }
 
     /// <summary>The term that each property is short for, or null where it is not set.</summary>
-    private Term?[] StatedTerms(Capacities? capacities, int[]? warmStart) =>
+    private NumberedTerm?[] Shorthand(Ground ground, Capacities? capacities, int[]? warmStart) =>
     [
         // As a rule, separations forbid clashes too, and one violation for an edge is enough.
-        problem is { Separations: true, ClashCost: null } ? null : new ClashesTerm(problem.ClashCost),
-        problem.Separations ? new SeparationsTerm(least: problem.ClashCost is null ? 1 : 0) : null,
-        capacities is null ? null : new SeatsTerm(capacities),
-        problem.Equitable ? new EquitableTerm() : null,
-        problem.Spread is { } amounts ? new SpreadTerm([.. amounts]) : null,
-        problem.PairCost is { } pairCost ? new PairCostsTerm(pairCost) : null,
-        problem.PreferenceCost is { } of ? new PreferencesTerm((node, color) => of(graph.Nodes[node], color)) : null,
-        problem.MoveCost is { } moveCost ? new MovesTerm(moveCost, warmStart) : null,
-        problem.UnevenLoadCost is { } loadCost ? new UnevenLoadTerm(loadCost, problem.MaxColors ?? 0) : null,
+        problem.ClashCost is not null || (!problem.Separations && !States("clashes")) ? new ClashesTerm(problem.ClashCost) : null,
+        problem.Separations ? new SeparationsTerm(least: problem.ClashCost is null && !States("clashes") ? 1 : 0, cost: null) : null,
+        (capacities is null && !ground.HasRooms) || States("seats") ? null : new SeatsTerm(capacities),
+        problem.Equitable ? new EquitableTerm(cost: null) : null,
+        problem.Spread is { } amounts ? EdgeTerm.Spread([.. amounts], cost: 1) : null,
+        problem.PairCost is { } pairCost ? new PairCostsTerm(pairCost, ground.Palette!) : null,
+        problem.DropCost is { } dropCost ? new DropsTerm(dropCost, [.. Enumerable.Repeat(true, ground.Slots.Count)]) : null,
+        problem.PreferenceCost is { } of ? new PreferencesTerm((node, color) => of(graph.Nodes[node], color), ground) : null,
+        problem.MoveCost is { } moveCost ? new MovesTerm(moveCost, EarlierColors(ground.Slots, warmStart)) : null,
+        problem.UnevenLoadCost is { } loadCost ? new UnevenLoadTerm(loadCost, ground.Palette!) : null,
     ];
 
-    private int ReadPaletteSize()
+    private static Dictionary<int, int[]>? EarlierColors(Slots slots, int[]? warmStart) => warmStart?.Take(slots.Count).Index()
+        .Where(slot => slot.Item != Placements.Dropped)
+        .GroupBy(slot => slots.NodeOf(slot.Index), slot => slot.Item)
+        .ToDictionary(node => node.Key, node => node.Distinct().ToArray());
+
+    private bool States(string kind) => _stated.Any(term => term.Kind == kind);
+
+    /// <summary>Does something with one of the user's terms, and says which that is in any refusal.</summary>
+    private NumberedTerm InTerm(int index, Func<NumberedTerm> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ArgumentException refusal)
+        {
+            string cause = refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", "", StringComparison.Ordinal);
+            throw ProblemChecks.Refusal($"Term {index + 1} ({_stated[index].Name ?? _stated[index].Kind}): {cause}", nameof(problem.Terms));
+        }
+    }
+
+    private int NumberOf(object node) => node is TNode own && graph.IndexOf(own) is >= 0 and var number
+        ? number
+        : throw new ArgumentException(
+            $"The graph has no node '{node}'" + (node is TNode or null ? "." : $", which is a {node.GetType().Name} and no {typeof(TNode).Name}."));
+
+    private int[]? ReadDemands()
+    {
+        int[]? demands = null;
+        foreach (var (name, demand) in problem.Demands?.AsEnumerable() ?? [])
+        {
+            int node = graph.IndexOf(name);
+            if (node < 0 || demand < 1)
+            {
+                throw ProblemChecks.Refusal(
+                    node < 0 ? $"The graph has no node '{name}'." : $"'{name}' has a demand of {demand}, but needs 1 or more.",
+                    nameof(problem.Demands));
+            }
+
+            (demands ??= [.. Enumerable.Repeat(1, graph.NodeCount)])[node] = demand;
+        }
+
+        return demands?.Max() > 1 ? demands : null;
+    }
+
+    private NumberedPalette? ReadPalette(Slots slots)
     {
         const string Parameter = nameof(problem.MaxColors);
-        int count = problem.MaxColors ?? throw new ArgumentException("A cost needs a number of colours.", Parameter);
-        return count <= MostColorsWithCosts && (long)count * graph.NodeCount <= MostNodesTimesColors
-            ? count
-            : throw new ArgumentException(
+        int count = !problem.HasCosts ? 0 : problem.Palette?.Count ?? problem.MaxColors
+            ?? throw ProblemChecks.Refusal("A cost needs a number of colours.", Parameter);
+        if (count > MostColorsWithCosts || (long)count * slots.Count > MostNodesTimesColors)
+        {
+            throw ProblemChecks.Refusal(
                 $"A problem with costs may have {MostColorsWithCosts} colours, and {MostNodesTimesColors} nodes times "
-                + $"colours, but this has {count} colours for {graph.NodeCount} nodes.",
+                + $"colours, but this has {count} colours for {slots.Count} nodes.",
                 Parameter);
+        }
+
+        return problem.Palette is { } given ? new(given) : problem.HasCosts ? NumberedPalette.Counting(count) : null;
     }
 }

@@ -6,23 +6,35 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class Recount
 {
-    /// <summary>Takes ownership of the colours.</summary>
+    /// <summary>Takes ownership of an answer in the model's colours.</summary>
     public Recount(NumberedProblem problem, int[] colors)
+        : this(problem, colors, problem.Model.HasOwnNumbers
+            ? [.. colors.Select((color, slot) => slot < problem.Model.NodeCount ? problem.Model.NumberOf(color) : color)]
+            : colors)
     {
-        Model = problem.Model;
-        Placements = new Placements(Model.Graph, colors);
-        Tally[] tallies = [.. problem.Terms.Select(term => Tally.Of(term, Placements))];
-        Cost = CostBreakdown.Of(tallies);
-        Violations = [.. tallies.SelectMany(tally => tally.Violations)];
-        var used = Placements.Classes.Keys;
-        Span = used.Count == 0 ? 0 : (int)Math.Min(used.Max() + 1L - used.Min(), int.MaxValue);
     }
 
-    public ShapeModel Model { get; }
+    private Recount(NumberedProblem problem, int[] colors, int[] numbers)
+    {
+        Problem = problem;
+        Colors = colors;
+        Placements = new Placements(Model.Ground, numbers);
+        Tallies = [.. problem.Terms.Select(term => Tally.Of(term, Placements))];
+        Cost = CostBreakdown.Of(Tallies);
+        Violations = [.. Tallies.SelectMany(tally => tally.Violations)];
+        Span = Placements.Span;
+    }
+
+    public NumberedProblem Problem { get; }
+
+    public Tally[] Tallies { get; }
+
+    public ShapeModel Model => Problem.Model;
 
     public Placements Placements { get; }
 
-    public int[] Colors => Placements.Colors;
+    /// <summary>The answer as searches have it: the model's colours, and then any rooms.</summary>
+    public int[] Colors { get; }
 
     public CostBreakdown Cost { get; }
 
@@ -43,6 +55,9 @@ internal sealed class Recount
 
     public bool IsWithinCap => Model.MaxColors is not { } most || Size <= most;
 
+    /// <summary>Counts anyone's answer, in the user's numbers, which may be outside the palette.</summary>
+    public static Recount OfNumbers(NumberedProblem problem, int[] numbers) => new(problem, colors: [], numbers);
+
     /// <summary>A sentence for each broken rule and for a broken cap, with <see cref="NodeMarks"/>.</summary>
     public IEnumerable<string> Describe()
     {
@@ -52,5 +67,6 @@ internal sealed class Recount
             : sentences.Append($"It has a span of {Size}, but may have {Model.MaxColors}.");
     }
 
-    public string Describe(Violation violation) => violation.Term.Describe(Placements, violation.Nodes);
+    public string Describe(Violation violation) =>
+        (violation.Term.Name is { } name ? $"{name}: " : "") + violation.Term.Describe(Placements, violation.Nodes);
 }

@@ -9,6 +9,8 @@ internal sealed class Capacities(double? common, SortedList<int, double> own, bo
     // Fractions are not exact in binary: 0.1 and 0.2 must fit into 0.3. This is far above the rounding of any sum.
     private const double RoundingAllowance = 1e-9;
 
+    private const double Unlimited = 1e300;
+
     // Up to here, a double holds every whole number.
     private const double LargestExactSum = 1L << 53;
 
@@ -35,12 +37,23 @@ internal sealed class Capacities(double? common, SortedList<int, double> own, bo
         }
     }
 
-    /// <summary>Null if neither a common capacity nor any colour's own is given.</summary>
-    public static Capacities? Of(double? common, IReadOnlyDictionary<int, double>? own, Graph graph) =>
-        common is null && own is null ? null : new(
+    /// <summary>Those of a problem's properties and of its palette; null if it has none.</summary>
+    public static Capacities? Of<TNode>(ColoringProblem<TNode> problem, Ground ground)
+        where TNode : notnull
+    {
+        SortedList<int, double> own = new(problem.ColorCapacities?.ToDictionary() ?? []);
+        foreach (var color in ground.Palette?.Colors.Where(color => color.Capacity is not null) ?? [])
+        {
+            own[color.Number!.Value] = Math.Min(color.Capacity!.Value, own.GetValueOrDefault(color.Number.Value, double.MaxValue));
+        }
+
+        // A colour of the palette that has no capacity has no limit.
+        double? common = problem.Capacity ?? (problem.ColorCapacities is null && own.Count > 0 ? Unlimited : null);
+        return common is null && problem.ColorCapacities is null ? null : new(
             common,
-            new(own?.ToDictionary() ?? []),
-            graph.NodeWeights is { } weights && (!weights.All(double.IsInteger) || weights.Sum() > LargestExactSum));
+            own,
+            ground.Slots.Graph.NodeWeights is { } weights && (!weights.All(double.IsInteger) || weights.Sum() > LargestExactSum));
+    }
 
     public void WriteOwn(BinaryWriter writer) => writer.WriteList([.. own], pair =>
     {

@@ -36,7 +36,7 @@ internal sealed class PriceRange
         int colorCount = model.PaletteSize!.Value;
         _leastOfNode = new double[model.NodeCount];
         _lightestEdge = model.ArcWeights?.Min() ?? 1;
-        _roundings = Rounding * (FixedRoundings + model.NodeCount + (double)model.Graph.EdgeCount + colorCount);
+        _roundings = Rounding * (FixedRoundings + model.NodeCount + (double)model.Graph.EdgeCount + colorCount + model.GeneralSize);
         double dearestPair = ReadPairs(model, colorCount, meter);
 
         CompensatedSum least = default;
@@ -56,15 +56,25 @@ internal sealed class PriceRange
             OverflowsAt ??= Most <= MaxTotal ? null : node;
         }
 
-        Array.ForEach([.. model.Functions], function => least.Add(function.LeastPrice));
+        foreach (var shape in model.General)
+        {
+            least.Add(shape.Least);
+            _rewards += double.IsFinite(shape.Least) ? Math.Abs(shape.Least) : 0;
+            foreach (double rate in shape.Rates.Where(rate => double.IsFinite(rate) && rate != 0).Select(Math.Abs))
+            {
+                (_nodeScale, Finest, Most) = (ScaleFor(_nodeScale, rate), Math.Min(Finest, rate), Most + rate);
+            }
+        }
+
+        OverflowsAt ??= Most <= MaxTotal || model.NodeCount == 0 ? null : 0;
         Least = model.HasOnly(Bounded) && !HasPairRewards ? least.Value : double.NegativeInfinity;
-        _step = model.HasOnly(Bounded & ~Shape.SetFunctions) ? StepOf(model, colorCount) : 0;
+        _step = model.HasOnly(Bounded) && model.General.All(shape => shape.CountsWholeNumbers || !shape.Rates.Any(double.IsFinite)) ? StepOf(model, colorCount) : 0;
     }
 
-    /// <summary>A cost that no answer is below: each node's cheapest choice, and each function's promise.</summary>
+    /// <summary>A cost that no answer is below: each node's cheapest choice, and each general shape's least.</summary>
     public double Least { get; }
 
-    /// <summary>A size that no sum of the prices passes, apart from the set functions.</summary>
+    /// <summary>A size that no sum of the prices passes, apart from what general shapes count.</summary>
     public double Most { get; }
 
     /// <summary>The most that one node's choice or one pair of colours is sure to add to the least cost.</summary>
@@ -81,7 +91,7 @@ internal sealed class PriceRange
     /// <summary>The shapes whose least price is known here.</summary>
     private static Shape Bounded =>
         Shape.Lists | Shape.Drops | Shape.NodeCosts | Shape.Clashes | Shape.PairCosts | Shape.PairBans
-        | Shape.Separations | Shape.Capacities | Shape.EqualSizes | Shape.LoadVariance | Shape.SetFunctions;
+        | Shape.Separations | Shape.Capacities | Shape.EqualSizes | Shape.LoadVariance | Shape.General;
 
     public double LeastOf(int node) => _leastOfNode[node];
 

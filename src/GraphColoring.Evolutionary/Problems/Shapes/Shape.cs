@@ -42,8 +42,26 @@ internal enum Shape
     /// <summary>A price for the squared differences between the loads and their mean.</summary>
     LoadVariance = 1 << 10,
 
-    /// <summary>Any function of the colours of a set of nodes.</summary>
+    /// <summary>Any function of the colours and rooms of a set of slots.</summary>
     SetFunctions = 1 << 11,
+
+    /// <summary>Pairs of slots, each with its own range or function.</summary>
+    Pairs = 1 << 12,
+
+    /// <summary>Limits on how many of a set's slots have a value, and on how many values they have.</summary>
+    Counters = 1 << 13,
+
+    /// <summary>A price for which of a block's colours a set has.</summary>
+    Patterns = 1 << 14,
+
+    /// <summary>Limits and prices on what shares a colour, or a room in a colour.</summary>
+    Cells = 1 << 15,
+
+    /// <summary>Each slot also gets a room, at a price.</summary>
+    Rooms = 1 << 16,
+
+    /// <summary>The shapes that are each a <see cref="GeneralShape"/>.</summary>
+    General = SetFunctions | Pairs | Counters | Patterns | Cells | Rooms,
 
     /// <summary>The shapes that forbid nothing, which a search that only seeks to keep the rules can ignore.</summary>
     Prices = Drops | NodeCosts | Clashes | PairCosts | PairRewards | LoadVariance,

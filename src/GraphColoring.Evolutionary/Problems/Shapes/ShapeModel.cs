@@ -10,13 +10,22 @@ internal sealed record ShapeModel
     private const Shape AlikeForAllColors =
         Shape.Lists | Shape.Drops | Shape.Clashes | Shape.Capacities | Shape.EqualSizes | Shape.LoadVariance;
 
+    public required Ground Ground { get; init; }
+
+    /// <summary>Its nodes are the slots. It has the user's edges, and one for each other pair that must keep apart.</summary>
     public required Graph Graph { get; init; }
+
+    /// <summary>A size that is good enough to end the run; null if the run is to go on for the least.</summary>
+    public int? Target { get; init; }
+
+    /// <summary>Whether the user gave no palette, so that with costs it is the numbers below the cap.</summary>
+    public bool IsPaletteImplied { get; init; }
 
     /// <summary>The most colours, or with separations the widest span.</summary>
     public int? MaxColors { get; init; }
 
     /// <summary>
-    /// With costs, the colours are the numbers below this. Without, it is null and any number will do.
+    /// With costs, the colours are the places in the palette, below this. Without, it is null and any number will do.
     /// </summary>
     public int? PaletteSize { get; init; }
 
@@ -60,7 +69,23 @@ internal sealed record ShapeModel
 
     public double LoadVarianceCost { get; init; }
 
-    public IReadOnlyList<SetFunction> Functions { get; init; } = [];
+    public GeneralShape[] General
+    {
+        get;
+        init
+        {
+            field = value;
+            GeneralKinds = value.Aggregate(Shape.None, (all, shape) => all | shape.Kind);
+            GeneralReach = value.Any(shape => shape.Reach is null) ? null : value.Max(shape => shape.Reach) ?? 0;
+            GeneralSize = value.Sum(shape => shape.Size);
+        }
+    } = [];
+
+    /// <summary>The widest <see cref="GeneralShape.Reach"/>; null if a shape promises none.</summary>
+    public int? GeneralReach { get; private init; } = 0;
+
+    /// <summary>The sum of each <see cref="GeneralShape.Size"/>.</summary>
+    public long GeneralSize { get; private init; }
 
     /// <summary>What is known of its prices as a whole; null without costs.</summary>
     public PriceRange? Prices { get; init; }
@@ -80,7 +105,10 @@ internal sealed record ShapeModel
         | (Capacities is null ? 0 : Shape.Capacities)
         | (IsEquitable ? Shape.EqualSizes : 0)
         | (LoadVarianceCost > 0 ? Shape.LoadVariance : 0)
-        | (Functions is [] ? 0 : Shape.SetFunctions);
+        | GeneralKinds;
+
+    /// <summary>Whether its colours are not the user's numbers.</summary>
+    public bool HasOwnNumbers => HasCosts && !Ground.Palette!.IsCounting;
 
     public int NodeCount => Graph.NodeCount;
 
@@ -112,10 +140,13 @@ internal sealed record ShapeModel
 
     public int[][] DistinctLists { get => field ??= [.. Lists.OfType<int[]>().Distinct()]; private init; }
 
-    /// <summary>For each node, the indices of the <see cref="Functions"/> whose sets hold it.</summary>
-    public ILookup<int, int> FunctionsOf => field ??= Functions
-        .SelectMany((function, index) => function.Nodes.Select(node => (node, index)))
-        .ToLookup(member => member.node, member => member.index);
+    private Shape GeneralKinds { get; init; }
+
+    /// <summary>The user's number for a colour, or for a drop.</summary>
+    public int NumberOf(int color) => color >= 0 && HasOwnNumbers ? Ground.Palette!.Numbers[color] : color;
+
+    /// <summary>The reverse of <see cref="NumberOf"/>. A number that the palette lacks gives a drop.</summary>
+    public int ColorOf(int number) => HasOwnNumbers ? Ground.Palette!.IndexOf(number) : number;
 
     /// <summary>Whether it has no shape but these.</summary>
     public bool HasOnly(Shape handled) => (Shapes & ~handled) == 0;
@@ -138,7 +169,7 @@ internal sealed record ShapeModel
         (Lists[node] is not { } list || list.BinarySearch(color) >= 0) && NodeWeights[node] <= CapacityOf(color);
 
     /// <summary>Whether a colour is one of many that any answer may exchange for one another.</summary>
-    public bool IsAnonymous(int color) => HasOnly(AlikeForAllColors) && NamedColors.BinarySearch(color) < 0;
+    public bool IsAnonymous(int color) => HasOnly(AlikeForAllColors | Shape.General) && GeneralReach == 0 && NamedColors.BinarySearch(color) < 0;
 
     /// <summary>What a node costs in a colour or dropped, whatever the others have; infinite if it may not.</summary>
     public double NodeCost(int node, int color) => (color < 0 ? MayDrop(node) : Allows(node, color))

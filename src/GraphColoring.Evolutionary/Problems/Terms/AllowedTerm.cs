@@ -2,8 +2,7 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>Rule: a node's colour is in its list, and in the palette if there is one.</summary>
 /// <param name="lists">Each node's colours, rising, or null if it may have any.</param>
-/// <param name="paletteSize">The number of colours that exist; null if all do.</param>
-internal sealed class AllowedTerm(int[]?[] lists, int? paletteSize) : Term("allowed", cost: null)
+internal sealed class AllowedTerm(int[]?[] lists) : NumberedTerm("allowed", cost: null)
 {
     public override bool StaysBroken => true;
 
@@ -11,7 +10,8 @@ internal sealed class AllowedTerm(int[]?[] lists, int? paletteSize) : Term("allo
     {
         foreach (var (node, color) in answer.Colors.Index())
         {
-            if (color >= paletteSize || (color != Placements.Dropped && lists[node]?.BinarySearch(color) < 0))
+            if (color != Placements.Dropped
+                && (answer.Ground.Palette?.IndexOf(color) < 0 || lists[node]?.BinarySearch(color) < 0))
             {
                 tally.Add(1, node);
             }
@@ -23,7 +23,12 @@ internal sealed class AllowedTerm(int[]?[] lists, int? paletteSize) : Term("allo
         writer.WriteList(lists, list => writer.WriteOptional(list, colors => writer.WriteNumbers(colors)));
 
     public override string Describe(Placements answer, int[] nodes) =>
-        $"{NodeMarks.Of(nodes)} may not have colour {answer.Colors[nodes[0]]}.";
+        $"{NodeMarks.Of(nodes)} may not have {answer.Show(By.Color, nodes[0])}.";
 
-    public override void Compile(ShapeBuilder shapes) => shapes.Restrict(lists);
+    public override void Compile(ShapeBuilder shapes) {
+        for (int slot = 0; slot < lists.Length; slot++)
+        {
+            shapes.Restrict(slot, lists[slot]);
+        }
+    }
 }

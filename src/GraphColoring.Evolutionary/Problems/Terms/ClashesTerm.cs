@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Counts the edges whose ends share a colour. As a cost, it counts their weights.</summary>
-internal sealed class ClashesTerm(double? cost) : Term("clashes", cost)
+internal sealed class ClashesTerm(double? cost) : NumberedTerm("clashes", cost)
 {
     public override bool StaysBroken => true;
 
@@ -18,12 +18,8 @@ internal sealed class ClashesTerm(double? cost) : Term("clashes", cost)
         });
     }
 
-    public override void Write(BinaryWriter writer)
-    {
-    }
-
     public override string Describe(Placements answer, int[] nodes) =>
-        $"{NodeMarks.Of(nodes[0])} and {NodeMarks.Of(nodes[1])} share colour {answer.Colors[nodes[0]]}.";
+        $"{NodeMarks.Of(nodes[0])} and {NodeMarks.Of(nodes[1])} share {answer.Show(By.Color, nodes[0])}.";
 
     public override void Compile(ShapeBuilder shapes)
     {

@@ -1,38 +1,37 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts the nodes that have no colour. As a cost, it counts their weights.</summary>
-/// <param name="cost">The price of each unit of weight; null if no node may be dropped.</param>
-/// <param name="isFixed">The nodes that may not be dropped at any price.</param>
-internal sealed class DropsTerm(double? cost, bool[] isFixed) : Term("drops", cost)
+/// <summary>Counts the weights of the nodes that have no colour.</summary>
+/// <param name="cost">The price of each unit of weight.</param>
+/// <param name="isCounted">Whether each slot's node counts.</param>
+internal sealed class DropsTerm(double? cost, bool[] isCounted) : NumberedTerm("drops", cost)
 {
-    public bool[] IsFixed => isFixed;
+    public bool[] IsCounted => isCounted;
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (node, color) in answer.Colors.Index())
+        foreach (var (slot, color) in answer.Colors.Index())
         {
-            if (color == Placements.Dropped)
-            {
-                // A fixed node breaks a rule, and is paid for all the same.
-                tally.Add(Cost is null ? 0 : answer.Graph.NodeWeight(node), node);
-                tally.Add(MayDrop(node) ? 0 : double.PositiveInfinity, node);
-            }
+            tally.Add(color == Placements.Dropped ? WeightOf(answer.Ground, slot) : 0, slot);
         }
     }
 
-    public override void Write(BinaryWriter writer) => writer.WriteList(isFixed, writer.Write);
-
-    public override string Describe(Placements answer, int[] nodes) => $"{NodeMarks.Of(nodes)} has no colour.";
+    public override string Describe(Placements answer, int[] nodes) => $"{NodeMarks.Of(nodes)} is dropped.";
 
     public override void Compile(ShapeBuilder shapes)
     {
         ProblemChecks.Check(Cost, "The drop cost", nameof(ColoringProblem<>.DropCost));
+        double[] weights = shapes.UseNodeWeights();
         if (Cost is { } rate)
         {
-            double[] weights = shapes.UseNodeWeights();
-            shapes.AllowDrops(node => MayDrop(node) ? rate * weights[node] : null);
+            shapes.AddDropCosts(slot => rate * WeightOf(shapes.Ground, slot));
+        }
+        else if (Enumerable.Range(0, weights.Length).FirstOrDefault(slot => isCounted[slot] && weights[slot] == 0, -1) is >= 0 and var free)
+        {
+            throw new ArgumentException($"It is a rule, but '{shapes.NameOf(free)}' weighs 0 and so could not break it.");
         }
     }
 
-    private bool MayDrop(int node) => Cost is not null && !isFixed[node];
+    // A node is dropped as a whole, and its first slot pays.
+    private double WeightOf(Ground ground, int slot) =>
+        isCounted[slot] && ground.Slots.IsFirst(slot) ? ground.Slots.Graph.NodeWeight(slot) : 0;
 }

@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Rule: the sizes of the classes in use differ by at most one.</summary>
-internal sealed class EquitableTerm() : Term("equitable", cost: null)
+/// <summary>Counts by how much the largest class in use exceeds the smallest, beyond one.</summary>
+internal sealed class EquitableTerm(double? cost) : NumberedTerm("equitable", cost)
 {
     public override void Count(Placements answer, Tally tally)
     {
@@ -17,10 +17,6 @@ internal sealed class EquitableTerm() : Term("equitable", cost: null)
         }
     }
 
-    public override void Write(BinaryWriter writer)
-    {
-    }
-
     public override string Describe(Placements answer, int[] nodes)
     {
         var (largest, smallest) = Extremes(answer);
@@ -28,7 +24,19 @@ internal sealed class EquitableTerm() : Term("equitable", cost: null)
             + "but they may differ by one at most.";
     }
 
-    public override void Compile(ShapeBuilder shapes) => shapes.RequireEqualSizes();
+    public override void Compile(ShapeBuilder shapes) {
+        if (Cost is { } rate)
+        {
+            shapes.Add(new ClassFunction(Excess, rate) { Reach = 0 });
+        }
+        else
+        {
+            shapes.RequireEqualSizes();
+        }
+
+        static double Excess(int[] colors, int[] sizes, double[] loads) =>
+            Math.Max(0, sizes.Append(0).Max() - sizes.Where(size => size > 0).DefaultIfEmpty().Min() - 1);
+    }
 
     private static (int Largest, int Smallest) Extremes(Placements answer) =>
         (answer.Classes.MaxBy(pair => pair.Value.Size).Key, answer.Classes.MinBy(pair => pair.Value.Size).Key);

@@ -5,9 +5,10 @@ namespace GraphColoring.Evolutionary;
 /// edge, whatever it weighs.
 /// </summary>
 /// <param name="amountOf">The user's function. It is asked once for each pair, the lower colour first.</param>
-internal sealed class PairCostsTerm(Func<int, int, double> amountOf) : Term("pair-costs", cost: 1)
+/// <param name="palette">The colours.</param>
+internal sealed class PairCostsTerm(Func<int, int, double> amountOf, NumberedPalette palette) : NumberedTerm("pair-costs", cost: 1)
 {
-    private int _colorCount;
+    private readonly int _colorCount = palette.Numbers.Length;
 
     /// <summary>A symmetric square of colours by colours, once it is compiled.</summary>
     public double[] Table { get; private set; } = [];
@@ -32,19 +33,18 @@ internal sealed class PairCostsTerm(Func<int, int, double> amountOf) : Term("pai
 
     public override void Compile(ShapeBuilder shapes)
     {
-        _colorCount = shapes.PaletteSize!.Value;
         Table = new double[_colorCount * _colorCount];
         for (int low = 0; low < _colorCount; low++)
         {
             for (int high = low; high < _colorCount; high++)
             {
                 shapes.Meter.BeforeUsersFunction();
-                double amount = amountOf(low, high);
+                double amount = amountOf(palette.Numbers[low], palette.Numbers[high]);
                 Table[(low * _colorCount) + high] = Table[(high * _colorCount) + low] = amount >= 0
                     ? amount
                     : throw ProblemChecks.Refusal(
-                        $"The cost of colours {low} and {high} is {CostBreakdown.Show(amount)}, but it must be a "
-                        + "number that is not negative.",
+                        $"The cost of colours {palette.Numbers[low]} and {palette.Numbers[high]} is "
+                        + $"{CostBreakdown.Show(amount)}, but it must be a number that is not negative.",
                         nameof(ColoringProblem<>.PairCost));
             }
         }
@@ -53,5 +53,7 @@ internal sealed class PairCostsTerm(Func<int, int, double> amountOf) : Term("pai
     }
 
     private double AmountOf(int first, int second) =>
-        Math.Max(first, second) < _colorCount ? Table[(first * _colorCount) + second] : 0;
+        (palette.IndexOf(first), palette.IndexOf(second)) is ( >= 0 and var row, >= 0 and var column)
+            ? Table[(row * _colorCount) + column]
+            : 0;
 }

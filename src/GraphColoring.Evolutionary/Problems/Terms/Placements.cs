@@ -2,28 +2,55 @@ using System.Runtime.InteropServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>An answer as terms read it: each node's colour, its edges, and its classes.</summary>
-internal sealed class Placements(Graph graph, int[] colors)
+/// <summary>An answer as terms read it: each slot's colour and room, its edges, and its classes.</summary>
+/// <param name="ground">The slots, the palette and the rooms.</param>
+/// <param name="answer">Each slot's colour by the user's number, and then each one's room if it has one.</param>
+internal sealed class Placements(Ground ground, int[] answer)
 {
-    /// <summary>The colour of a node that has none.</summary>
+    /// <summary>The colour of a slot that has none.</summary>
     public const int Dropped = -1;
 
-    public Graph Graph => graph;
+    public Ground Ground => ground;
 
-    public int[] Colors => colors;
+    public Graph Graph { get; } = ground.Slots.Graph;
+
+    public int[] Colors { get; } = answer.Length == ground.Slots.Count ? answer : answer[..ground.Slots.Count];
+
+    /// <summary>The highest colour less the lowest, plus one.</summary>
+    public int Span => Classes.Count == 0 ? 0 : (int)Math.Min(Classes.Keys.Max() + 1L - Classes.Keys.Min(), int.MaxValue);
+
+    /// <summary>The slots that share each colour and room. Where a problem has rooms, those without one are left out.</summary>
+    public int[][] Cells => field ??= [.. Enumerable.Range(0, Colors.Length)
+        .Where(slot => Colors[slot] != Dropped && (RoomOf(slot) >= 0 || !ground.HasRooms))
+        .GroupBy(slot => (Colors[slot], RoomOf(slot)), (_, slots) => slots.ToArray())];
 
     /// <summary>For each colour in use, the number of its nodes and the sum of their weights.</summary>
     public Dictionary<int, (int Size, double Load)> Classes => field ??= CountClasses();
 
-    private ILookup<int, int> Members => field ??= Enumerable.Range(0, colors.Length).ToLookup(node => colors[node]);
+    private ILookup<int, int> Members => field ??= Enumerable.Range(0, Colors.Length).ToLookup(node => Colors[node]);
 
     public int[] MembersOf(int color) => [.. Members[color]];
+
+    /// <summary>A slot's room; -1 if it has none.</summary>
+    public int RoomOf(int slot) => answer.Length > Colors.Length && Colors[slot] != Dropped ? answer[Colors.Length + slot] : -1;
+
+    /// <summary>A slot's colour, block or room; null if it has none.</summary>
+    public int? ValueOf(By by, int slot) =>
+        Colors[slot] != Dropped && ground.ValueOf(by, Colors[slot], RoomOf(slot)) is >= 0 and var value ? value : null;
+
+    public string Show(By by, int slot) => ground.Show(by, ValueOf(by, slot) ?? -1);
+
+    public string ShowCell(int slot) => (ground.HasRooms ? $"{Show(By.Room, slot)} in " : "") + Show(By.Color, slot);
+
+    /// <summary>The <see cref="NodeMarks"/> of some slots, with each node once.</summary>
+    public string Names(int[] slots) => NodeMarks.Of([.. slots.DistinctBy(ground.Slots.NodeOf)]);
 
     /// <summary>Visits each edge whose ends both have a colour, with its lower node first, and its arc.</summary>
     public void ForEachEdge(Action<int, int, int> visit)
     {
-        var offsets = graph.Offsets;
-        var arcs = graph.Arcs;
+        var offsets = Graph.Offsets;
+        var arcs = Graph.Arcs;
+        int[] colors = Colors;
         for (int node = 0; node < colors.Length; node++)
         {
             for (int arc = offsets[node]; colors[node] != Dropped && arc < offsets[node + 1]; arc++)
@@ -36,15 +63,15 @@ internal sealed class Placements(Graph graph, int[] colors)
         }
     }
 
-    public int Distance(int first, int second) => Math.Abs(colors[first] - colors[second]);
+    public int Distance(int first, int second) => Math.Abs(Colors[first] - Colors[second]);
 
     private Dictionary<int, (int Size, double Load)> CountClasses()
     {
         Dictionary<int, (int Size, double Load)> classes = [];
-        for (int node = 0; node < colors.Length; node++)
+        for (int node = 0; node < Colors.Length; node++)
         {
-            ref var members = ref CollectionsMarshal.GetValueRefOrAddDefault(classes, colors[node], out _);
-            members = (members.Size + 1, members.Load + graph.NodeWeight(node));
+            ref var members = ref CollectionsMarshal.GetValueRefOrAddDefault(classes, Colors[node], out _);
+            members = (members.Size + 1, members.Load + Graph.NodeWeight(node));
         }
 
         classes.Remove(Dropped);

@@ -2,9 +2,10 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>Cost: an amount of either sign for each node and its colour. An infinite one forbids that colour.</summary>
 /// <param name="amountOf">The user's function. It is asked once for each node and colour.</param>
-internal sealed class PreferencesTerm(Func<int, int, double> amountOf) : Term("preferences", cost: 1)
+/// <param name="ground">The slots and the colours.</param>
+internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground ground) : NumberedTerm("preferences", cost: 1)
 {
-    private int _colorCount;
+    private readonly int _colorCount = ground.Palette!.Numbers.Length;
 
     /// <summary>A row of colours for each node, once it is compiled.</summary>
     public double[] Table { get; private set; } = [];
@@ -26,21 +27,21 @@ internal sealed class PreferencesTerm(Func<int, int, double> amountOf) : Term("p
 
     public override void Compile(ShapeBuilder shapes)
     {
-        _colorCount = shapes.PaletteSize!.Value;
-        Table = new double[shapes.Graph.NodeCount * _colorCount];
+        Table = new double[(ground.Slots.Count == 0 ? 0 : ground.Slots.NodeOf(ground.Slots.Count - 1) + 1) * _colorCount];
         for (int entry = 0; entry < Table.Length; entry++)
         {
             shapes.Meter.BeforeUsersFunction();
-            var (node, color) = Math.DivRem(entry, _colorCount);
+            var (node, color) = (entry / _colorCount, ground.Palette!.Numbers[entry % _colorCount]);
             double amount = amountOf(node, color);
             Table[entry] = amount > double.NegativeInfinity ? amount : throw ProblemChecks.Refusal(
-                $"The cost of colour {color} for '{shapes.NameOf(node)}' is {CostBreakdown.Show(amount)}, but it must "
-                + "be finite, or positive infinity to forbid that colour.",
+                $"The cost of colour {color} for '{shapes.NameOf(ground.Slots.FirstOf(node))}' is "
+                + $"{CostBreakdown.Show(amount)}, but it must be finite, or positive infinity to forbid that colour.",
                 nameof(ColoringProblem<>.PreferenceCost));
         }
 
-        shapes.AddNodeCosts(AmountOf);
+        shapes.AddNodeCosts(slots: null, AmountOf);
     }
 
-    private double AmountOf(int node, int color) => (uint)color < _colorCount ? Table[(node * _colorCount) + color] : 0;
+    private double AmountOf(int slot, int color) =>
+        ground.Palette!.IndexOf(color) is >= 0 and var index ? Table[(ground.Slots.NodeOf(slot) * _colorCount) + index] : 0;
 }

@@ -1,33 +1,47 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Rule: the node weights of a class sum to at most its colour's capacity.</summary>
-internal sealed class SeatsTerm(Capacities capacities) : Term("seats", cost: null)
+/// <summary>Counts the node weight beyond the capacity of each colour, and of each room in each colour.</summary>
+internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : NumberedTerm("seats", cost)
 {
     public override bool StaysBroken => true;
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (color, (_, load)) in answer.Classes.Where(pair => pair.Value.Load > capacities.LimitOf(pair.Key)))
+        foreach (var (color, (_, load)) in answer.Classes.Where(pair => pair.Value.Load > capacities?.LimitOf(pair.Key)))
         {
-            tally.Add(load - capacities.LimitOf(color), answer.MembersOf(color));
+            tally.Add(load - capacities!.Of(color) ?? double.PositiveInfinity, answer.MembersOf(color));
         }
-    }
 
-    public override void Write(BinaryWriter writer)
-    {
-        writer.Write(capacities.Common ?? -1);
-        capacities.WriteOwn(writer);
+        foreach (int[] cell in answer.Ground.HasRooms ? answer.Cells : [])
+        {
+            tally.Add(ExcessOf(answer, cell), cell);
+        }
     }
 
     public override string Describe(Placements answer, int[] nodes)
     {
         int color = answer.Colors[nodes[0]];
-        return $"Colour {color} has a load of {CostBreakdown.Show(answer.Classes[color].Load)}, but a capacity of "
-            + $"{CostBreakdown.Show(capacities.Of(color) ?? 0)}.";
+        bool isOfRoom = nodes.All(slot => answer.RoomOf(slot) == answer.RoomOf(nodes[0])) && ExcessOf(answer, nodes) > 0;
+        double? capacity = isOfRoom ? answer.Ground.Rooms[answer.RoomOf(nodes[0])].Capacity : capacities!.Of(color);
+        string holder = isOfRoom ? answer.ShowCell(nodes[0]) : answer.Show(By.Color, nodes[0]);
+        return $"{char.ToUpperInvariant(holder[0])}{holder[1..]} has a load of {CostBreakdown.Show(nodes.Sum(answer.Graph.NodeWeight))}, "
+            + $"but a capacity of {CostBreakdown.Show(capacity ?? 0)}.";
     }
 
     public override void Compile(ShapeBuilder shapes)
     {
+        var rooms = shapes.Ground.Rooms;
+        if (rooms.Any(room => room.Capacity is not null))
+        {
+            shapes.UseNodeWeights();
+            shapes.Add(new SeatsShape((_, room) => rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate) { Reach = 0 });
+        }
+
+        if (capacities is null)
+        {
+            return;
+        }
+
         const string Parameter = nameof(ColoringProblem<>.ColorCapacities);
         ProblemChecks.Check(capacities.Common, "The capacity", nameof(ColoringProblem<>.Capacity));
         foreach (int color in capacities.NamedColors)
@@ -36,11 +50,16 @@ internal sealed class SeatsTerm(Capacities capacities) : Term("seats", cost: nul
             ProblemChecks.CheckColor(color, "a capacity", Parameter);
         }
 
-        for (int color = 0; color < shapes.PaletteSize; color++)
+        foreach (int color in shapes.HasCosts ? shapes.Ground.Palette!.Numbers : [])
         {
             _ = capacities.Of(color) ?? throw ProblemChecks.Refusal($"Colour {color} has no capacity.", Parameter);
         }
 
-        shapes.LimitLoads(capacities);
+        shapes.LimitLoads(capacities, Rate);
     }
+
+    private static double ExcessOf(Placements answer, int[] cell) =>
+        answer.Ground.Rooms.ElementAtOrDefault(answer.RoomOf(cell[0]))?.Capacity is { } capacity
+            ? SetRow.Outside(cell.Sum(answer.Graph.NodeWeight), 0, capacity)
+            : 0;
 }

@@ -1,8 +1,9 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Rule: the colours of an edge's ends differ by at least its weight.</summary>
+/// <summary>Counts the edges whose ends' colours differ by less than the edge's weight.</summary>
 /// <param name="least">The separation of an edge of weight 0: 1 where neighbours may not clash, or else 0.</param>
-internal sealed class SeparationsTerm(int least) : Term("separations", cost: null)
+/// <param name="cost">The price of each.</param>
+internal sealed class SeparationsTerm(int least, double? cost) : NumberedTerm("separations", cost)
 {
     public override bool StaysBroken => true;
 
@@ -41,7 +42,7 @@ internal sealed class SeparationsTerm(int least) : Term("separations", cost: nul
             }
         }
 
-        shapes.Separate(separations);
+        shapes.Separate(separations, Rate);
         if (least > 0)
         {
             shapes.AddClashCost(double.PositiveInfinity);

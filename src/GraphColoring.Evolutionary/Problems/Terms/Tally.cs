@@ -1,42 +1,46 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What one term counts in one answer.</summary>
-internal sealed class Tally(Term term)
+/// <param name="term">The term.</param>
+/// <param name="listsCosts">Whether to list what it pays for too, besides its violations.</param>
+internal sealed class Tally(NumberedTerm term, bool listsCosts)
 {
-    private readonly List<Violation> _violations = [];
+    private readonly List<Violation> _faults = [];
+    private readonly double? _rate = term.Cost;
     private CompensatedSum _cost;
+    private double _count;
 
-    public Term Term => term;
+    public NumberedTerm Term => term;
+
+    public double Count => _count;
 
     public CompensatedSum Cost => _cost;
 
-    public IReadOnlyList<Violation> Violations => _violations;
+    /// <summary>Its violations; and if it was asked to list costs, those too.</summary>
+    public IReadOnlyList<Violation> Violations => _faults;
 
     /// <summary>The cost, or infinity if there is a violation.</summary>
-    public double Price => _violations is [] ? _cost.Value : double.PositiveInfinity;
+    public double Price => _faults is [] ? _cost.Value : double.PositiveInfinity;
 
-    public static Tally Of(Term term, Placements answer)
+    public static Tally Of(NumberedTerm term, Placements answer, bool listsCosts = false)
     {
-        var tally = new Tally(term);
+        var tally = new Tally(term, listsCosts);
         term.Count(answer, tally);
         return tally;
     }
 
-    /// <summary>
-    /// Counts an amount against some nodes. An infinite one is a violation even if the term is a cost.
-    /// </summary>
+    /// <summary>Counts an amount against some slots. An infinite one is a violation even if the term is a cost.</summary>
     public void Add(double amount, params ReadOnlySpan<int> nodes)
     {
-        if (term.Cost is { } cost && !double.IsPositiveInfinity(amount))
+        bool isPaid = _rate is not null && !double.IsPositiveInfinity(amount);
+        _count += double.IsPositiveInfinity(amount) ? 1 : amount;
+        _cost.Add(isPaid ? amount * _rate!.Value : 0);
+        if ((listsCosts || !isPaid) && amount != 0)
         {
-            _cost.Add(amount * cost);
-        }
-        else if (amount != 0)
-        {
-            _violations.Add(new(term, nodes.ToArray()));
+            _faults.Add(new(term, nodes.ToArray(), double.IsPositiveInfinity(amount) ? 1 : amount));
         }
     }
 }
 
 /// <summary>One place where an answer breaks a rule.</summary>
-internal readonly record struct Violation(Term Term, int[] Nodes);
+internal readonly record struct Violation(NumberedTerm Term, int[] Nodes, double Amount);

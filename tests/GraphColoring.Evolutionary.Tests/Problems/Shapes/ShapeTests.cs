@@ -45,7 +45,7 @@ public class ShapeTests
     }
 
     /// <summary>It counts each node's colour, but compiles to something else.</summary>
-    private sealed class Misstated(double? cost) : Term("misstated", cost)
+    private sealed class Misstated(double? cost) : NumberedTerm("misstated", cost)
     {
         public override void Count(Placements answer, Tally tally) =>
             answer.Colors.Index().ToList().ForEach(node => tally.Add(node.Item + (Cost is null ? 1 : 0), node.Index));
@@ -65,7 +65,7 @@ public class ShapeTests
         }
     }
 
-    private sealed class FarIsGood() : Term("far-is-good", cost: 1)
+    private sealed class FarIsGood() : NumberedTerm("far-is-good", cost: 1)
     {
         public override void Count(Placements answer, Tally tally) =>
             answer.ForEachEdge((first, second, _) => tally.Add(-answer.Distance(first, second)));

@@ -104,7 +104,7 @@ public class NewTermTests
     }
 
     /// <summary>The first of each pair has a lower colour. It may leave its shapes to the default.</summary>
-    private sealed class Before((int First, int Second)[] pairs, bool hasShapes = false) : Term("before", cost: null)
+    private sealed class Before((int First, int Second)[] pairs, bool hasShapes = false) : NumberedTerm("before", cost: null)
     {
         public override void Count(Placements answer, Tally tally) => Array.ForEach(pairs, pair =>
             tally.Add(answer.Colors[pair.First] < answer.Colors[pair.Second] ? 0 : 1, pair.First, pair.Second));
@@ -131,7 +131,7 @@ public class NewTermTests
     }
 
     /// <summary>An amount for each node and colour, which the library is not told of. Beyond a row it is 0.</summary>
-    private sealed class Tastes(double[][] amounts, double? cost) : Term("tastes", cost)
+    private sealed class Tastes(double[][] amounts, double? cost) : NumberedTerm("tastes", cost)
     {
         public override void Count(Placements answer, Tally tally)
         {

@@ -1,0 +1,43 @@
+namespace GraphColoring.Evolutionary;
+
+// The terms about single nodes.
+public sealed partial record Term
+{
+    /// <summary>Counts a node's placements that are outside a list of colours, blocks or rooms.</summary>
+    public static Term Allowed<TNode>(TNode node, IEnumerable<Label> values, By by = By.Color)
+        where TNode : notnull => new("allowed") { By = by, Rows = [new(node) { Values = [.. values] }] };
+
+    /// <summary>
+    /// Counts the amount of each row whose node has that colour, block or room. A negative amount is a reward.
+    /// </summary>
+    public static Term Preferences<TNode>(IEnumerable<(TNode Node, Label Value, double Amount)> rows, By by = By.Color)
+        where TNode : notnull => new("preferences")
+        {
+            Cost = 1,
+            By = by,
+            Rows = RowsOf(rows, row => new(row.Node) { Values = [row.Value], Weight = row.Amount }),
+        };
+
+    /// <summary>Counts the placements, of any node, that have a colour, a block or a room.</summary>
+    public static Term Avoid(Label value, By by = By.Color) =>
+        new("preferences") { By = by, Rows = [new() { Values = [value] }] };
+
+    /// <summary>Lets any node go without a colour, and counts the weights of those that do.</summary>
+    public static Term Drops() => new("drops") { Cost = 1 };
+
+    /// <summary>Lets these nodes go without a colour, and counts the weights of those that do.</summary>
+    public static Term Drops<TNode>(IEnumerable<TNode> nodes)
+        where TNode : notnull => Drops() with { Rows = [SetOf(nodes)] };
+
+    /// <summary>Counts the colours of an earlier answer that their nodes no longer have. Its rooms do not count.</summary>
+    public static Term Moves<TNode>(IEnumerable<Placement<TNode>> from)
+        where TNode : notnull => new("moves")
+        {
+            Rows = RowsOf(
+                from.GroupBy(placement => placement.Node),
+                node => new(node.Key) { Values = [.. node.Select(placement => new Label(placement.Color))] }),
+        };
+
+    private static TermRow SetOf<TNode>(IEnumerable<TNode> nodes)
+        where TNode : notnull => new([.. nodes.Cast<object>()]);
+}

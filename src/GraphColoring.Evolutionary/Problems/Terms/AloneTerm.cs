@@ -1,0 +1,20 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Counts the placements of some nodes that share their room with another in that colour.</summary>
+internal sealed class AloneTerm(double? cost, bool[] isCounted) : NumberedTerm("alone", cost)
+{
+    public override bool StaysBroken => true;
+
+    public override void Count(Placements answer, Tally tally)
+    {
+        foreach (int[] cell in answer.Cells.Where(cell => cell.Length > 1))
+        {
+            Array.ForEach(cell, slot => tally.Add(isCounted[slot] ? 1 : 0, isCounted[slot] ? [slot, .. cell.Except([slot])] : []));
+        }
+    }
+
+    public override string Describe(Placements answer, int[] nodes) =>
+        $"{NodeMarks.Of(nodes[0])} must be alone, but is with {answer.Names(nodes[1..])} in {answer.ShowCell(nodes[0])}.";
+
+    public override void Compile(ShapeBuilder shapes) => shapes.Add(new AloneShape(isCounted, Rate));
+}

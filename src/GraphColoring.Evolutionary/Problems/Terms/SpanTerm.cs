@@ -1,0 +1,40 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>A cap on the span, where a run does not seek to lower the span.</summary>
+internal sealed class SpanTerm(int most) : NumberedTerm("max-span", cost: null)
+{
+    public override bool StaysBroken => true;
+
+    public override void Count(Placements answer, Tally tally)
+    {
+        if (answer.Span > most)
+        {
+            tally.Add(answer.Span - most, [.. answer.MembersOf(answer.Classes.Keys.Min()), .. answer.MembersOf(answer.Classes.Keys.Max())]);
+        }
+    }
+
+    public override string Describe(Placements answer, int[] nodes) => $"It has a span of {answer.Span}, but may have {most}.";
+
+    // The search is shown how many slots lie outside the fullest window, as the span alone would give it no slope.
+    public override void Compile(ShapeBuilder shapes) => shapes.Add(new ClassFunction(
+        (colors, sizes, _) =>
+        {
+            var (all, inWindow, fullest) = (0, 0, 0);
+            for (int high = 0, low = 0; high < colors.Length; high++)
+            {
+                (all, inWindow) = (all + sizes[high], inWindow + sizes[high]);
+                for (; low <= high && colors[high] - colors[low] >= most; low++)
+                {
+                    inWindow -= sizes[low];
+                }
+
+                fullest = Math.Max(fullest, inWindow);
+            }
+
+            return all - fullest;
+        },
+        Rate)
+    {
+        Reach = most,
+    });
+}
