@@ -15,7 +15,7 @@ public sealed class SideTableTests : ToolTest
     [InlineData("allowed-title-row.csv")]
     [InlineData("allowed-whole-numbers-with-point.csv")]
     public void Each_list_allows_two_and_three(string name) => Assert.Equal(
-        [2, 3], Problem("graph-for-constraints.csv", $"--allowed ~/{name}").Constraints.AllowedColors!["Art"]);
+        [2, 3], Problem("graph-for-constraints.csv", $"--allowed ~/{name}").Stated.AllowedColors!["Art"]);
 
     [Fact]
     public void The_tools_own_output_reads_back_as_lists() => Assert.Equal(
