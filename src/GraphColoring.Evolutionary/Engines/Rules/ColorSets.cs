@@ -9,7 +9,8 @@ internal static class ColorSets
     /// <summary>Where a window of that width can begin, so that every list has a colour in it.</summary>
     public static (int Lowest, int Highest) WindowStarts(ShapeModel model, int width)
     {
-        int[][] lists = model.DistinctLists;
+        // A warm start is mended before it is known that a list is empty.
+        int[][] lists = Array.FindAll(model.DistinctLists, list => list is not []);
         if (lists.Length == 0)
         {
             // Beyond the named colours, all windows are alike.

@@ -29,6 +29,23 @@ public class StartTests
     }
 
     [Fact]
+    public void A_warm_start_is_not_mended_for_a_node_that_has_no_colour_left()
+    {
+        var problem = new ColoringProblem<int>
+        {
+            MaxColors = 3,
+            Separations = true,
+            ColorCapacities = new Dictionary<int, double> { [0] = 5, [1] = 5 },
+            AllowedColors = new Dictionary<int, IReadOnlyList<int>> { [0] = [2] },
+            WarmStart = new Dictionary<int, int> { [1] = 0 },
+        };
+
+        var result = EvolveAO.Optimize(TestGraphs.Path(2), problem, AtOnce);
+
+        Assert.Equal("Impossible. '0' may have none of the colours that there are.", result.ToString());
+    }
+
+    [Fact]
     public void Equal_classes_under_a_capacity_start_near_their_bound()
     {
         var random = new Random(1);
