@@ -25,7 +25,7 @@ internal sealed class Incumbent(NumberedProblem problem)
     public bool IsOptimal => IsFound
         && (Model.Prices is not { } prices
             ? Answer!.Size <= Bound.Size
-            : _isCostProven || Answer!.Value <= prices.Least || !prices.MayBeat(prices.Least, Answer.Value));
+            : _isCostProven || prices.IsLeast(Answer!.Value));
 
     public bool IsImpossible => Bound.Size > Model.MaxColors || Bound.Size == Bound.NoneEnough;
 

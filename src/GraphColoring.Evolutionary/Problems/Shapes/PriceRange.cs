@@ -15,6 +15,9 @@ internal sealed class PriceRange
     // People write prices with a few decimals. Those with more have no common step that would be of use.
     private const double FinestScale = 1e6;
 
+    // A total is shown to twelve digits, so a smaller share of it is no difference.
+    private const double FinestShare = 1e-12;
+
     // The roundings of a total, besides one for each node, edge and colour.
     private const int FixedRoundings = 16;
 
@@ -100,6 +103,11 @@ internal sealed class PriceRange
         double error = _roundings * (Math.Abs(cost) + (2 * _rewards));
         return double.IsInfinity(cost) ? bound < cost : bound + (error < _step / 4 ? _step / 2 : -error) < cost;
     }
+
+    /// <summary>Whether <see cref="Least"/> shows that no answer is below a cost.</summary>
+    /// <remarks>Each node's prices are rounded as they are added up, which shows where large ones cancel.</remarks>
+    public bool IsLeast(double cost) =>
+        (cost <= Least && Rounding * _rewards <= FinestShare * Math.Abs(cost)) || !MayBeat(Least, cost);
 
     /// <summary>
     /// The least power of ten, from a given one up, that makes a number whole; infinite if none does.

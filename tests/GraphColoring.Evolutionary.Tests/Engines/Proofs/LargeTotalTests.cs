@@ -28,6 +28,24 @@ public class LargeTotalTests
         Assert.Equal("Cost 1.5 in 2 colours, proven optimal", result.ToString());
     }
 
+    [Fact]
+    public void A_small_price_that_rounds_up_beside_a_large_one_proves_nothing()
+    {
+        // The last node pays 9 for its move, which beside -1e17 rounds to 16.
+        double[][] costs = [[1e17, 1e17], [0, 1], [0.5, 5], [-1e17, -1e17]];
+        var problem = new ColoringProblem<int>
+        {
+            MaxColors = 2,
+            PreferenceCost = (node, color) => costs[node][color],
+            WarmStart = new Dictionary<int, int> { [3] = 2 },
+            MoveCost = 9,
+        };
+
+        var result = EvolveAO.Optimize(TestGraphs.FromEdges(4, [(1, 2)]), problem, new() { Seed = 1 });
+
+        Assert.Equal((10.5, true), (result.Assignment!.Cost.Total, result.IsOptimal));
+    }
+
     [Theory]
     [InlineData(Features.UnevenLoadCost)]
     [InlineData(Features.UnevenLoadCost | Features.Capacity | Features.Fractions)]
