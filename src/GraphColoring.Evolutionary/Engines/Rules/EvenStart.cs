@@ -20,12 +20,14 @@ internal static class EvenStart
 
         // With fewer classes than a node has neighbours, a pass seldom succeeds, and takes long.
         int least = model.PaletteSize ?? Math.Max(best.Bound.Size, 1 + (model.Graph.Arcs.Length / model.NodeCount));
+        int floor = model.Objective == Objective.Span ? ColorSets.FloorOfSpan(model) : 0;
         int[]? order = null;
         for (long count = least; count > 0 && count <= Math.Min(best.SizeSought ?? int.MaxValue, model.NodeCount);)
         {
             order ??= GreedyAssignment.HardestFirst(model, random: null);
             var set = ColorSets.Best(model, (int)count, answer: [], isUpset: false, random: default);
             best.Try(set is null ? null : Color(model, order, set.Numbers, meter));
+            best.Try(floor == 0 ? null : Color(model, order, [.. Enumerable.Range(floor, (int)count)], meter));
             count += Math.Max(1, count - least);
         }
     }

@@ -206,7 +206,15 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     {
         if (best.SizeSought is { } sought)
         {
-            return Math.Max(1, Model.Objective == Objective.Colors ? Math.Min(sought, Model.NodeCount) : sought);
+            // Outside the named colours, any wider gap can be narrowed to the largest separation.
+            long named = Model.NamedColors.LastOrDefault() - Model.NamedColors.FirstOrDefault();
+            long enough = Model.Objective switch
+            {
+                Objective.Colors => Model.NodeCount,
+                Objective.Span => named + 1 + ((long)Model.NodeCount * Model.WidestSeparation),
+                _ => sought,
+            };
+            return (int)Math.Max(1, Math.Min(sought, enough));
         }
 
         long size = Math.Max(best.Bound.Size, best.Count(start).Size);

@@ -45,6 +45,24 @@ public class StartTests
         Assert.Equal("Impossible. '0' may have none of the colours that there are.", result.ToString());
     }
 
+    [Theory]
+    [InlineData(1, 4)]
+    [InlineData(3, 10)]
+    public void Equal_classes_form_around_a_high_fixed_colour(int separation, int span)
+    {
+        var graph = GraphGenerator.Random(60, 0.1, seed: 1).WithEdgeWeights((_, _) => separation);
+        var problem = new ColoringProblem<int>
+        {
+            Separations = true,
+            Equitable = true,
+            FixedColors = new Dictionary<int, int> { [0] = 433_920 },
+        };
+
+        var result = EvolveAO.Optimize(graph, problem, AtOnce with { MaxGenerations = 40 });
+
+        Assert.Equal(span, result.Assignment!.Span);
+    }
+
     [Fact]
     public void Equal_classes_under_a_capacity_start_near_their_bound()
     {
