@@ -142,6 +142,8 @@ internal sealed class PriceRange
     /// <summary>Returns the largest size of a finite price.</summary>
     private double ReadPairs(ShapeModel model, int colorCount, WorkMeter meter)
     {
+        // An edge of weight 0 must not hide the prices of the others.
+        double finestEdge = model.ArcWeights?.Where(weight => weight > 0).DefaultIfEmpty().Min() ?? 1;
         double largest = 0;
         for (int low = 0; low < colorCount; low++)
         {
@@ -151,6 +153,7 @@ internal sealed class PriceRange
             {
                 double price = model.PairCost(low, high);
                 Note(OnLightestEdge(price));
+                Finest = price * finestEdge > 0 ? Math.Min(Finest, price * finestEdge) : Finest;
                 HasPairRewards |= price < 0;
                 if (double.IsFinite(price))
                 {

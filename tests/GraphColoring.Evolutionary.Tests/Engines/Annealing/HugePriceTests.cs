@@ -44,6 +44,18 @@ public class HugePriceTests
     }
 
     [Fact]
+    public void An_edge_of_weight_zero_leaves_the_small_costs_low_beside_a_huge_price()
+    {
+        int free = Exams.Neighbors(0)[0];
+        var graph = Exams.WithEdgeWeights((first, second) => first * second == 0 && first + second == free ? 0 : 1);
+
+        double[] totals = Array.ConvertAll(
+            [1e3, 1e11], price => EvolveAO.Optimize(graph, Problems["clash"](price), Options).Assignment!.Cost.Total);
+
+        Assert.InRange(totals[1], 0, 1.15 * totals[0]);
+    }
+
+    [Fact]
     public void Infinite_prices_are_rules_as_brute_force_has_them()
     {
         var outcomes = Enumerable.Range(0, 300).Select(seed =>
