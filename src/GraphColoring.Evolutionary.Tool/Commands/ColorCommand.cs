@@ -33,11 +33,6 @@ internal sealed class ColorCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
-        return problem.Constraints == new ColoringConstraints<string>()
-            ? Answer.Of(problem, EvolveAO.Run(problem.Graph, options, monitor, monitor.Token))
-            : Answer.Of(problem, EvolveAO.Solve(problem.Graph, problem.Constraints, options, monitor, monitor.Token));
-    }
-
     private void RefuseWhatCannotCombine(ParseResult line)
     {
         if (_problem.FirstTerm(line) is not { } term)
