@@ -29,6 +29,41 @@ public class StartTests
     }
 
     [Fact]
+    public void A_warm_start_is_not_mended_for_a_node_that_has_no_colour_left()
+    {
+        var problem = new ColoringProblem<int>
+        {
+            MaxColors = 3,
+            Separations = true,
+            ColorCapacities = new Dictionary<int, double> { [0] = 5, [1] = 5 },
+            AllowedColors = new Dictionary<int, IReadOnlyList<int>> { [0] = [2] },
+            WarmStart = new Dictionary<int, int> { [1] = 0 },
+        };
+
+        var result = EvolveAO.Optimize(TestGraphs.Path(2), problem, AtOnce);
+
+        Assert.Equal("Impossible. '0' may have none of the colours that there are.", result.ToString());
+    }
+
+    [Theory]
+    [InlineData(1, 4)]
+    [InlineData(3, 10)]
+    public void Equal_classes_form_around_a_high_fixed_colour(int separation, int span)
+    {
+        var graph = GraphGenerator.Random(60, 0.1, seed: 1).WithEdgeWeights((_, _) => separation);
+        var problem = new ColoringProblem<int>
+        {
+            Separations = true,
+            Equitable = true,
+            FixedColors = new Dictionary<int, int> { [0] = 433_920 },
+        };
+
+        var result = EvolveAO.Optimize(graph, problem, AtOnce with { MaxGenerations = 40 });
+
+        Assert.Equal(span, result.Assignment!.Span);
+    }
+
+    [Fact]
     public void Equal_classes_under_a_capacity_start_near_their_bound()
     {
         var random = new Random(1);
