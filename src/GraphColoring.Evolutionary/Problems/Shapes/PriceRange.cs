@@ -15,6 +15,9 @@ internal sealed class PriceRange
     // People write prices with a few decimals. Those with more have no common step that would be of use.
     private const double FinestScale = 1e6;
 
+    // A total is shown to twelve digits, so a smaller share of it is no difference.
+    private const double FinestShare = 1e-12;
+
     // The roundings of a total, besides one for each node, edge and colour.
     private const int FixedRoundings = 16;
 
@@ -111,6 +114,11 @@ internal sealed class PriceRange
         return double.IsInfinity(cost) ? bound < cost : bound + (error < _step / 4 ? _step / 2 : -error) < cost;
     }
 
+    /// <summary>Whether <see cref="Least"/> shows that no answer is below a cost.</summary>
+    /// <remarks>Each node's prices are rounded as they are added up, which shows where large ones cancel.</remarks>
+    public bool IsLeast(double cost) =>
+        (cost <= Least && Rounding * _rewards <= FinestShare * Math.Abs(cost)) || !MayBeat(Least, cost);
+
     /// <summary>
     /// The least power of ten, from a given one up, that makes a number whole; infinite if none does.
     /// </summary>
@@ -144,6 +152,8 @@ internal sealed class PriceRange
     /// <summary>Returns the largest size of a finite price.</summary>
     private double ReadPairs(ShapeModel model, int colorCount, WorkMeter meter)
     {
+        // An edge of weight 0 must not hide the prices of the others.
+        double finestEdge = model.ArcWeights?.Where(weight => weight > 0).DefaultIfEmpty().Min() ?? 1;
         double largest = 0;
         for (int low = 0; low < colorCount; low++)
         {
@@ -153,6 +163,7 @@ internal sealed class PriceRange
             {
                 double price = model.PairCost(low, high);
                 Note(OnLightestEdge(price));
+                Finest = price * finestEdge > 0 ? Math.Min(Finest, price * finestEdge) : Finest;
                 HasPairRewards |= price < 0;
                 if (double.IsFinite(price))
                 {
