@@ -17,6 +17,7 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
         : this(best.Bound.Size, summary)
     {
         _objective = best.Model.Objective;
+        Sought = best.Seek;
         IsOptimal = best.IsOptimal;
         if (answer is not null)
         {
@@ -26,13 +27,17 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
         else if (summary.StopReason == StopReason.Impossible)
         {
             Outcome = SolveOutcome.Impossible;
-            Reason = NodeMarks.Fill(best.Bound.Reason, graph.Nodes);
-            ReasonNodes = [.. graph.NamesOf(best.Bound.Nodes)];
+            var names = best.Model.Ground.Slots.NamesFrom(graph.Nodes);
+            Reason = NodeMarks.Fill(best.Bound.Reason, names);
+            ReasonNodes = [.. best.Bound.Nodes.DistinctBy(best.Model.Ground.Slots.NodeOf).Select(slot => names[slot])];
         }
     }
 
     /// <summary>Whether an answer was found, is impossible, or was not found within the limits.</summary>
     public SolveOutcome Outcome { get; }
+
+    /// <summary>What the run sought: the problem's <see cref="ColoringProblem{TNode}.Seek"/>, or its default.</summary>
+    public Seek Sought { get; }
 
     /// <summary>Whether there is an <see cref="Assignment"/>.</summary>
     [MemberNotNullWhen(true, nameof(Assignment))]

@@ -22,7 +22,4 @@ internal sealed record NumberedProblem(IReadOnlyList<NumberedTerm> Terms, ShapeM
 
     /// <summary>Whether a term calls a user's function, which may have changed since a checkpoint.</summary>
     public bool CallsUsersFunctions { get; init; }
-
-    /// <summary>Its term of that kind, if it has one.</summary>
-    public NumberedTerm? Find(string kind) => Terms.FirstOrDefault(term => term.Kind == kind);
 }

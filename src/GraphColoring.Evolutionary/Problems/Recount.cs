@@ -21,7 +21,9 @@ internal sealed class Recount
         Placements = new Placements(Model.Ground, numbers);
         Tallies = [.. problem.Terms.Select(term => Tally.Of(term, Placements))];
         Cost = CostBreakdown.Of(Tallies);
-        Violations = [.. Tallies.SelectMany(tally => tally.Violations)];
+        // What is wrong with a node by itself comes first, node by node.
+        Violations = [.. Tallies.SelectMany(tally => tally.Violations)
+            .OrderBy(violation => violation.Term is WholeTerm or AllowedTerm ? violation.Nodes[0] : int.MaxValue)];
         Span = Placements.Span;
     }
 

@@ -11,7 +11,8 @@ internal static class Layers
     private static readonly string[] Order =
     [
         "Runtime", "Graphs", "Problems", "Formats", "Search", "Evolution", "Orientations", "Programs",
-        "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Rules",
+        "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Boards",
+        "Engines/Rules",
         "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines", "Engines/Programs",
     ];
 

@@ -40,6 +40,12 @@ internal sealed class AnnealingModel
             && model.Capacities is null or { NamedColors: [] };
         _nodeCosts = areChoicesAlike ? null : ListNodeCosts();
         Adjacency = model.NodeCount <= MostNodesForChains && Dropped > 1 ? new BitMatrix(model.Graph) : null;
+        HasEdgeCosts = _pairCosts.AsSpan().ContainsAnyExcept(0);
+        Units = model.General is [] ? null : new Units(model, [.. Enumerable.Range(0, Dropped)]);
+        var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows).Where(row => row is { IsExact: true, Min: 0 })
+            .SelectMany(row => new[] { (Slot: row.First, Tie: (row.Second, row.IsRule)), (Slot: row.Second, Tie: (row.First, row.IsRule)) })
+            .ToLookup(end => end.Slot, end => end.Tie);
+        Ties = ties.Count == 0 ? null : [.. Enumerable.Range(0, model.NodeCount).Select(slot => ties[slot].ToArray())];
     }
 
     public ShapeModel Model { get; }
@@ -58,6 +64,14 @@ internal sealed class AnnealingModel
 
     /// <summary>Null where there are no Kempe chains.</summary>
     public BitMatrix? Adjacency { get; }
+
+    public bool HasEdgeCosts { get; }
+
+    /// <summary>Null where there is no general shape.</summary>
+    public Units? Units { get; }
+
+    /// <summary>For each node, those that must or should share its colour; null if there are none.</summary>
+    public (int Node, bool IsRule)[][]? Ties { get; }
 
     /// <summary>What an edge of weight 1 costs between this colour and each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,7 +10,7 @@ namespace GraphColoring.Evolutionary;
 internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemStrategy
 {
     public const Shape Handles = Shape.Prices | Shape.Lists | Shape.PairBans | Shape.Separations | Shape.Capacities
-        | Shape.EqualSizes | Shape.SetFunctions;
+        | Shape.EqualSizes | Shape.General;
 
     // A price of at least this many times all that the best answer could still gain is taken as a rule. One that is
     // nearer may be a step on the way to a better answer.
@@ -168,7 +168,7 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     private long SliceOf(Cooling cooling, Replicas replicas)
     {
         long misses = (long)Tables.WorkPerMiss * best.Model.Graph.Arcs.Length;
-        long work = (PassesPerSlice * GraphWork.ToRead(best.Model.Graph)) + (LoadsPerSlice * misses);
+        long work = (PassesPerSlice * best.Model.WorkToRead) + (LoadsPerSlice * misses);
         long shortest = Math.Max(ShortestSlice, RoundsFor(replicas) * work);
         long slice = Math.Clamp(cooling.Length / SlicesPerCooling, shortest, LongestOverShortest * shortest);
         return Math.Min(slice, cooling.Length);

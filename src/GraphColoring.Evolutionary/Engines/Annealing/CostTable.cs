@@ -16,6 +16,7 @@ internal sealed class CostTable
     private readonly double[] _shared;
     private readonly int _stride;
     private readonly double _blockingWeight;
+    private readonly bool[]? _hasLightEdge;
 
     public CostTable(AnnealingModel tables)
     {
@@ -27,16 +28,16 @@ internal sealed class CostTable
         Classes = new ClassLoads(_model);
         double[] weights = _model.ArcWeights ?? [1];
         _blockingWeight = _model.HasEdgeRules ? Residue * weights.Max() : double.PositiveInfinity;
-        SharesDecide = _model.Separations is null && (!_model.HasEdgeRules || weights.Min() > 2 * _blockingWeight);
+        _hasLightEdge = _model.Separations is null && (!_model.HasEdgeRules || weights.Min() > 2 * _blockingWeight)
+            ? null
+            : [.. Colors.Select((_, node) => _model.Separations is not null
+                || weights.Skip(_model.Graph.Offsets[node]).Take(_model.Graph.Degree(node)).Any(weight => weight <= 2 * _blockingWeight))];
     }
 
     /// <summary>Each node's colour, or <see cref="AnnealingModel.Dropped"/>.</summary>
     public int[] Colors { get; }
 
     public ClassLoads Classes { get; }
-
-    /// <summary>Whether <see cref="IsBlocked"/> tells all that the edges forbid, but for banned pairs.</summary>
-    public bool SharesDecide { get; }
 
     public CacheLineGap Gap { get; }
 
@@ -78,13 +79,23 @@ internal sealed class CostTable
     public bool IsBlocked(int node, int color) =>
         _shared[(node * _stride) + color] > _blockingWeight && color != _tables.Dropped;
 
+    /// <summary>Whether <see cref="IsBlocked"/> tells all that a node's edges forbid, but for banned pairs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool SharesDecide(int node) => _hasLightEdge is not { } light || !light[node];
+
+    /// <summary>Whether nothing shows to block a node in a colour but another node, or -1, that leaves it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsFreeOnceLeftBy(int leaver, int node, int color) => !IsBlocked(node, color)
+        || (leaver >= 0 && color == Colors[leaver] && _model.Graph.Neighbors(node).BinarySearch(leaver) is >= 0 and var place
+            && Shares(node)[color] == _model.ArcWeight(_model.Graph.Offsets[node] + place));
+
     /// <summary>What moving one node changes, but for the uneven load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ChangeOf(int node, int to)
     {
         int from = Colors[node];
         return _tables.NodeCostChange(node, from, to)
-            + CostVectors.DotDifference(Shares(node), _tables.PairCosts(to), _tables.PairCosts(from));
+            + (_tables.HasEdgeCosts ? CostVectors.DotDifference(Shares(node), _tables.PairCosts(to), _tables.PairCosts(from)) : 0);
     }
 
     /// <summary>Whether a node is far enough from all its neighbours, and in no banned pair with one.</summary>

@@ -22,12 +22,12 @@ internal readonly record struct Freezing(double StartDepth, double EndDepth)
     {
         var graph = tables.Model.Graph;
         long moved = 0;
-        for (int node = 0; node < before.Length; node++)
+        for (int node = 0; node < graph.NodeCount; node++)
         {
             moved += before[node] == after[node] ? 0 : 1 + graph.Degree(node);
         }
 
-        double movedByChance = (before.Length + graph.Arcs.Length) * (1 - (1.0 / tables.ChoiceCount));
+        double movedByChance = (graph.NodeCount + graph.Arcs.Length) * (1 - (1.0 / tables.ChoiceCount));
         return moved / Math.Max(movedByChance, 1);
     }
 

@@ -17,6 +17,7 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
     private const int WorkPerNode = 8;
     private const int NumbersPerWork = 8;
 
+    private readonly bool _forbidsClashes = tables.Model.ForbidsClashes;
     private readonly ulong[] _left = new ulong[tables.Adjacency!.Words + CacheLineGap.Numbers];
     private readonly int[] _nodes = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
     private readonly int[] _colors = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
@@ -31,29 +32,53 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
     public void ProposeAll(int first, int second)
     {
         var adjacency = tables.Adjacency!;
-        var table = metropolis.Table;
         var left = _left.AsSpan(0, adjacency.Words);
         Unite(metropolis.Members(first), metropolis.Members(second), left);
         ListPairChanges(first, second, _pairChanges.AsSpan(0, tables.Stride));
         ListPairChanges(second, first, _pairChanges.AsSpan(tables.Stride, tables.Stride));
-        bool isLoneIfUnblocked = table.SharesDecide && tables.Model.ForbidsClashes;
+        bool followsWishes = tables.Ties is not null && metropolis.Random.Next(2) == 0;
         int visited = 0;
         for (int word = 0; word < left.Length; word++)
         {
             while (left[word] != 0)
             {
-                int root = (word * 64) + BitOperations.TrailingZeroCount(left[word]);
-                left[word] &= left[word] - 1;
-                _nodes[0] = root;
-                int length = isLoneIfUnblocked && !table.IsBlocked(root, first + second - table.Colors[root])
-                    ? 1
-                    : adjacency.TakeComponent(root, left, _nodes);
+                int length = Take((word * 64) + BitOperations.TrailingZeroCount(left[word]), first + second, left, _nodes);
+                length = tables.Ties is null ? length : FollowTies(length, first + second, left, followsWishes);
                 Propose(_nodes.AsSpan(0, length), first, second);
                 visited += length;
             }
         }
 
         metropolis.Work += WorkPerPass + (visited * (WorkPerNode + ((tables.Stride + left.Length) / NumbersPerWork)));
+    }
+
+    /// <summary>Takes a node's chain out of those that are left, lists it, and returns its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Take(int root, int sumOfColors, Span<ulong> left, Span<int> chain)
+    {
+        var table = metropolis.Table;
+        BitWords.Remove(left, root);
+        chain[0] = root;
+        return _forbidsClashes && table.SharesDecide(root) && !table.IsBlocked(root, sumOfColors - table.Colors[root])
+            ? 1
+            : tables.Adjacency!.TakeComponent(root, left, chain);
+    }
+
+    /// <summary>Adds the chains of the nodes that share a colour with one of the chain, and must or should.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FollowTies(int length, int sumOfColors, Span<ulong> left, bool followsWishes)
+    {
+        int[] colors = metropolis.Table.Colors;
+        for (int index = 0; index < length; index++)
+        {
+            foreach (var (other, isRule) in tables.Ties![_nodes[index]])
+            {
+                bool follows = (isRule || followsWishes) && colors[other] == colors[_nodes[index]] && BitWords.Has(left, other);
+                length += follows ? Take(other, sumOfColors, left, _nodes.AsSpan(length)) : 0;
+            }
+        }
+
+        return length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,13 +23,17 @@ internal sealed class Metropolis(AnnealingModel tables)
         new ulong[(tables.ChoiceCount * tables.Adjacency?.Words ?? 0) + CacheLineGap.Numbers];
     private readonly MoveCheck? _check = MoveCheck.For(tables.Model);
 
-    // Some costs are known only once a move is made.
-    private readonly bool _hasLateCosts = tables.Model.LoadVarianceCost > 0 || tables.Model.Functions is not [];
-    private FunctionPrices? _functions;
+    private readonly bool _hasLoadCosts = tables.Model.LoadVarianceCost > 0;
     private RandomStream _random;
     private double _startCost;
 
     public CostTable Table { get; } = new(tables);
+
+    /// <summary>Null where there is no general shape.</summary>
+    public BoardPrices? General { get; } = tables.Model.General is [] ? null : new(tables);
+
+    /// <summary>The state in the model's form.</summary>
+    public int[] Answer => General?.Board.Answer() ?? Table.Answer;
 
     public ref RandomStream Random => ref _random;
 
@@ -49,13 +53,12 @@ internal sealed class Metropolis(AnnealingModel tables)
     {
         int[] answer = start.Colors;
         Table.Load(answer);
-        _functions ??= tables.Model.Functions is [] ? null : new(tables.Model, Table.Colors);
-        _functions?.Load();
+        General?.Load(answer);
         _check?.Restart();
         (_random, _startCost, Change, Moves) = (random, start.Cost, 0, 0);
-        Work = GraphWork.ToRead(tables.Model.Graph) + ((long)answer.Length * tables.Stride);
+        Work = GraphWork.ToRead(tables.Model.Graph) + ((long)Table.Colors.Length * tables.Stride) + (General?.Board.Ledger.TakeWork() ?? 0);
         Array.Clear(_members);
-        for (int node = 0; _words > 0 && node < answer.Length; node++)
+        for (int node = 0; _words > 0 && node < Table.Colors.Length; node++)
         {
             BitWords.Add(Members(Table.Colors[node]), node);
         }
@@ -68,28 +71,36 @@ internal sealed class Metropolis(AnnealingModel tables)
     /// <summary>Makes the move or not.</summary>
     /// <param name="nodes">The nodes, each once.</param>
     /// <param name="colors">Their new colours.</param>
-    /// <param name="change">What it changes in the cost, but for uneven loads and set functions.</param>
+    /// <param name="change">What it changes in the cost, but for uneven loads and general shapes.</param>
+    /// <param name="rooms">Their new rooms, or none for the cheapest.</param>
+    /// <param name="mayBeBlocked">Whether a node may be joining a class that the table shows to block it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Propose(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change)
+    public void Propose(
+        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, ReadOnlySpan<int> rooms = default, bool mayBeBlocked = false)
     {
         double threshold = Temperature * Quantiles[_random.Next(QuantileCount)];
-        if (change <= threshold || (_hasLateCosts && change < double.PositiveInfinity))
+        if (change <= threshold
+            || (change < double.PositiveInfinity && (_hasLoadCosts || change - General?.MostGainOf(nodes) <= threshold)))
         {
-            TryMake(nodes, colors, change, threshold);
+            TryMake(nodes, colors, rooms, change, threshold, mayBeBlocked);
         }
     }
 
-    /// <summary>What moving one node would change in the late costs, rules aside.</summary>
-    public double LateChangeOf(int node, int color)
+    /// <summary>What one node in a colour and a room would change in the loads and the general shapes, rules aside.</summary>
+    public double LateChangeOf(int node, int color, int room)
     {
         int before = Table.Colors[node];
-        double change = Recolor([node], [color]) + (_functions?.ChangeAfter([node], out _) ?? 0);
+        double change = Recolor([node], [color]);
         Recolor([node], [before]);
+        General?.Make([node], [color], [room], allowance: double.PositiveInfinity);
+        change += General?.Board.Ledger.Cost ?? 0;
+        General?.Undo();
         return change;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryMake(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, double threshold)
+    private void TryMake(
+        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, double change, double threshold, bool mayBeBlocked)
     {
         var before = _before.AsSpan(0, nodes.Length);
         for (int index = 0; index < nodes.Length; index++)
@@ -98,24 +109,24 @@ internal sealed class Metropolis(AnnealingModel tables)
         }
 
         change += Recolor(nodes, colors);
-        Work += WorkPerCheck * nodes.Length;
-        if (_functions is not null)
-        {
-            change += _functions.ChangeAfter(nodes, out long work);
-            Work += work;
-        }
-
-        if (change > threshold || !KeepsRules(nodes, colors))
+        change += General?.Make(nodes, colors, rooms, allowance: threshold - change) ?? 0;
+        Work += (WorkPerCheck * nodes.Length) + (General?.Board.Ledger.TakeWork() ?? 0);
+        if (change > threshold || !KeepsRules(nodes, colors, mayBeBlocked))
         {
             Recolor(nodes, before);
+            General?.Undo();
             return;
         }
 
         Change += change;
         Moves++;
-        _functions?.Commit();
+        General?.Keep();
         for (int index = 0; index < nodes.Length; index++)
         {
+            if (before[index] == colors[index])
+            {
+                continue;
+            }
             Table.MoveShares(nodes[index], before[index], colors[index]);
             Work += (WorkPerNeighbor + tables.WorkPerMiss) * tables.Model.Graph.Degree(nodes[index]);
             if (_words > 0)
@@ -127,7 +138,7 @@ internal sealed class Metropolis(AnnealingModel tables)
 
         if (_check?.IsDue() == true)
         {
-            _check.Cost(Table.Answer, _startCost + Change);
+            _check.Cost(Answer, _startCost + Change);
         }
     }
 
@@ -146,8 +157,7 @@ internal sealed class Metropolis(AnnealingModel tables)
         return change;
     }
 
-    /// <summary>The moves themselves see to it that no node joins a class that the table shows to block it.</summary>
-    private bool KeepsRules(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors)
+    private bool KeepsRules(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, bool mayBeBlocked)
     {
         foreach (int color in Table.Classes.Matter ? colors : [])
         {
@@ -157,8 +167,12 @@ internal sealed class Metropolis(AnnealingModel tables)
             }
         }
 
-        foreach (int node in Table.SharesDecide && tables.Model.PairBans is null ? [] : nodes)
+        foreach (int node in nodes)
         {
+            if (Table.SharesDecide(node) && tables.Model.PairBans is null && !mayBeBlocked)
+            {
+                continue;
+            }
             Work += WorkPerNeighbor * tables.Model.Graph.Degree(node);
             if (!Table.KeepsEdgeRules(node))
             {

@@ -55,7 +55,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
             return;
         }
 
-        if (!Table.IsBlocked(node, color) && (Table.SharesDecide || color == tables.Dropped))
+        if (!Table.IsBlocked(node, color) && (Table.SharesDecide(node) || color == tables.Dropped))
         {
             metropolis.Propose(_nodes.AsSpan(0, 1), _colors.AsSpan(0, 1), Table.ChangeOf(node, color));
         }
@@ -121,6 +121,29 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         }
     }
 
+    /// <summary>Proposes any colours for some nodes, whose edges are then checked one by one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ProposeUnchecked(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors) =>
+        metropolis.Propose(nodes, colors, ChangeOf(nodes, colors), mayBeBlocked: true);
+
+    /// <summary>What moving some nodes at once changes in the table's costs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double ChangeOf(ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors)
+    {
+        double change = 0;
+        for (int index = 0; index < nodes.Length; index++)
+        {
+            change += Table.ChangeOf(nodes[index], colors[index]);
+            for (int earlier = 0; tables.HasEdgeCosts && earlier < index; earlier++)
+            {
+                change += Interaction(nodes[earlier], colors[earlier], nodes[index], colors[index]);
+            }
+        }
+
+        metropolis.Work += _workPerMove * nodes.Length;
+        return change;
+    }
+
     /// <summary>
     /// Lists the neighbours that are too close to a colour, after the node itself. It stops at too many.
     /// </summary>
@@ -158,8 +181,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         int color = metropolis.Random.Next(tables.Dropped);
         for (int tries = 0; tries < tables.Dropped; tries++)
         {
-            if (color != Table.Colors[node]
-                && (!Table.IsBlocked(node, color) || IsBlockedByKickerAlone(node, color, kicker)))
+            if (color != Table.Colors[node] && Table.IsFreeOnceLeftBy(kicker, node, color))
             {
                 metropolis.Work += _workPerMove + tries;
                 return color;
@@ -172,36 +194,17 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         return _model.AllowsDrops ? tables.Dropped : -1;
     }
 
-    private bool IsBlockedByKickerAlone(int node, int color, int kicker) =>
-        color == Table.Colors[kicker]
-        && Table.Shares(node)[color] == _model.ArcWeight(_model.Graph.ArcOf(node, kicker));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Propose(int count)
-    {
-        double change = 0;
-        for (int index = 0; index < count; index++)
-        {
-            change += Table.ChangeOf(_nodes[index], _colors[index]);
-            for (int earlier = 0; earlier < index; earlier++)
-            {
-                change += Interaction(earlier, index);
-            }
-        }
-
-        metropolis.Work += _workPerMove * count;
-        metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), change);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Propose(int count) =>
+        metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), ChangeOf(_nodes.AsSpan(0, count), _colors));
 
     /// <summary>What two moves change together, beyond what each would alone.</summary>
-    private double Interaction(int one, int other)
+    private double Interaction(int first, int firstColor, int second, int secondColor)
     {
-        int first = _nodes[one];
-        int second = _nodes[other];
         var before = tables.PairCosts(Table.Colors[first]);
-        var after = tables.PairCosts(_colors[one]);
-        double perWeight = after[_colors[other]] - after[Table.Colors[second]]
-            - (before[_colors[other]] - before[Table.Colors[second]]);
+        var after = tables.PairCosts(firstColor);
+        double perWeight = after[secondColor] - after[Table.Colors[second]]
+            - (before[secondColor] - before[Table.Colors[second]]);
         int place = perWeight == 0 ? -1 : _model.Graph.Neighbors(first).BinarySearch(second);
         return place < 0 ? 0 : perWeight * tables.ArcWeightsFrom(first)[place];
     }

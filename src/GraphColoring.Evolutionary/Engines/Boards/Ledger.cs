@@ -35,6 +35,14 @@ internal sealed class Ledger
 
     public double this[int entry] => _amounts[entry];
 
+    /// <summary>The work since the last call.</summary>
+    public long TakeWork()
+    {
+        long work = Work;
+        Work = 0;
+        return work;
+    }
+
     /// <summary>Returns the first of so many new entries.</summary>
     public int Reserve(long count) => (_count = checked((int)(_count + count))) - (int)count;
 

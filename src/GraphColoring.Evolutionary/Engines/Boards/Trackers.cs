@@ -15,8 +15,8 @@ internal static class Trackers
         ];
     }
 
-    /// <summary>All of a model's shapes as general ones, but for lists, node costs, edge costs and clashes.</summary>
-    public static IEnumerable<GeneralShape> AllShapesOf(ShapeModel model)
+    /// <summary>All of a model's rules as general shapes, but for lists and clashes. Rooms keep their prices.</summary>
+    public static IEnumerable<GeneralShape> RulesOf(ShapeModel model)
     {
         Func<int, int, double> isBanned = (first, second) => model.PairBans![model.ColorOf(first)][model.ColorOf(second)] ? 1 : 0;
         const double Rule = double.PositiveInfinity;
@@ -32,9 +32,15 @@ internal static class Trackers
             new PairShape(rows),
             model.Capacities is { } capacities ? new SeatsShape((color, _) => capacities.Of(color) ?? -1, IsOfRooms: false, Rule) : null,
             model.IsEquitable ? new ClassFunction(Misfits, Rule) : null,
-            model.LoadVarianceCost > 0 ? new ClassFunction((_, _, loads) => Variance(loads, model.PaletteSize!.Value), model.LoadVarianceCost) : null,
+            .. model.General.Select(shape => shape switch
+            {
+                PairShape pairs => new PairShape(Array.FindAll(pairs.Rows, row => row.IsRule)),
+                SetShape sets => Array.FindAll(sets.Rows, row => row.Weight == Rule) is [_, ..] kept ? sets with { Rows = kept } : null,
+                CellShape { Rate: < Rule } => null,
+                _ => shape,
+            }),
         ];
-        return restated.OfType<GeneralShape>().Concat(model.General);
+        return restated.OfType<GeneralShape>();
     }
 
     private static Tracker For(Board board, GeneralShape shape, GeneralShape[] all) => shape switch
@@ -62,11 +68,5 @@ internal static class Trackers
         }
 
         return misfits;
-    }
-
-    private static double Variance(double[] loads, int colorCount)
-    {
-        double mean = loads.Aggregate(0.0, (sum, load) => sum + load) / colorCount;
-        return loads.Aggregate((colorCount - loads.Length) * mean * mean, (sum, load) => sum + ((load - mean) * (load - mean)));
     }
 }

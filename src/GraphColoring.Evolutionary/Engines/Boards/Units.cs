@@ -69,10 +69,14 @@ internal sealed class Units
         foreach (var (place, slot) in slots.Index())
         {
             var ties = _ties[slot].Select(row => (Row: row, Place: placeOf[row.First + row.Second - slot])).Where(tie => tie.Place < place).ToArray();
+            int[] rivals = [.. _model.Graph.Neighbors(slot).ToArray()
+                .Where(other => placeOf.GetValueOrDefault(other, place) < place && _model.Separation(_model.Graph.ArcOf(slot, other)) > 0)
+                .Select(other => placeOf[other])];
             options = [..
                 from option in options
                 from color in place == 0 ? Enumerable.Range(0, _colors.Length) : Around(option[ties[0].Place], ties[0].Row.Min)
                 where _model.Allows(slot, _colors[color]) && ties.All(tie => Keeps(tie.Row, slot, color, option[tie.Place]))
+                && rivals.All(rival => option[rival] != color)
                 select (int[])[.. option, color]];
             if (options.Count > MostOptionsPerColor * _colors.Length)
             {
@@ -98,4 +102,8 @@ internal sealed record Unit(int[] Slots, int[] Colors)
     public int OptionCount { get; } = Colors.Length / Slots.Length;
 
     public ReadOnlySpan<int> Option(int index) => Colors.AsSpan(index * Slots.Length, Slots.Length);
+
+    public bool Allows(int[] colors) => colors is [var only]
+        ? Colors.BinarySearch(only) >= 0
+        : Enumerable.Range(0, OptionCount).Any(index => Option(index).SequenceEqual(colors));
 }

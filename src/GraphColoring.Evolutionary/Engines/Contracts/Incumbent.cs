@@ -9,6 +9,8 @@ internal sealed class Incumbent(NumberedProblem problem)
 
     public ShapeModel Model => problem.Model;
 
+    public Seek Seek => problem.Seek;
+
     /// <summary>
     /// The best that keeps the rules. Without costs it may have too many colours, as a step on the way down.
     /// </summary>
@@ -34,7 +36,10 @@ internal sealed class Incumbent(NumberedProblem problem)
     /// </summary>
     public int? SizeSought => Model.HasCosts ? Model.MaxColors : new[] { Model.MaxColors, Answer?.Size - 1 }.Min();
 
-    public Recount Count(int[] colors) => new(problem, colors);
+    /// <summary>Counts an answer. One that has only colours lacks its rooms.</summary>
+    public Recount Count(int[] colors) => new(
+        problem,
+        colors.Length < Model.Ground.AnswerLength ? [.. colors, .. FirstFit.Blank(Model.NodeCount)] : colors);
 
     /// <summary>
     /// Counts what a search has found. If that breaks a rule, the search has a fault, which is raised.
@@ -79,7 +84,7 @@ internal sealed class Incumbent(NumberedProblem problem)
             .Where(pair => pair.First != pair.Second).ToDictionary();
         return lowest.Count == 0
             ? Answer
-            : Check(Array.ConvertAll(Answer.Colors, color => lowest.GetValueOrDefault(color, color)));
+            : Check([.. Answer.Colors.Select((color, slot) => slot < Model.NodeCount ? lowest.GetValueOrDefault(color, color) : color)]);
     }
 
     public void Save(BinaryWriter writer)
@@ -103,7 +108,7 @@ internal sealed class Incumbent(NumberedProblem problem)
 
     /// <summary>Reads an answer from a checkpoint, and refuses one that breaks a rule.</summary>
     public Recount ReadAnswer(BinaryReader reader) =>
-        reader.ReadNumbers() is var colors && colors.Length == Model.NodeCount
+        reader.ReadNumbers() is var colors && Model.IsWellFormed(colors)
         && Count(colors) is { KeepsRules: true } recount
             ? recount
             : throw new InvalidDataException("it is damaged, or was written for other rules");

@@ -25,8 +25,7 @@ internal sealed record ProblemMigrant(Recount? Answer, Bound Bound, bool IsCostP
         }
 
         var graph = problem.Model.Graph;
-        Require(
-            colors is null || (colors.Length == graph.NodeCount && !colors.Any(c => c < Placements.Dropped)), "answer");
+        Require(colors is null || problem.Model.IsWellFormed(colors), "answer");
         var answer = colors is null ? null : new Recount(problem, colors);
         Require(answer?.KeepsRules != false, "answer");
 

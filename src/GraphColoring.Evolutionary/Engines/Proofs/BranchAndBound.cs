@@ -21,6 +21,7 @@ internal sealed class BranchAndBound
 
     // A recount takes about as long as this many passes over the graph.
     private const int PassesPerRecount = 10;
+    private const int WorkPerTermsRecount = 5000;
 
     private readonly Incumbent _best;
     private readonly ShapeModel _model;
@@ -36,6 +37,8 @@ internal sealed class BranchAndBound
     private readonly int[] _sizes;
     private readonly double[] _loads;
     private readonly bool[] _isAnonymous;
+    private readonly Board? _board;
+    private readonly double _leastOfBoard;
     private double _costToBeat;
     private int[] _resumeAt = [];
     private int[]? _stoppedAt;
@@ -63,6 +66,12 @@ internal sealed class BranchAndBound
         _sizes = new int[set.Count + 1];
         _loads = new double[set.Count + 1];
         _isAnonymous = [.. set.Numbers.Select(model.IsAnonymous), false];
+        _board = model.General is [] ? null : new Board(model, set.Numbers, model.General, isForBounds: true);
+        _board?.Clear();
+
+        // Promises may cancel each other, so each is lowered by what a sum of them can be rounded by.
+        double rounding = PriceRange.Rounding * (model.General.Length + model.NodeCount);
+        _leastOfBoard = model.General.Sum(shape => shape.Least * (shape.Least < 0 ? 1 + rounding : 1 - rounding));
         _tables = new double[model.NodeCount + 1][];
         _tables[0] = [.. Enumerable.Range(0, model.NodeCount).SelectMany(
             node => Enumerable.Range(0, _choiceCount).Select(choice => model.NodeCost(node, _colorOf[choice])))];
@@ -99,14 +108,16 @@ internal sealed class BranchAndBound
         }
 
         _effort.Count(isResuming ? 0 : WorkPerStep + ((long)WorkPerEntry * (_choices.Length - depth) * _choiceCount));
+        _effort.Count(_board?.Ledger.TakeWork() is { } work && !isResuming ? work : 0);
         if (_model.IsEquitable && !CanBeEquitable(waitingCount: _choices.Length - depth))
         {
             return;
         }
 
         var (node, costToCome) = MostConstrained(_tables[depth]);
-        double bound = cost + costToCome + LeastUnevenLoadCost(isFinal: node < 0) + LeastFunctionPrices();
-        if (!(_model.Prices?.MayBeat(bound, _costToBeat) ?? bound < _costToBeat))
+        double boardCost = _board?.Ledger.Cost ?? 0;
+        double bound = cost + costToCome + LeastUnevenLoadCost(isFinal: node < 0) + (boardCost + _leastOfBoard);
+        if (costToCome == double.PositiveInfinity || _board?.Ledger.Broken > 0 || !(_model.Prices?.MayBeat(bound, _costToBeat) ?? bound < _costToBeat))
         {
             return;
         }
@@ -120,13 +131,21 @@ internal sealed class BranchAndBound
         var costs = _tables[depth].AsSpan(node * _choiceCount, _choiceCount);
         Span<int> choices = _choiceCount <= 64 ? stackalloc int[64] : new int[_choiceCount];
         choices = choices[..ListChoices(node, costs, choices)];
-        for (int rank = isResuming ? _resumeAt[depth] : 0; rank < choices.Length && _stoppedAt is null; rank++)
+        int roomCount = _board?.NoRoom ?? 1;
+        for (int rank = isResuming ? _resumeAt[depth] : 0; rank < choices.Length * roomCount && _stoppedAt is null; rank++)
         {
-            int choice = choices[rank];
+            var (choice, room) = (choices[rank / roomCount], rank % roomCount);
+            if (choice == Drop && room > 0)
+            {
+                continue;
+            }
             double load = _loads[choice];
             _path[depth] = rank;
             Assign(node, choice, depth);
+            _board?.Move(node, choice, room);
             Search(depth + 1, cost + costs[choice], isResuming && rank == _resumeAt[depth]);
+            _board?.Lift(node);
+            _board?.Ledger.Cost = boardCost;
             _choices[node] = Waiting;
             _loads[choice] = load;
             _usedCount -= --_sizes[choice] == 0 && choice != Drop ? 1 : 0;
@@ -136,9 +155,13 @@ internal sealed class BranchAndBound
     // Its own sums only rule branches out. The terms say which of two answers is the cheaper.
     private void KeepIfCheaper()
     {
-        _effort.Count(PassesPerRecount * GraphWork.ToRead(_model.Graph));
-        var answer = _best.Check(Array.ConvertAll(_choices, choice => _colorOf[choice]));
-        if (answer.Value < _costToBeat)
+        _effort.Count((PassesPerRecount * _model.WorkToRead) + (_board is null ? 0 : WorkPerTermsRecount));
+
+        // The board leaves out the rules that a further slot could mend, so only the terms can tell of those.
+        var answer = _board is null
+            ? _best.Check(Array.ConvertAll(_choices, choice => _colorOf[choice]))
+            : _best.Count(_board.Answer(_colorOf));
+        if (answer.KeepsRules && answer.Value < _costToBeat)
         {
             (Found, _costToBeat) = (answer.Colors, answer.Value);
             _stoppedAt = _model.HasCosts ? null : [];
@@ -295,22 +318,5 @@ internal sealed class BranchAndBound
         }
 
         return _model.LoadVarianceCost * sum;
-    }
-
-    /// <summary>The price of each function whose nodes have all chosen, and the promise of each other.</summary>
-    private double LeastFunctionPrices()
-    {
-        // These may cancel each other, so each is lowered by what a sum of them can be rounded by.
-        double sum = 0;
-        double rounding = PriceRange.Rounding * (_model.Functions.Count + 1);
-        for (int index = 0; index < _model.Functions.Count; index++)
-        {
-            var function = _model.Functions[index];
-            _effort.Count(function.Work);
-            double price = function.PriceOf(_choices, _colorOf) ?? function.LeastPrice;
-            sum += price * (price < 0 ? 1 + rounding : 1 - rounding);
-        }
-
-        return sum;
     }
 }

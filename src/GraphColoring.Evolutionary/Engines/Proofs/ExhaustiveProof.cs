@@ -7,17 +7,17 @@ namespace GraphColoring.Evolutionary;
 internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : ProblemStrategy
 {
     // Without a palette it tries only some colours, which must stand for all. With one, it tries every colour.
-    private const Shape Handles = Shape.Lists | Shape.Separations | Shape.Capacities | Shape.EqualSizes;
+    private const Shape Handles = Shape.Lists | Shape.Separations | Shape.Capacities | Shape.EqualSizes | Shape.General;
 
     private const Shape HandlesInPalette = Handles | Shape.Drops | Shape.NodeCosts | Shape.Clashes | Shape.PairCosts
-        | Shape.PairBans | Shape.LoadVariance | Shape.SetFunctions;
+        | Shape.PairBans | Shape.LoadVariance;
 
     // Up to here it is likely to end, so it keeps its share for seconds, and a run without limits waits that long.
     private const int MostNodesForLikelyProof = 24;
     private const long LikelyPatience = 2 * Work.Second;
     private const long UnlikelyPatience = 20 * Work.Millisecond;
 
-    private int? _enough;
+    private readonly long? _spanForAnyAnswer = best.Model.SpanForAnyAnswer;
     private long _spent;
     private int _size = -1;
     private int _setIndex;
@@ -30,7 +30,7 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
         get
         {
             double lateness = 1 + ((double)_spent / Patience);
-            bool suits = Model.HasOnly(Model.HasCosts ? HandlesInPalette : Handles);
+            bool suits = Model.HasCosts ? Model.HasOnly(HandlesInPalette) : Model.HasOnly(Handles) && _spanForAnyAnswer is not null;
             return run.SeeksProofs && suits && BranchAndBound.Fits(Model, ColorsToTry) ? 1 / (lateness * lateness) : 0;
         }
     }
@@ -44,18 +44,17 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
     /// <summary>The most colours, or the widest span, that it tries.</summary>
     private int Size => Math.Min(best.SizeSought ?? int.MaxValue, EnoughForAnyAnswer);
 
-    private int EnoughForAnyAnswer => _enough ??= Model.Objective switch
+    private int EnoughForAnyAnswer => Model.Objective switch
     {
         Objective.Cost => int.MaxValue,
         Objective.Colors => Model.NodeCount,
-
-        // Above the named colours, any wider gap can be narrowed to the largest separation.
-        _ => (int)Math.Min(
-            Model.NamedColors.LastOrDefault() + 1 + ((long)Model.NodeCount * Model.WidestSeparation),
-            int.MaxValue),
+        _ => (int)Math.Min(_spanForAnyAnswer!.Value, int.MaxValue),
     };
 
-    private long ColorsToTry => Model.Objective == Objective.Colors ? (long)Size + Model.NamedColors.Length : Size;
+    private long ColorsToTry => Model.Objective != Objective.Colors ? Size
+        : Model.HasOnlyNamedColors ? Model.NamedColors.Length
+        : Model.GeneralReach == 0 ? (long)Size + Model.NamedColors.Length
+        : _spanForAnyAnswer!.Value;
 
     public override long? Advance(long work, RandomStream random)
     {
@@ -121,6 +120,8 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
         var spare = Enumerable.Range(0, int.MaxValue).Where(Model.IsAnonymous).Take(Size);
         return index > 0 ? null
             : Model.HasCosts ? ColorSet.Window(Model, 0, Size)
+            : Model.HasOnlyNamedColors && Model.General is not [] ? new ColorSet(Model, Model.NamedColors)
+            : Model.GeneralReach > 0 ? ColorSet.Window(Model, 0, (int)ColorsToTry)
             : new ColorSet(Model, [.. Model.NamedColors.Concat(spare).Order()]);
     }
 

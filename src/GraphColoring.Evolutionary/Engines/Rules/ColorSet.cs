@@ -17,6 +17,10 @@ internal sealed class ColorSet(ShapeModel model, int[] numbers)
     /// <summary>The index of a colour, or <see cref="FirstFit.Uncolored"/> if it is not in the set.</summary>
     public int IndexOf(int color) => Math.Max(numbers.BinarySearch(color), FirstFit.Uncolored);
 
+    /// <summary>An answer in indices as the model has it. Drops and rooms stay as they are.</summary>
+    public int[] InNumbers(int[] answer) =>
+        [.. answer.Select((index, slot) => slot < model.NodeCount && index >= 0 ? numbers[index] : index)];
+
     /// <summary>Each node's list, as indices.</summary>
     public int[]?[] Lists => field ??= ListsAsIndices();
 

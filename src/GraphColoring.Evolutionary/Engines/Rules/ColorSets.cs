@@ -41,7 +41,7 @@ internal static class ColorSets
     public static ColorSet? Window(ShapeModel model, int width, int[] answer, bool isUpset, ref RandomStream random)
     {
         var (lowest, highest) = WindowStarts(model, width);
-        int near = answer.Where(color => color >= 0).DefaultIfEmpty().Min() + random.Next(2);
+        int near = answer.Take(model.NodeCount).Where(color => color >= 0).DefaultIfEmpty().Min() + random.Next(2);
         return lowest > highest ? null : ColorSet.Window(
             model, isUpset ? lowest + random.Next(highest - lowest + 1) : Math.Clamp(near, lowest, highest), width);
     }
@@ -78,11 +78,11 @@ internal static class ColorSets
     private static Dictionary<int, double> Worth(ShapeModel model, int count, int[] answer)
     {
         var spare = model.PaletteSize is { } size ? Enumerable.Range(0, size)
-            : Array.IndexOf(model.Lists, null) < 0 ? []
+            : model.HasOnlyNamedColors ? []
             : Enumerable.Range(0, int.MaxValue).Except(model.NamedColors).Take(count);
         var worth = spare.Union(model.NamedColors).Where(color => Exists(model, color))
             .ToDictionary(color => color, _ => 0.0);
-        foreach (var (node, color) in answer.Index().Where(pair => Exists(model, pair.Item)))
+        foreach (var (node, color) in answer.Take(model.NodeCount).Index().Where(pair => Exists(model, pair.Item)))
         {
             worth[color] = worth.GetValueOrDefault(color) + model.NodeWeights[node];
         }

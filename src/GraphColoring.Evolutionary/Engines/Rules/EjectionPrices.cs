@@ -7,9 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// <param name="colors">The search's present colours.</param>
 /// <param name="weights">Its present weights of the nodes.</param>
 /// <param name="slack">How far neighbours can slide out of the way, where the problem allows that.</param>
-/// <param name="general">The other rules between nodes, if there are any.</param>
-internal sealed class EjectionPrices(
-    ShapeModel model, int[] colors, int[] weights, Slack? slack, GeneralRules? general)
+internal sealed class EjectionPrices(ShapeModel model, int[] colors, int[] weights, Slack? slack)
 {
     /// <summary>The price of a colour that the node may not take.</summary>
     public const long Closed = long.MaxValue / 4;
@@ -55,7 +53,6 @@ internal sealed class EjectionPrices(
 
         prices = prices[1..^1];
         CloseUnlisted(node, prices);
-        general?.AddPrices(node, _set, prices, ref work);
         int workEach = model.Separations is null ? WorkPerNeighbor : WorkPerRange;
         work += WorkPerMove + (workEach * neighbors.Length) + (WorkPerColor * prices.Length);
         return prices;

@@ -7,14 +7,10 @@ namespace GraphColoring.Evolutionary;
 /// those where the nodes in its way weigh least, and ejects them, which makes them heavier. So the nodes that are hard
 /// to place come to stay. Between such moves, nodes drift to colours where nothing is in their way, which opens room.
 /// </summary>
-/// <remarks>
-/// In a node's way are neighbours that are too close, the members that a full class must give up, and those that the
-/// <see cref="GeneralRules"/> name.
-/// </remarks>
+/// <remarks>In a node's way are neighbours that are too close, and the members that a full class must give up.</remarks>
 internal sealed class EjectionSearch
 {
-    public const Shape Handles = Shape.Prices | Shape.Lists | Shape.PairBans | Shape.Separations | Shape.Capacities
-        | Shape.EqualSizes | Shape.SetFunctions;
+    public const Shape Handles = Shape.Prices | Shape.Lists | Shape.Separations | Shape.Capacities | Shape.EqualSizes;
 
     // Now and then a node may not go back where it was ejected from, which breaks short cycles.
     private const double ChanceOfBar = 0.25;
@@ -35,7 +31,6 @@ internal sealed class EjectionSearch
     private readonly PartialAnswer _answer;
     private readonly ClassRoom? _room;
     private readonly Slack? _slack;
-    private readonly GeneralRules? _general;
     private readonly MoveCheck? _check;
     private readonly int _driftsPerMove;
     private readonly long _workPerNeighbor;
@@ -60,8 +55,7 @@ internal sealed class EjectionSearch
         _ejectedFrom = new int[model.NodeCount];
         _room = model.HasClassRules ? new ClassRoom(model, _answer, _weights) : null;
         _slack = Slack.Suits(model) && !movesFewNodes ? new Slack(model, _answer.Colors) : null;
-        _general = GeneralRules.For(model, _answer.Colors, _weights);
-        _prices = new EjectionPrices(model, _answer.Colors, _weights, _slack, _general);
+        _prices = new EjectionPrices(model, _answer.Colors, _weights, _slack);
         double largest = model.Capacities is null ? 0 : model.NodeWeights.Max();
         _leastWeights = Array.ConvertAll(
             model.NodeWeights, weight => 1 + (largest == 0 ? 0 : (int)(WeightOfLargest * weight / largest)));
@@ -129,7 +123,7 @@ internal sealed class EjectionSearch
     }
 
     private bool Fits(int node, int color) => NextTooClose(node, color, from: 0) < 0 && _set.Allows(node, color)
-        && _room?.HasRoom(node, color) != false && _general?.Blockers(node, color, _set, ref _work) is null or [];
+        && _room?.HasRoom(node, color) != false;
 
     /// <summary>
     /// The place, from some on, of a node's next neighbour that is too close to a colour; -1 if none is.
@@ -178,11 +172,6 @@ internal sealed class EjectionSearch
         }
 
         EjectNeighbors(node, color);
-        while (_general?.Blockers(node, color, _set, ref _work) is [var blocker, ..])
-        {
-            Eject(blocker, color);
-        }
-
         foreach (int member in _room is null ? [] : _room.ToEject(node, color))
         {
             Eject(member, color);

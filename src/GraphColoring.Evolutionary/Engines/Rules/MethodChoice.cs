@@ -26,11 +26,16 @@ internal sealed class MethodChoice(ShapeModel model)
         RuleMethod.Breakout => BreakoutSearch.Suits(model, set),
         RuleMethod.Overload => OverloadSearch.Suits(model),
         RuleMethod.EquitableTabu => EquitableTabuSearch.Suits(model, set.Count),
-        _ => method == RuleMethod.Ejection,
+        _ => method == (RepairSearch.IsNeeded(model) ? RuleMethod.Repair : RuleMethod.Ejection),
     };
 
     public RuleMethod Draw(ColorSet set, ref RandomStream random)
     {
+        if (RepairSearch.IsNeeded(model))
+        {
+            return RuleMethod.Repair;
+        }
+
         if (BreakoutSearch.Suits(model, set))
         {
             return random.Chance(ChanceOfBreakout) ? RuleMethod.Breakout : RuleMethod.Ejection;

@@ -24,17 +24,17 @@ internal sealed record RuleAttempt(
     public bool HasFailed =>
         LeastShortfall > 0 && Stagnation * Math.Clamp(LeastShortfall, 1, MostImpatience) > Patience;
 
-    /// <summary>The answer in the user's colours, if it has one.</summary>
-    public int[]? Answer => LeastShortfall == 0 ? Array.ConvertAll(State.Colors, index => Set.Numbers[index]) : null;
+    /// <summary>The answer in the model's colours, if it has one.</summary>
+    public int[]? Answer => LeastShortfall == 0 ? Set.InNumbers(State.Colors) : null;
 
     public static RuleAttempt Load(BinaryReader reader, ShapeModel model)
     {
         var set = new ColorSet(model, reader.ReadNumbers());
         var method = (RuleMethod)reader.ReadByte();
         var state = new SearchState(reader.ReadNumbers(), reader.ReadNumbers());
-        bool isValid =  MethodChoice.Suits(method, model, set)
-            && state.Colors.Length == model.NodeCount
-            && !state.Colors.AsSpan().ContainsAnyExceptInRange(FirstFit.Uncolored, set.Count - 1);
+        bool isValid = MethodChoice.Suits(method, model, set)
+            && state.Colors.Length == model.Ground.AnswerLength
+            && !state.Colors.AsSpan(0, model.NodeCount).ContainsAnyExceptInRange(FirstFit.Uncolored, set.Count - 1);
         return isValid
             ? new(set, method, state, reader.ReadInt64(), reader.ReadDouble(), reader.ReadInt64())
             : throw new InvalidDataException("it is damaged");
@@ -51,6 +51,8 @@ internal sealed record RuleAttempt(
                 workspace.Get(model, static model => new OverloadSearch(model)).Run(Set, State, random, effort),
             RuleMethod.Breakout =>
                 workspace.Get(model, static model => new BreakoutSearch(model)).Run(Set, State, random, effort),
+            RuleMethod.Repair =>
+                workspace.Get(model, static model => new RepairSearch(model)).Run(Set, State, random, effort),
             _ => workspace.Get(model, static model => new EquitableTabuSearch(model)).Run(Set, State, random, effort),
         };
         return shortfall < LeastShortfall

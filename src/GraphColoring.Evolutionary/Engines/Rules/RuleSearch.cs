@@ -18,8 +18,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     // In passes over the graph, times Luby's sequence: the best restarts when nothing is known of the time needed.
     private const long Patience = 1000;
 
-    // A breakout search is never trapped, so a restart only costs it the weights that it has learned.
-    private const int PatienceOfBreakout = 16;
+    // A search that weighs broken rules is never trapped, so a restart only costs it the weights that it has learned.
+    private const int PatienceOfWeights = 16;
 
     // A leap that aims too low soon gives up, so most attempts can afford to be leaps.
     private const double ChanceOfLeap = 0.75;
@@ -46,7 +46,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     private const long PassesToMend = 50;
     private const long LeastWorkToMend = 10 * Work.Millisecond;
 
-    // With costs, it only supplies the annealing with starts that have another number of equal classes.
+    // With costs, it only supplies the annealing with starts that its moves may not reach, such as another number of
+    // equal classes.
     private const double ShareForStarts = 1.0 / 32;
 
     private readonly MethodChoice _methods = new(best.Model);
@@ -57,26 +58,34 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     public override string Id => "rules";
 
     public override double Share =>
-        !Model.HasOnly(EjectionSearch.Handles) ? 0
-        : ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
+        ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
         : !Model.HasCosts || !best.IsFound ? 1
-        : Model.IsEquitable ? ShareForStarts
+        : Model.IsEquitable || Model.General is not [] ? ShareForStarts / (Model.IsEquitable ? 1 : 1 + _steps)
         : 0;
 
     private ShapeModel Model => best.Model;
 
+    /// <summary>
+    /// Whether it first seeks an answer in ample colours. Greedy answers break general rules, so they tell no size, and
+    /// rules that tell colours apart may need more colours to choose from than an answer uses.
+    /// </summary>
+    private bool StartsWide => best.Answer is null && Model is { HasCosts: false, General: not [] }
+        && (Model.MaxColors is null || Model is { Objective: Objective.Colors, GeneralReach: not 0 });
+
     /// <summary>Tries to fit the warm start into so many colours, or so wide a span, by moving few nodes.</summary>
     public void MendWarmStart(int size, RandomStream random)
     {
-        size = Math.Min(size, Model.Objective == Objective.Span ? MostColors : Model.NodeCount);
         int[] start = Model.WarmStart!;
+        size = Math.Min(size, Model.General is not [] ? MostSize(start, ref random) : Model.Objective == Objective.Span ? MostColors : Model.NodeCount);
         if (Share > 0 && size > 0 && SetFor(size, start, isUpset: false, ref random) is { Count: > 0 } set)
         {
             var effort =
-                new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * GraphWork.ToRead(Model.Graph)), run.Stop);
-            var (state, uncolored) = new EjectionSearch(Model, movesFewNodes: true)
-                .Run(set, new(Array.ConvertAll(start, set.IndexOf), []), random, effort);
-            best.Offer(uncolored > 0 ? null : Array.ConvertAll(state.Colors, index => set.Numbers[index]));
+                new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * Model.WorkToRead), run.Stop);
+            SearchState wish = new(WithRooms(start, set.IndexOf), []);
+            var (state, shortfall) = RepairSearch.IsNeeded(Model)
+                ? new RepairSearch(Model).Run(set, wish, random, effort)
+                : new EjectionSearch(Model, movesFewNodes: true).Run(set, wish, random, effort);
+            best.Offer(shortfall > 0 ? null : set.InNumbers(state.Colors));
         }
     }
 
@@ -134,7 +143,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
 
     private RuleAttempt? Unfinished(int task) =>
         _attempts.ElementAtOrDefault(task) is { IsOver: false } attempt
-        && attempt.Set.Count <= (best.SizeSought ?? int.MaxValue)
+        && (StartsWide || attempt.Set.Count <= (best.SizeSought ?? int.MaxValue))
             ? attempt
             : null;
 
@@ -165,7 +174,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
 
         // Each island begins at another place in the schedule, and so with other sizes and patience.
         int place = _steps + task + (run.Island * EvolutionRun.TaskCount);
-        bool mayLeap = least < most && place > 0
+        bool mayLeap = least < most && place > 0 && !StartsWide
             && (Model.IsEquitable || (!Model.HasCosts && _steps < MostStepsForLeaps));
         if (task == 0 && plainColors is not null && plain?.Count < _plainColorsTried && best.Answer is not null)
         {
@@ -182,7 +191,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
             start = plainColors ?? GreedyAssignment.Random(Model, random);
         }
 
-        long patience = Patience * Luby.At(place) * GraphWork.ToRead(Model.Graph);
+        long patience = Patience * Luby.At(place) * Model.WorkToRead;
         bool isUpset = _steps > 1 && random.Chance(ChanceOfUpset);
         var set = SetFor(size, start, isUpset, ref random);
         if (set is null || set.Count == 0)
@@ -191,7 +200,9 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         }
 
         var method = _methods.Draw(set, ref random);
-        patience *= method == RuleMethod.Breakout && size == most ? PatienceOfBreakout : 1;
+        patience *= method is RuleMethod.Breakout or RuleMethod.Repair && size == most && (!StartsWide || Model.HasOnlyNamedColors)
+            ? PatienceOfWeights
+            : 1;
         return new(set, method, new(Fit(start, set, ref random), []), patience);
     }
 
@@ -204,6 +215,16 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     /// <summary>The most colours that are worth a try. With no cap and no answer, it is a guess that varies.</summary>
     private int MostSize(int[] start, ref RandomStream random)
     {
+        if (StartsWide)
+        {
+            long ample = Model.HasOnlyNamedColors ? int.MaxValue
+                : (1L + Math.Max(best.Bound.Size, best.Count(start).Size) + (Model.GeneralReach ?? 0)) << (1 + Math.Min(_steps / EvolutionRun.TaskCount, 20));
+            long all = Model is { Objective: Objective.Colors, HasOnlyNamedColors: true }
+                ? Model.NamedColors.Length
+                : (Model.SpanForAnyAnswer ?? MostColors) - (Model.HasOnlyNamedColors ? Model.NamedColors.FirstOrDefault() : 0);
+            return (int)Math.Clamp(Math.Min(ample, all), 1, MostColors);
+        }
+
         if (best.SizeSought is { } sought)
         {
             // Outside the named colours, any wider gap can be narrowed to the largest separation.
@@ -211,7 +232,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
             long enough = Model.Objective switch
             {
                 Objective.Colors => Model.NodeCount,
-                Objective.Span => named + 1 + ((long)Model.NodeCount * Model.WidestSeparation),
+                Objective.Span => named + 1 + ((long)Model.NodeCount * Math.Max(Model.WidestSeparation, Model.GeneralReach ?? MostColors)),
                 _ => sought,
             };
             return (int)Math.Max(1, Math.Min(sought, enough));
@@ -227,9 +248,14 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     /// </summary>
     private int[] Fit(int[] answer, ColorSet set, ref RandomStream random)
     {
-        int excess = Model.Objective == Objective.Span ? Math.Max(0, answer.Max() - set.Numbers[^1]) : 0;
+        int excess = Model.Objective == Objective.Span ? Math.Max(0, answer.Take(Model.NodeCount).Max() - set.Numbers[^1]) : 0;
         int cut = set.Numbers[random.Next(set.Count)];
-        return [.. answer.Select((color, node) =>
-            set.IndexOf(color > cut && Model.Lists[node] is null ? color - excess : color))];
+        int[] narrowed = [.. answer.Select((color, slot) =>
+            slot < Model.NodeCount && color > cut && Model.Lists[slot] is null ? color - excess : color)];
+        return WithRooms(narrowed, set.IndexOf);
     }
+
+    /// <summary>An answer with other colours, and with its rooms, or with -1 for those that it lacks.</summary>
+    private int[] WithRooms(int[] answer, Func<int, int> recolor) => [.. Enumerable.Range(0, Model.Ground.AnswerLength)
+        .Select(slot => slot < Model.NodeCount ? recolor(answer[slot]) : slot < answer.Length ? answer[slot] : -1)];
 }

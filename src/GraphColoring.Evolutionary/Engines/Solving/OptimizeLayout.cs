@@ -19,13 +19,13 @@ internal static class OptimizeLayout
         (string, string)[] costs =
         [
             RunIdentity.Setting("MaxColors", model.PaletteSize),
-            RunIdentity.Digest("costs of spread", Fingerprint.Of(problem.Find<SpreadTerm>()?.Amounts)),
-            RunIdentity.Digest("pair costs", Fingerprint.Of(problem.Find<PairCostsTerm>()?.Table)),
-            RunIdentity.Digest("preferences", Fingerprint.Of(problem.Find<PreferencesTerm>()?.Table)),
-            RunIdentity.Setting("ClashCost", problem.Find<ClashesTerm>()?.Cost),
-            RunIdentity.Setting("DropCost", problem.Find<DropsTerm>()?.Cost),
-            RunIdentity.Setting("MoveCost", problem.Find<MovesTerm>()?.Cost),
-            RunIdentity.Setting("UnevenLoadCost", problem.Find<UnevenLoadTerm>()?.Cost ?? 0),
+            RunIdentity.Digest("costs of spread", Fingerprint.Of(Find<EdgeTerm>(problem)?.Amounts)),
+            RunIdentity.Digest("pair costs", Fingerprint.Of(Find<PairCostsTerm>(problem)?.Table)),
+            RunIdentity.Digest("preferences", Fingerprint.Of(Find<PreferencesTerm>(problem)?.Table)),
+            RunIdentity.Setting("ClashCost", Find<ClashesTerm>(problem)?.Cost),
+            RunIdentity.Setting("DropCost", Find<DropsTerm>(problem)?.Cost),
+            RunIdentity.Setting("MoveCost", Find<MovesTerm>(problem)?.Cost),
+            RunIdentity.Setting("UnevenLoadCost", Find<UnevenLoadTerm>(problem)?.Cost ?? 0),
         ];
         return
         [
@@ -34,11 +34,11 @@ internal static class OptimizeLayout
             RunIdentity.Setting("the objective", model.Objective),
             .. model.HasCosts ? costs : [],
             RunIdentity.Digest("capacities", seats is null ? null : Fingerprint.Of(capacities)),
-            RunIdentity.Digest("fixed nodes", Fingerprint.Of(MemoryMarshal.AsBytes(IsFixed(problem).AsSpan()))),
+            RunIdentity.Digest("fixed nodes", Fingerprint.Of(MemoryMarshal.AsBytes(problem.IsFixed.AsSpan()))),
             RunIdentity.Digest(
                 "colours for some nodes", model.Lists.Aggregate(0UL, (hash, list) => Fingerprint.Of(list, hash))),
             RunIdentity.Digest(
-                "colours to move from", problem.Find<MovesTerm>() is null ? null : Fingerprint.Of(model.WarmStart)),
+                "colours to move from", Find<MovesTerm>(problem) is null ? null : Fingerprint.Of(model.WarmStart)),
 
             // These come last, as the settings above decide whether weights count.
             RunIdentity.Digest("node weights", Fingerprint.Of(model.NodeWeights)),
@@ -50,9 +50,9 @@ internal static class OptimizeLayout
     public static void Write(BinaryWriter writer, NumberedProblem problem)
     {
         var model = problem.Model;
-        if (problem.FurtherTerms is [var further, ..])
+        if (problem.IsExtended)
         {
-            throw new NotSupportedException($"A cluster cannot take the term '{further.Kind}'.");
+            throw new NotSupportedException("A cluster cannot take terms, a palette, rooms or demands.");
         }
 
         WriteReals(writer, Weights.UnlessAllOne(model.NodeWeights));
@@ -60,18 +60,18 @@ internal static class OptimizeLayout
         writer.Write(model.MaxColors ?? -1);
         writer.Write(model.IsEquitable);
         writer.Write(model.Separations is not null);
-        WriteNodeRules(writer, model, IsFixed(problem));
+        WriteNodeRules(writer, model, problem.IsFixed);
         WriteReal(writer, model.Capacities?.Common);
         writer.WriteOptional(model.Capacities, capacities => capacities.WriteOwn(writer));
         writer.WriteOptional(model.HasCosts ? problem : null, _ =>
         {
-            writer.WriteList(problem.Find<SpreadTerm>()?.Amounts ?? [], writer.Write);
-            WriteReals(writer, problem.Find<PairCostsTerm>()?.Table);
-            WriteReals(writer, problem.Find<PreferencesTerm>()?.Table);
-            WriteReal(writer, problem.Find<ClashesTerm>()?.Cost);
-            WriteReal(writer, problem.Find<DropsTerm>()?.Cost);
-            WriteReal(writer, problem.Find<MovesTerm>()?.Cost);
-            writer.Write(problem.Find<UnevenLoadTerm>()?.Cost ?? 0);
+            writer.WriteList(Find<EdgeTerm>(problem)?.Amounts ?? [], writer.Write);
+            WriteReals(writer, Find<PairCostsTerm>(problem)?.Table);
+            WriteReals(writer, Find<PreferencesTerm>(problem)?.Table);
+            WriteReal(writer, Find<ClashesTerm>(problem)?.Cost);
+            WriteReal(writer, Find<DropsTerm>(problem)?.Cost);
+            WriteReal(writer, Find<MovesTerm>(problem)?.Cost);
+            writer.Write(Find<UnevenLoadTerm>(problem)?.Cost ?? 0);
         });
     }
 
@@ -102,7 +102,8 @@ internal static class OptimizeLayout
         return reader.ReadBoolean() ? WithCosts(problem, reader, graph.NodeCount) : problem;
     }
 
-    private static bool[] IsFixed(NumberedProblem problem) => problem.Find<DropsTerm>()!.IsFixed;
+    /// <summary>The term that a property is short for, if that is set.</summary>
+    private static T? Find<T>(NumberedProblem problem) => problem.Terms.OfType<T>().LastOrDefault();
 
     private static void WriteNodeRules(BinaryWriter writer, ShapeModel model, bool[] isFixed)
     {

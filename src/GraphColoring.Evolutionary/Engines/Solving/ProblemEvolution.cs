@@ -30,7 +30,9 @@ internal sealed class ProblemEvolution : IIslandSearch
         _problem = problem;
         _run = run;
         Best = new Incumbent(problem);
-        _target = Model.HasCosts ? null : new[] { options.TargetColors, Model.MaxColors }.Min();
+        _target = Model.HasCosts || (options.TargetColors ?? Model.Target) is not { } target
+            ? null
+            : Math.Min(target, Model.MaxColors ?? int.MaxValue);
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _strategies = _lists.IsWhole
@@ -247,7 +249,7 @@ internal sealed class ProblemEvolution : IIslandSearch
 
     private long SliceLength()
     {
-        long shortest = ShortestSlice + (FewestPassesPerSlice * GraphWork.ToRead(Model.Graph));
+        long shortest = ShortestSlice + (FewestPassesPerSlice * Model.WorkToRead);
         return Math.Max(shortest, Math.Min(_stagnation / StagnationPerSlice, LongestSlice));
     }
 }

@@ -17,7 +17,8 @@ internal static class EdgePromotion
         var graph = promoted is []
             ? old
             : Graph.FromEdges(old.NodeCount, old.Edges.Concat(promoted.Select(row => (row.First, row.Second))));
-        if (graph == old && (model.Separations is not null || !measuresSpan))
+        bool areSeparationsRight = model.Separations is { } given ? !(model.ForbidsClashes && given.Contains(0)) : !measuresSpan;
+        if (promoted is [] && areSeparationsRight)
         {
             return model;
         }

@@ -44,6 +44,10 @@ internal sealed class MoveCheck(Func<int[], Recount> recount)
         Require(count == believed, $"it counts {believed} violations, and the terms count {count}");
     }
 
+    /// <summary>Checks that a whole answer keeps the rules if a search believes so, and only then.</summary>
+    public void Rules(int[] answer, bool areKept) => Require(
+        recount(answer).KeepsRules == areKept, $"it believes the rules {(areKept ? "kept" : "broken")}, and the terms do not");
+
     /// <summary>Checks that an answer keeps the rules, and costs what a search believes.</summary>
     public void Cost(int[] colors, double believed)
     {

@@ -112,6 +112,9 @@ internal sealed record ShapeModel
 
     public int NodeCount => Graph.NodeCount;
 
+    /// <summary>The <see cref="Work"/> of one pass over the graph and the general shapes.</summary>
+    public long WorkToRead => GraphWork.ToRead(Graph) + GeneralSize;
+
     public bool HasCosts => PaletteSize is not null;
 
     public Objective Objective => HasCosts ? Objective.Cost : Separations is null ? Objective.Colors : Objective.Span;
@@ -136,6 +139,16 @@ internal sealed record ShapeModel
 
     public int WidestSeparation => field > 0 ? field : field = Separations?.Append(1).Max() ?? 1;
 
+    /// <summary>Whether every node has a list, as under a palette, so that only named colours can be used.</summary>
+    public bool HasOnlyNamedColors => !Lists.Contains(null);
+
+    /// <summary>
+    /// A span that holds some answer if there is any: above the named colours, a wider gap can be narrowed to the
+    /// distance beyond which no rule tells colours apart. Null if a shape promises no such distance.
+    /// </summary>
+    public long? SpanForAnyAnswer => NamedColors.LastOrDefault() + 1L
+        + (HasOnlyNamedColors ? 0 : GeneralReach is { } reach ? (long)NodeCount * Math.Max(reach, WidestSeparation) : null);
+
     public int NarrowestSeparation => field > 0 ? field : field = Math.Max(1, Separations?.DefaultIfEmpty().Min() ?? 1);
 
     public int[][] DistinctLists { get => field ??= [.. Lists.OfType<int[]>().Distinct()]; private init; }
@@ -147,6 +160,11 @@ internal sealed record ShapeModel
 
     /// <summary>The reverse of <see cref="NumberOf"/>. A number that the palette lacks gives a drop.</summary>
     public int ColorOf(int number) => HasOwnNumbers ? Ground.Palette!.IndexOf(number) : number;
+
+    /// <summary>Whether some stored numbers can be counted as an answer: colours or drops, and then any rooms.</summary>
+    public bool IsWellFormed(int[] answer) => answer.Length == Ground.AnswerLength
+        && !answer.AsSpan(0, NodeCount).ContainsAnyExceptInRange(Placements.Dropped, PaletteSize - 1 ?? int.MaxValue)
+        && !answer.AsSpan(NodeCount).ContainsAnyExceptInRange(-1, Ground.Rooms.Length - 1);
 
     /// <summary>Whether it has no shape but these.</summary>
     public bool HasOnly(Shape handled) => (Shapes & ~handled) == 0;

@@ -16,7 +16,7 @@ public class ShapeTests
     [Fact]
     public void The_checking_mode_fails_a_search_whose_prices_are_not_the_terms()
     {
-        var problem = new ColoringProblem<int> { MaxColors = 9, Terms = [new Misstated(cost: 1)] };
+        var problem = new ColoringProblem<int> { MaxColors = 9, Terms = [Term.Of(new Misstated(cost: 1))] };
 
         var failure = Assert.Throws<UnreachableException>(
             () => EvolveAO.Optimize(TestGraphs.Ring(200), problem, new() { Seed = 1, MaxGenerations = 9 }));
@@ -27,7 +27,7 @@ public class ShapeTests
     [Fact]
     public void An_answer_that_the_terms_reject_is_raised_and_never_dropped()
     {
-        var problem = new ColoringProblem<int> { Terms = [new Misstated(cost: null)] };
+        var problem = new ColoringProblem<int> { Terms = [Term.Of(new Misstated(cost: null))] };
 
         var failure = Assert.Throws<UnreachableException>(() => EvolveAO.Optimize(TestGraphs.Path(3), problem));
 
@@ -37,7 +37,7 @@ public class ShapeTests
     [Fact]
     public void Negative_pair_costs_get_no_proof_from_bounds_that_assume_none()
     {
-        var problem = new ColoringProblem<int> { MaxColors = 4, Terms = [new FarIsGood()] };
+        var problem = new ColoringProblem<int> { MaxColors = 4, Terms = [Term.Of(new FarIsGood())] };
 
         var result = EvolveAO.Optimize(TestGraphs.Path(4), problem, new() { Seed = 1 });
 
@@ -56,7 +56,7 @@ public class ShapeTests
         {
             if (Cost is not null)
             {
-                shapes.AddNodeCosts((_, color) => color / 2.0);
+                shapes.AddNodeCosts(slots: null, (_, color) => color / 2.0);
             }
             else
             {

@@ -31,7 +31,7 @@ public class NewTermTests
     {
         var problem = new ColoringProblem<string>
         {
-            Terms = [new Before([(0, 1), (1, 2)]), new Tastes([[0], [0], [0], [0]], null)],
+            Terms = [new Before([(0, 1), (1, 2)]), Term.Of(new Tastes([[0], [0], [0], [0]], null))],
         };
         var colors = new Dictionary<string, int> { ["Theory"] = 1, ["Lab"] = 0, ["Viva"] = 1, ["Art"] = 0 };
 
@@ -45,7 +45,7 @@ public class NewTermTests
         var random = new Random(1);
         double[][] tastes = [.. Enumerable.Range(0, 60).Select(_ => random.GetItems([-3.0, 0, 1, 2], 9))];
         var problem =
-            new ColoringProblem<int> { MaxColors = 9, Terms = [new Before(Order, true), new Tastes(tastes, 1)] };
+            new ColoringProblem<int> { MaxColors = 9, Terms = [Term.Of(new Before(Order, true)), Term.Of(new Tastes(tastes, 1))] };
         var options = new EvolveAOOptions { Seed = 1, Islands = 3, MaxGenerations = 24, MaxDegreeOfParallelism = 1 };
         var staged = options with
         {
@@ -63,7 +63,7 @@ public class NewTermTests
         Assert.Equal(resumed.Colors.Sum(node => tastes[node.Key][node.Value]), resumed.Cost.Total);
         Assert.InRange(resumed.Cost.Total, -180, Math.Min(-100, first.Cost.Total - 1));
         var refusal = Assert.Throws<InvalidDataException>(() => EvolveAO.Optimize(
-            Large, problem with { Terms = [new Before(Order[1..], true), new Tastes(tastes, 1)] }, staged));
+            Large, problem with { Terms = [Term.Of(new Before(Order[1..], true)), Term.Of(new Tastes(tastes, 1))] }, staged));
         Assert.EndsWith("it was written with other rules or costs.", refusal.Message);
     }
 
@@ -76,7 +76,7 @@ public class NewTermTests
             var random = new Random(seed);
             var given = RandomProblem.Of(RandomProblem.AnyFeatures(2 * seed) | Features.MaxColors, 4, 3, 0.4, seed);
             double[][] tastes = [.. Enumerable.Range(0, 4).Select(_ => random.GetItems([-7.0, -0.5, 0, 0, 2], 3))];
-            var problem = given.Problem with { Terms = [new Tastes(tastes, cost: 1)] };
+            var problem = given.Problem with { Terms = [Term.Of(new Tastes(tastes, cost: 1))] };
             double? least = Judge.Answers(given, 3).Min(colors => Judge.KeepsRules(given, colors)
                 ? Judge.Parts(given, colors).Sum()
                 + colors.Index().Sum(node => node.Item is { } c ? tastes[node.Index][c] : 0)
@@ -96,7 +96,7 @@ public class NewTermTests
     public void A_rule_that_only_colours_beyond_those_tried_can_keep_is_not_called_impossible()
     {
         double[] onlyFifty = [.. Enumerable.Range(0, 51).Select(color => color == 50 ? 0.0 : 1)];
-        var problem = new ColoringProblem<int> { Terms = [new Tastes([onlyFifty, [0]], cost: null)] };
+        var problem = new ColoringProblem<int> { Terms = [Term.Of(new Tastes([onlyFifty, [0]], cost: null))] };
 
         var result = EvolveAO.Optimize(TestGraphs.Path(2), problem, new() { Seed = 1, MaxGenerations = 30 });
 

@@ -18,10 +18,14 @@ internal sealed class Annealer
     // Of the other batches there, those that offer each node its emptiest colour. Random moves see to the other costs.
     private const double SweepShare = 0.7;
 
+    // Where there are general shapes, the share of batches that go to their own moves.
+    private const double BoardShare = 0.5;
+
     private readonly AnnealingModel _tables;
     private readonly Metropolis _metropolis;
     private readonly NodeMoves _nodeMoves;
     private readonly KempeChains? _chains;
+    private readonly BoardMoves? _boardMoves;
     private readonly double _chainShare;
     private readonly double _sweepShare;
     private int _sweptNode;
@@ -33,6 +37,7 @@ internal sealed class Annealer
         _nodeMoves = new NodeMoves(tables, _metropolis);
         _chains = tables.Adjacency is null ? null : new KempeChains(tables, _metropolis);
 
+        _boardMoves = tables.Units is null ? null : new BoardMoves(tables, _metropolis, _nodeMoves);
         bool isStrict = tables.Model.ForbidsClashes && !tables.Model.AllowsDrops && !_metropolis.Table.Classes.Matter;
         _chainShare = _chains is null ? 0 : isStrict ? ChainShareWhenStrict : ChainShareOtherwise;
         bool isShortOfColors = !tables.Model.ForbidsClashes || tables.Model.AllowsDrops;
@@ -62,9 +67,10 @@ internal sealed class Annealer
     {
         var metropolis = _metropolis;
         metropolis.Load(start, random);
-        _sweptNode = metropolis.Random.Next(start.Colors.Length);
+        _sweptNode = metropolis.Random.Next(_tables.Model.NodeCount);
         work += metropolis.Work;
         int[]? best = null;
+        int slots = _tables.Model.NodeCount;
         long batch = Math.Max(WorkPerBatch, start.Colors.Length);
         for (int batches = 0; metropolis.Work < work && (batches % 64 != 0 || !stop.IsRequested); batches++)
         {
@@ -76,11 +82,13 @@ internal sealed class Annealer
                 costToBeat = start.Cost + metropolis.Change;
                 best ??= new int[start.Colors.Length];
                 metropolis.Table.Colors.CopyTo(best, 0);
+                metropolis.General?.Board.Rooms.AsSpan(0, best.Length - slots).CopyTo(best.AsSpan(slots));
             }
         }
 
-        best.AsSpan().Replace(_tables.Dropped, FirstFit.Uncolored);
-        var last = new PricedAnswer(metropolis.Table.Answer, start.Cost + metropolis.Change);
+        best?.AsSpan(0, slots).Replace(_tables.Dropped, FirstFit.Uncolored);
+        best?.AsSpan(slots).Replace(_tables.Model.Ground.Rooms.Length, -1);
+        var last = new PricedAnswer(metropolis.Answer, start.Cost + metropolis.Change);
         return (last, best is null ? null : new(best, costToBeat), metropolis.Moves);
     }
 
@@ -92,10 +100,11 @@ internal sealed class Annealer
         List<double> changes = [];
         for (int sample = 0; sample < count; sample++)
         {
-            int node = random.Next(answer.Length);
+            int node = random.Next(_tables.Model.NodeCount);
             int color = random.Next(_tables.ChoiceCount);
             changes.Add(Math.Abs(table.ChangeOf(node, color)));
-            changes.Add(Math.Abs(_metropolis.LateChangeOf(node, color)));
+            int room = _tables.Model.Ground.HasRooms ? random.Next(_tables.Model.Ground.Rooms.Length) : 0;
+            changes.Add(Math.Abs(_metropolis.LateChangeOf(node, color, room)));
         }
 
         return changes.FindAll(change => change > 0 && double.IsFinite(change));
@@ -106,10 +115,15 @@ internal sealed class Annealer
     {
         var metropolis = _metropolis;
         ref var random = ref metropolis.Random;
+        bool isOnBoard = _boardMoves is not null && random.Chance(BoardShare);
         double kind = random.NextDouble();
         while (metropolis.Work < work)
         {
-            if (kind < _chainShare)
+            if (isOnBoard)
+            {
+                _boardMoves!.ProposeRandom();
+            }
+            else if (kind < _chainShare)
             {
                 int first = random.Next(_tables.Dropped);
                 int second = random.Next(_tables.Dropped - 1);
