@@ -13,7 +13,9 @@ internal sealed class Recount
         Placements = new Placements(Model.Graph, colors);
         Tally[] tallies = [.. problem.Terms.Select(term => Tally.Of(term, Placements))];
         Cost = CostBreakdown.Of(tallies);
-        Violations = [.. tallies.SelectMany(tally => tally.Violations)];
+        // What is wrong with a node by itself comes first, node by node.
+        Violations = [.. tallies.SelectMany(tally => tally.Violations)
+            .OrderBy(violation => violation.Term is DropsTerm or AllowedTerm ? violation.Nodes[0] : int.MaxValue)];
         var used = Placements.Classes.Keys;
         Span = used.Count == 0 ? 0 : (int)Math.Min(used.Max() + 1L - used.Min(), int.MaxValue);
     }

@@ -73,7 +73,7 @@ internal static class ColorSets
     }
 
     private static bool Exists(ShapeModel model, int color) =>
-        color >= 0 && color < (model.PaletteSize ?? int.MaxValue) && model.CapacityOf(color) >= 0;
+        color >= 0 && color <= (model.PaletteSize - 1 ?? int.MaxValue) && model.CapacityOf(color) >= 0;
 
     private static Dictionary<int, double> Worth(ShapeModel model, int count, int[] answer)
     {

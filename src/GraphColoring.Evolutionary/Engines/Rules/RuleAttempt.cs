@@ -32,7 +32,7 @@ internal sealed record RuleAttempt(
         var set = new ColorSet(model, reader.ReadNumbers());
         var method = (RuleMethod)reader.ReadByte();
         var state = new SearchState(reader.ReadNumbers(), reader.ReadNumbers());
-        bool isValid =  MethodChoice.Suits(method, model, set)
+        bool isValid = MethodChoice.Suits(method, model, set)
             && state.Colors.Length == model.NodeCount
             && !state.Colors.AsSpan().ContainsAnyExceptInRange(FirstFit.Uncolored, set.Count - 1);
         return isValid
