@@ -18,7 +18,7 @@ public class NewTermTests
     [MemberData(nameof(EitherWay))]
     public void A_rule_is_kept(bool hasShapes)
     {
-        var problem = new ColoringProblem<string> { Terms = [new Before([(2, 1), (1, 0)], hasShapes)] };
+        var problem = new ColoringProblem<string> { Terms = [Term.Of(new Before([(2, 1), (1, 0)], hasShapes))] };
 
         var answer = EvolveAO.Optimize(Exams, problem, new() { Seed = 1, MaxGenerations = 30 }).Assignment!;
 
@@ -31,7 +31,7 @@ public class NewTermTests
     {
         var problem = new ColoringProblem<string>
         {
-            Terms = [new Before([(0, 1), (1, 2)]), Term.Of(new Tastes([[0], [0], [0], [0]], null))],
+            Terms = [Term.Of(new Before([(0, 1), (1, 2)])), Term.Of(new Tastes([[0], [0], [0], [0]], null))],
         };
         var colors = new Dictionary<string, int> { ["Theory"] = 1, ["Lab"] = 0, ["Viva"] = 1, ["Art"] = 0 };
 
@@ -124,8 +124,7 @@ public class NewTermTests
 
             foreach (var (first, second) in hasShapes ? pairs : [])
             {
-                shapes.Add(
-                    new([first, second], ends => ends[0] < ends[1] ? 0 : double.PositiveInfinity) { LeastPrice = 0 });
+                shapes.Add(new SetFunction([first, second], (ends, _) => ends[0] < ends[1] ? 0 : 1, Rate) { Promise = 0 });
             }
         }
     }
