@@ -35,13 +35,16 @@ public sealed class Assignment<TNode>
         Placements.DistinctBy(placement => placement.Node, Graph.Comparer)
             .ToDictionary(placement => placement.Node, placement => placement.Color, Graph.Comparer).AsReadOnly();
 
-    /// <summary>Each colour of each node, with its room: in the order of the nodes, and then by rising colour.</summary>
+    /// <summary>
+    /// Each colour of each node, with its room: in the order of the nodes, and then by rising colour.
+    /// </summary>
     public IReadOnlyList<Placement<TNode>> Placements =>
         field ??= [.. Enumerable.Range(0, Graph.NodeCount).SelectMany(PlacementsOfNumber)];
 
     /// <inheritdoc cref="Evolutionary.Coloring.Classes"/>
     public ILookup<int, TNode> Classes => field ??=
-        Placements.OrderBy(placement => placement.Color).ToLookup(placement => placement.Color, placement => placement.Node);
+        Placements.OrderBy(placement => placement.Color)
+            .ToLookup(placement => placement.Color, placement => placement.Node);
 
     /// <summary>For each colour in use, the sum of its nodes' weights.</summary>
     public IReadOnlyDictionary<int, double> Loads => field ??= new SortedList<int, double>(
@@ -51,7 +54,8 @@ public sealed class Assignment<TNode>
     public IReadOnlyList<(TNode First, TNode Second)> Clashes => field ??=
     [
         .. Tally.Of(new ClashesTerm(cost: null), _recount.Placements).Violations
-            .Select(clash => (First: Slots.NodeOf(clash.Nodes[0]), Second: Slots.NodeOf(clash.Nodes[1]))).Distinct().Order()
+            .Select(clash => (First: Slots.NodeOf(clash.Nodes[0]), Second: Slots.NodeOf(clash.Nodes[1]))).Distinct()
+            .Order()
             .Select(edge => (Graph.Nodes[edge.First], Graph.Nodes[edge.Second])),
     ];
 
@@ -63,20 +67,25 @@ public sealed class Assignment<TNode>
         field ??= [.. _recount.Describe().Select(sentence => NodeMarks.Fill(sentence, SlotNames))];
 
     /// <summary>
-    /// What each term counts and costs, and the nodes at fault. The problem's <see cref="ColoringProblem{TNode}.Terms"/>
+    /// What each term counts and costs, and the nodes at fault. The problem's
+    /// <see cref="ColoringProblem{TNode}.Terms"/>
     /// come first, in their order. Then come those that its other properties stand for.
     /// </summary>
     public IReadOnlyList<TermResult<TNode>> Terms => field ??= [.. _recount.Problem.ListedTerms.Join(
-        _recount.Tallies, term => term, tally => tally.Term, (term, tally) => new TermResult<TNode>(tally, () => FaultsOf(term)))];
+        _recount.Tallies, term =>
+            term, tally => tally.Term, (term, tally) => new TermResult<TNode>(tally, () => FaultsOf(term)))];
 
-    /// <summary>The same as a proper colouring; null if it has a clash, a dropped node or a node with several colours.</summary>
+    /// <summary>
+    /// The same as a proper colouring; null if it has a clash, a dropped node or a node with several colours.
+    /// </summary>
     public Coloring<TNode>? Coloring => field ??= Slots.HasDemands || Clashes.Count + Dropped.Count > 0
         ? null
         : new Coloring<TNode>(Graph, new Coloring(Graph.Indexed, _recount.Placements.Colors));
 
     /// <summary>The nodes whose colour is outside their list or the palette.</summary>
     internal IEnumerable<TNode> Disallowed => _recount.Violations
-        .Where(violation => violation.Term is AllowedTerm).Select(violation => SlotNames[violation.Nodes[0]]).Distinct();
+        .Where(violation => violation.Term is AllowedTerm).Select(violation => SlotNames[violation.Nodes[0]])
+        .Distinct();
 
     /// <summary>The problem's slots, palette and rooms.</summary>
     internal Ground Ground => _recount.Model.Ground;
@@ -114,6 +123,8 @@ public sealed class Assignment<TNode>
             .Select(slot => Ground.PlacementOf(Graph.Nodes[node], answer.Colors[slot], answer.RoomOf(slot)));
     }
 
-    private Fault<TNode>[] FaultsOf(NumberedTerm term) => [.. Tally.Of(term, _recount.Placements, listsCosts: true).Violations
-        .Select(fault => new Fault<TNode>(Graph.NamesOf([.. fault.Nodes.Select(Slots.NodeOf).Distinct()]), fault.Amount))];
+    private Fault<TNode>[] FaultsOf(NumberedTerm term) =>
+        [.. Tally.Of(term, _recount.Placements, listsCosts: true).Violations
+        .Select(
+            fault => new Fault<TNode>(Graph.NamesOf([.. fault.Nodes.Select(Slots.NodeOf).Distinct()]), fault.Amount))];
 }

@@ -31,8 +31,11 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
     /// <param name="placements">The placements.</param>
     /// <param name="ground">The slots and the rooms.</param>
     /// <param name="parameter">What errors name.</param>
-    /// <param name="isEarlier">Whether to pass over surplus placements and lost rooms, which are otherwise refused.</param>
-    public int[] ReadPlacements(IEnumerable<Placement<TNode>> placements, Ground ground, string parameter, bool isEarlier)
+    /// <param name="isEarlier">
+    /// Whether to pass over surplus placements and lost rooms, which are otherwise refused.
+    /// </param>
+    public int[] ReadPlacements(
+        IEnumerable<Placement<TNode>> placements, Ground ground, string parameter, bool isEarlier)
     {
         var slots = ground.Slots;
         int[] answer = [.. Enumerable.Repeat(Placements.Dropped, ground.AnswerLength)];
@@ -42,7 +45,8 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
             CheckColor(name, color, parameter);
             int node = graph.IndexOf(name);
             int roomIndex = Array.FindIndex(ground.Rooms, known => known.Name == room);
-            string? fault = ++counts[node] > slots.DemandOf(node) ? $"more than {Plural.Of(slots.DemandOf(node), "placement")}"
+            string? fault =
+                ++counts[node] > slots.DemandOf(node) ? $"more than {Plural.Of(slots.DemandOf(node), "placement")}"
                 : room is not null && roomIndex < 0 ? $"the room '{room}', which the problem lacks"
                 : null;
             _ = fault is null || isEarlier ? 0 : throw new ArgumentException($"'{name}' has {fault}.", parameter);
@@ -60,7 +64,9 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
     public int[] ReadPlacements(IReadOnlyDictionary<TNode, int> colors, Ground ground, string parameter)
     {
         int[] colorOf = ReadColors(colors, parameter);
-        int[] answer = ground.AnswerLength == colorOf.Length ? colorOf : [.. Enumerable.Repeat(Placements.Dropped, ground.AnswerLength)];
+        int[] answer = ground.AnswerLength == colorOf.Length
+            ? colorOf
+            : [.. Enumerable.Repeat(Placements.Dropped, ground.AnswerLength)];
         for (int node = 0; node < colorOf.Length; node++)
         {
             answer[ground.Slots.FirstOf(node)] = colorOf[node];
@@ -70,9 +76,12 @@ internal sealed class ColorReader<TNode>(Graph<TNode> graph, Method method, Work
     }
 
     public int[] ReadWarmStart(ColoringProblem<TNode> problem, Ground ground) =>
-        problem.WarmPlacements is not { } placements ? ReadPlacements(problem.WarmStart!, ground, nameof(problem.WarmStart))
-        : problem.WarmStart is null ? ReadPlacements(placements, ground, nameof(problem.WarmPlacements), isEarlier: true)
-        : throw ProblemChecks.Refusal("Give WarmStart or WarmPlacements, and not both.", nameof(problem.WarmPlacements));
+        problem.WarmPlacements is not { } placements ? ReadPlacements(
+            problem.WarmStart!, ground, nameof(problem.WarmStart))
+        : problem.WarmStart is null ? ReadPlacements(
+            placements, ground, nameof(problem.WarmPlacements), isEarlier: true)
+        : throw ProblemChecks.Refusal(
+            "Give WarmStart or WarmPlacements, and not both.", nameof(problem.WarmPlacements));
 
     /// <summary>Each node's allowed colours, rising, or null if it may have any; and whether it is fixed.</summary>
     /// <param name="problem">The problem.</param>

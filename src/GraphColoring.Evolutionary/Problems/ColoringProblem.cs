@@ -6,13 +6,17 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <remarks>
 /// Without a cost, the run seeks the fewest colours, or with <see cref="Separations"/> the least span. With any cost,
-/// the colours are those of the <see cref="Palette"/> or else 0 to <see cref="MaxColors"/> - 1, and it seeks the least total cost.
+/// the colours are those of the <see cref="Palette"/> or else 0 to <see cref="MaxColors"/> - 1, and it seeks the least
+/// total cost.
 /// </remarks>
 /// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
 public sealed record ColoringProblem<TNode>
     where TNode : notnull
 {
-    /// <summary>The most colours, or with <see cref="Separations"/> the widest span. A cost needs this or a <see cref="Palette"/>.</summary>
+    /// <summary>
+    /// The most colours, or with <see cref="Separations"/> the widest span. A cost needs this or a
+    /// <see cref="Palette"/>.
+    /// </summary>
     /// <remarks>
     /// Without a cost, the run ends as soon as it has such an answer. To go on for fewer colours, also set a lower
     /// <see cref="EvolveAOOptions.TargetColors"/>, such as 0.
@@ -98,10 +102,14 @@ public sealed record ColoringProblem<TNode>
     /// </summary>
     public IReadOnlyList<PaletteColor>? Palette { get; init; }
 
-    /// <summary>The rooms. If there are any, each placement gets one, which the search chooses with its colour.</summary>
+    /// <summary>
+    /// The rooms. If there are any, each placement gets one, which the search chooses with its colour.
+    /// </summary>
     public IReadOnlyList<Room>? Rooms { get; init; }
 
-    /// <summary>How many different colours some nodes need, such as a course's lessons. Any other node needs one.</summary>
+    /// <summary>
+    /// How many different colours some nodes need, such as a course's lessons. Any other node needs one.
+    /// </summary>
     public IReadOnlyDictionary<TNode, int>? Demands { get; init; }
 
     /// <summary>Rules and costs of any kind. They add to those of the other properties.</summary>
@@ -117,7 +125,8 @@ public sealed record ColoringProblem<TNode>
     public Seek? Seek { get; init; }
 
     /// <summary>
-    /// An earlier answer with its rooms and all its colours, in place of <see cref="WarmStart"/>. What no longer fits the
+    /// An earlier answer with its rooms and all its colours, in place of <see cref="WarmStart"/>. What no longer fits
+    /// the
     /// problem is passed over.
     /// </summary>
     public IReadOnlyList<Placement<TNode>>? WarmPlacements { get; init; }
@@ -151,9 +160,12 @@ public sealed record ColoringProblem<TNode>
 
     /// <summary>Recounts anyone's answer with its rooms, and with several colours for a node.</summary>
     /// <param name="graph">The graph.</param>
-    /// <param name="placements">The placements. A node without any counts as dropped, and unknown nodes are ignored.</param>
+    /// <param name="placements">
+    /// The placements. A node without any counts as dropped, and unknown nodes are ignored.
+    /// </param>
     /// <exception cref="ArgumentException">
-    /// The problem or a weight is not valid, a colour is negative, a room is unknown, or a node has too many placements.
+    /// The problem or a weight is not valid, a colour is negative, a room is unknown, or a node has too many
+    /// placements.
     /// </exception>
     public Assignment<TNode> EvaluatePlacements(Graph<TNode> graph, IEnumerable<Placement<TNode>> placements)
     {
@@ -169,6 +181,7 @@ public sealed record ColoringProblem<TNode>
     {
         var problem = new ProblemReader<TNode>(graph, this, method).Read();
         var reader = new ColorReader<TNode>(graph, method, WorkMeter.Unstoppable());
-        return new Assignment<TNode>(graph, Recount.OfNumbers(problem, reader.ReadPlacements(colors, problem.Model.Ground, nameof(colors))));
+        return new Assignment<TNode>(
+            graph, Recount.OfNumbers(problem, reader.ReadPlacements(colors, problem.Model.Ground, nameof(colors))));
     }
 }

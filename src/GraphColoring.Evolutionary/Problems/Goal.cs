@@ -15,19 +15,28 @@ internal sealed record Goal(Seek Seek, bool MeasuresSpan, int? Cap, int? Target,
         if (problem.Seek is { } given && (!Enum.IsDefined(given) || given == Seek.LeastCost != hasCosts))
         {
             throw ProblemChecks.Refusal(
-                hasCosts ? $"A problem with costs seeks the least cost, and not {given}." : $"A problem without costs cannot seek {given}.",
+                hasCosts
+                    ? $"A problem with costs seeks the least cost, and not {given}."
+                    : $"A problem without costs cannot seek {given}.",
                 nameof(problem.Seek));
         }
 
-        // With the property for separations, MaxColors has always meant the span. Without a palette, a cost makes it one.
+        // With the property for separations, MaxColors has always meant the span. Without a palette, a cost makes it
+        // one.
         var terms = problem.Terms ?? [];
         int? maxColors = problem.Separations || (hasCosts && problem.Palette is null) ? null : problem.MaxColors;
-        int? maxSpan = new[] { problem.MaxSpan, problem.Separations && (!hasCosts || problem.Palette is not null) ? problem.MaxColors : null }.Min();
+        int? maxSpan = new[] { problem.MaxSpan, problem.Separations
+            && (!hasCosts || problem.Palette is not null) ? problem.MaxColors : null }.Min();
         bool hasSeparations = problem.Separations || terms.Any(term => term is { Kind: "separations", Cost: null });
         if (hasCosts)
         {
             var palette = ground.Palette!;
-            return new(Seek.LeastCost, hasSeparations && palette.IsCounting, palette.Numbers.Length, null, Caps(maxColors, maxSpan));
+            return new(
+                Seek.LeastCost,
+                hasSeparations && palette.IsCounting,
+                palette.Numbers.Length,
+                null,
+                Caps(maxColors, maxSpan));
         }
 
         bool hasDistances = hasSeparations || terms.Any(term => term.Kind is "before" or "distance");

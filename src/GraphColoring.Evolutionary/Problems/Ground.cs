@@ -1,7 +1,9 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>All that a problem's terms speak of, in numbers: its slots, its palette and its rooms.</summary>
-/// <remarks>A value is a colour's number, a block's index or a room's index, as a term's <see cref="By"/> says.</remarks>
+/// <remarks>
+/// A value is a colour's number, a block's index or a room's index, as a term's <see cref="By"/> says.
+/// </remarks>
 internal sealed class Ground
 {
     private readonly HashSet<int>?[] _openColors;
@@ -18,10 +20,13 @@ internal sealed class Ground
         {
             ArgumentNullException.ThrowIfNull(room?.Name, Parameter);
             ProblemChecks.Check(room.Capacity, $"The capacity of room '{room.Name}'", Parameter);
-            _ = _roomOfName.TryAdd(room.Name, index) ? 0 : throw ProblemChecks.Refusal($"Two rooms are named '{room.Name}'.", Parameter);
+            _ = _roomOfName.TryAdd(room.Name, index)
+                ? 0
+                : throw ProblemChecks.Refusal($"Two rooms are named '{room.Name}'.", Parameter);
         }
 
-        _openColors = Array.ConvertAll(Rooms, room => room.Colors?.Select(color => ValueOf(color, By.Color)).ToHashSet());
+        _openColors =
+            Array.ConvertAll(Rooms, room => room.Colors?.Select(color => ValueOf(color, By.Color)).ToHashSet());
     }
 
     public Slots Slots { get; }

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>A checked palette, by rising number, with its blocks numbered in the order in which they first appear.</summary>
+/// <summary>
+/// A checked palette, by rising number, with its blocks numbered in the order in which they first appear.
+/// </summary>
 internal sealed class NumberedPalette
 {
     private const string Parameter = nameof(ColoringProblem<>.Palette);
@@ -9,7 +11,8 @@ internal sealed class NumberedPalette
 
     public NumberedPalette(IReadOnlyList<PaletteColor> palette)
     {
-        Colors = [.. palette.Select((color, place) => color with { Number = color.Number ?? place }).OrderBy(color => color.Number)];
+        Colors = [.. palette.Select((color, place) => color with { Number = color.Number ?? place }).OrderBy(
+            color => color.Number)];
         Numbers = Array.ConvertAll(Colors, color => color.Number!.Value);
         foreach (var (index, color) in Colors.Index())
         {

@@ -5,4 +5,5 @@ namespace GraphColoring.Evolutionary;
 /// <param name="Block">Its block, such as its day. The colours without one form a block together.</param>
 /// <param name="Number">Its number, which distances are measured in. By default it is its place, from 0.</param>
 /// <param name="Capacity">The most that the weights of its nodes may sum to. By default there is no limit.</param>
-public sealed record PaletteColor(string? Name = null, string? Block = null, int? Number = null, double? Capacity = null);
+public sealed record PaletteColor(
+    string? Name = null, string? Block = null, int? Number = null, double? Capacity = null);

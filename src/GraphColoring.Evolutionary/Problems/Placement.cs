@@ -11,6 +11,8 @@ public readonly record struct Placement<TNode>(TNode Node, int Color, string? Ro
     /// <summary>The colour's name in the palette, if it has one. The library fills it in, and never reads it.</summary>
     public string? ColorName { get; init; }
 
-    /// <summary>The colour's block in the palette, if it has one. The library fills it in, and never reads it.</summary>
+    /// <summary>
+    /// The colour's block in the palette, if it has one. The library fills it in, and never reads it.
+    /// </summary>
     public string? Block { get; init; }
 }

@@ -24,20 +24,24 @@ internal sealed class ProblemReader<TNode>(
             ? reader.ReadWarmStart(problem, ground)
             : null;
         var capacities = Capacities.Of(problem, ground);
-        var own = _stated.Select((term, index) => InTerm(index, () => TermKinds.Bind(new(term, ground, capacities, NumberOf)))).ToArray();
+        var own = _stated.Select((term, index) =>
+            InTerm(index, () => TermKinds.Bind(new(term, ground, capacities, NumberOf)))).ToArray();
         NumberedTerm[] shorthand = [.. Shorthand(ground, capacities, warmStart).OfType<NumberedTerm>()];
 
         // Without a cost, a colour that has no capacity does not exist. With one, it is refused.
         int[]? existing = !problem.HasCosts && capacities is { Common: null }
             ? [.. capacities.NamedColors.Where(color => ground.Palette?.IndexOf(color) is null or >= 0)]
             : problem.Palette is null ? null : ground.Palette!.Numbers;
-        var (lists, isFixed) = reader.ReadLists(problem, existing, problem.Palette is null ? ground.Palette?.Numbers.Length : null);
+        var (lists, isFixed) =
+            reader.ReadLists(problem, existing, problem.Palette is null ? ground.Palette?.Numbers.Length : null);
         isFixed = slots.Spread(isFixed);
         DropsTerm[] drops = [.. own.Concat(shorthand).OfType<DropsTerm>().Where(term => term.Cost is not null)];
         bool[] mayDrop = [.. isFixed.Select((isTied, slot) => !isTied && drops.Any(term => term.IsCounted[slot]))];
-        NumberedTerm[] builtIn = [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
+        NumberedTerm[] builtIn =
+            [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
 
-        var shapes = new ShapeBuilder(Blank(ground, goal, warmStart), goal.MeasuresSpan, slot => graph.Nodes[slots.NodeOf(slot)], _meter);
+        var shapes = new ShapeBuilder(
+            Blank(ground, goal, warmStart), goal.MeasuresSpan, slot => graph.Nodes[slots.NodeOf(slot)], _meter);
         Array.ForEach(builtIn, term => term.Compile(shapes));
         foreach (var (index, term) in own.Index())
         {
@@ -56,7 +60,9 @@ internal sealed class ProblemReader<TNode>(
             IsExtended = problem.IsExtended,
             CallsUsersFunctions = _stated.Any(term => term.Function is not null),
         };
-        return MoveCheck.IsOn ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } } : read;
+        return MoveCheck.IsOn
+            ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } }
+            : read;
     }
 
     private void CheckSettings()
@@ -85,26 +91,36 @@ internal sealed class ProblemReader<TNode>(
             NodeWeights = [.. Enumerable.Repeat(1.0, ground.Slots.Count)],
             Lists = new int[ground.Slots.Count][],
         };
-        return blank with { WarmStart = warmStart?.Select((color, slot) => slot < blank.NodeCount ? blank.ColorOf(color) : color).ToArray() };
+        return blank with { WarmStart = warmStart?.Select((color, slot) =>
+            slot < blank.NodeCount ? blank.ColorOf(color) : color).ToArray() };
     }
 
     /// <summary>The term that each property is short for, or null where it is not set.</summary>
     private NumberedTerm?[] Shorthand(Ground ground, Capacities? capacities, int[]? warmStart) =>
     [
         // As a rule, separations forbid clashes too, and one violation for an edge is enough.
-        problem.ClashCost is not null || (!problem.Separations && !States("clashes")) ? new ClashesTerm(problem.ClashCost) : null,
-        problem.Separations ? new SeparationsTerm(least: problem.ClashCost is null && !States("clashes") ? 1 : 0, cost: null) : null,
+        problem.ClashCost is not null || (!problem.Separations && !States("clashes"))
+            ? new ClashesTerm(problem.ClashCost)
+            : null,
+        problem.Separations
+            ? new SeparationsTerm(least: problem.ClashCost is null && !States("clashes") ? 1 : 0, cost: null)
+            : null,
         (capacities is null && !ground.HasRooms) || States("seats") ? null : new SeatsTerm(capacities),
         problem.Equitable ? new EquitableTerm(cost: null) : null,
         problem.Spread is { } amounts ? EdgeTerm.Spread([.. amounts], cost: 1) : null,
         problem.PairCost is { } pairCost ? new PairCostsTerm(pairCost, ground.Palette!) : null,
-        problem.DropCost is { } dropCost ? new DropsTerm(dropCost, [.. Enumerable.Repeat(true, ground.Slots.Count)]) : null,
-        problem.PreferenceCost is { } of ? new PreferencesTerm((node, color) => of(graph.Nodes[node], color), ground) : null,
+        problem.DropCost is { } dropCost
+            ? new DropsTerm(dropCost, [.. Enumerable.Repeat(true, ground.Slots.Count)])
+            : null,
+        problem.PreferenceCost is { } of
+            ? new PreferencesTerm((node, color) => of(graph.Nodes[node], color), ground)
+            : null,
         problem.MoveCost is { } moveCost ? new MovesTerm(moveCost, EarlierColors(ground.Slots, warmStart)) : null,
         problem.UnevenLoadCost is { } loadCost ? new UnevenLoadTerm(loadCost, ground.Palette!) : null,
     ];
 
-    private static Dictionary<int, int[]>? EarlierColors(Slots slots, int[]? warmStart) => warmStart?.Take(slots.Count).Index()
+    private static Dictionary<int, int[]>? EarlierColors(Slots slots, int[]? warmStart) =>
+        warmStart?.Take(slots.Count).Index()
         .Where(slot => slot.Item != Placements.Dropped)
         .GroupBy(slot => slots.NodeOf(slot.Index), slot => slot.Item)
         .ToDictionary(node => node.Key, node => node.Distinct().ToArray());
@@ -121,14 +137,16 @@ internal sealed class ProblemReader<TNode>(
         catch (ArgumentException refusal)
         {
             string cause = refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", "", StringComparison.Ordinal);
-            throw ProblemChecks.Refusal($"Term {index + 1} ({_stated[index].Name ?? _stated[index].Kind}): {cause}", nameof(problem.Terms));
+            throw ProblemChecks.Refusal(
+                $"Term {index + 1} ({_stated[index].Name ?? _stated[index].Kind}): {cause}", nameof(problem.Terms));
         }
     }
 
     private int NumberOf(object node) => node is TNode own && graph.IndexOf(own) is >= 0 and var number
         ? number
         : throw new ArgumentException(
-            $"The graph has no node '{node}'" + (node is TNode or null ? "." : $", which is a {node.GetType().Name} and no {typeof(TNode).Name}."));
+            $"The graph has no node '{node}'"
+                + (node is TNode or null ? "." : $", which is a {node.GetType().Name} and no {typeof(TNode).Name}."));
 
     private int[]? ReadDemands()
     {
@@ -139,7 +157,9 @@ internal sealed class ProblemReader<TNode>(
             if (node < 0 || demand < 1)
             {
                 throw ProblemChecks.Refusal(
-                    node < 0 ? $"The graph has no node '{name}'." : $"'{name}' has a demand of {demand}, but needs 1 or more.",
+                    node < 0
+                        ? $"The graph has no node '{name}'."
+                        : $"'{name}' has a demand of {demand}, but needs 1 or more.",
                     nameof(problem.Demands));
             }
 

@@ -9,7 +9,8 @@ internal sealed class Recount
     /// <summary>Takes ownership of an answer in the model's colours.</summary>
     public Recount(NumberedProblem problem, int[] colors)
         : this(problem, colors, problem.Model.HasOwnNumbers
-            ? [.. colors.Select((color, slot) => slot < problem.Model.NodeCount ? problem.Model.NumberOf(color) : color)]
+            ? [.. colors.Select(
+                (color, slot) => slot < problem.Model.NodeCount ? problem.Model.NumberOf(color) : color)]
             : colors)
     {
     }

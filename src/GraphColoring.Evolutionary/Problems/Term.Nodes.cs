@@ -29,7 +29,9 @@ public sealed partial record Term
     public static Term Drops<TNode>(IEnumerable<TNode> nodes)
         where TNode : notnull => Drops() with { Rows = [SetOf(nodes)] };
 
-    /// <summary>Counts the colours of an earlier answer that their nodes no longer have. Its rooms do not count.</summary>
+    /// <summary>
+    /// Counts the colours of an earlier answer that their nodes no longer have. Its rooms do not count.
+    /// </summary>
     public static Term Moves<TNode>(IEnumerable<Placement<TNode>> from)
         where TNode : notnull => new("moves")
         {

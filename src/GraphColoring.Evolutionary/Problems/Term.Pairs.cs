@@ -12,7 +12,8 @@ public sealed partial record Term
         where TNode : notnull => OfPairs("same", pairs) with { By = by };
 
     /// <summary>
-    /// Counts 1 if two nodes share their colour, block or room. A node that is given twice stands for its own placements.
+    /// Counts 1 if two nodes share their colour, block or room. A node that is given twice stands for its own
+    /// placements.
     /// </summary>
     public static Term Different<TNode>(TNode first, TNode second, By by = By.Color)
         where TNode : notnull => Different([(first, second)], by);
@@ -21,16 +22,21 @@ public sealed partial record Term
     public static Term Different<TNode>(IEnumerable<(TNode First, TNode Second)> pairs, By by = By.Color)
         where TNode : notnull => OfPairs("different", pairs) with { By = by };
 
-    /// <summary>Counts 1 unless the second node's colour less the first's is in a range: by default, 1 or more.</summary>
+    /// <summary>
+    /// Counts 1 unless the second node's colour less the first's is in a range: by default, 1 or more.
+    /// </summary>
     public static Term Before<TNode>(TNode first, TNode second, int min = 1, int? max = null)
         where TNode : notnull => Before([(first, second)], min, max);
 
-    /// <summary>Counts the pairs whose second colour less the first is outside a range: by default, 1 or more.</summary>
+    /// <summary>
+    /// Counts the pairs whose second colour less the first is outside a range: by default, 1 or more.
+    /// </summary>
     public static Term Before<TNode>(IEnumerable<(TNode First, TNode Second)> pairs, int min = 1, int? max = null)
         where TNode : notnull => OfPairs("before", pairs, min, max);
 
     /// <summary>
-    /// Counts 1 if the distance between two nodes' colours is outside a range. A node that is given twice stands for its
+    /// Counts 1 if the distance between two nodes' colours is outside a range. A node that is given twice stands for
+    /// its
     /// own placements.
     /// </summary>
     public static Term Distance<TNode>(TNode first, TNode second, int min = 0, int? max = null)
@@ -51,7 +57,8 @@ public sealed partial record Term
         OfPairs("pair", pairs) with { Function = count ?? throw new ArgumentNullException(nameof(count)) };
 
     /// <summary>
-    /// Counts the weights of the edges whose ends share a colour. It is a rule of every problem, unless you give it a cost.
+    /// Counts the weights of the edges whose ends share a colour. It is a rule of every problem, unless you give it a
+    /// cost.
     /// </summary>
     public static Term Clashes() => new("clashes");
 

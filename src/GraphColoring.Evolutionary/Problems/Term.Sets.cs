@@ -3,11 +3,15 @@ namespace GraphColoring.Evolutionary;
 // The terms about sets of nodes, such as each student's exams, and about classes and rooms.
 public sealed partial record Term
 {
-    /// <summary>Counts, for each set and each colour, block or room, the set's placements there beyond a number.</summary>
+    /// <summary>
+    /// Counts, for each set and each colour, block or room, the set's placements there beyond a number.
+    /// </summary>
     public static Term AtMost<TNode>(int max, IEnumerable<IEnumerable<TNode>> sets, By by = By.Color)
         where TNode : notnull => Count(sets, max: max, by: by);
 
-    /// <summary>Counts, for each set and window, how far the number of its placements there is outside a range.</summary>
+    /// <summary>
+    /// Counts, for each set and window, how far the number of its placements there is outside a range.
+    /// </summary>
     /// <param name="sets">The sets.</param>
     /// <param name="min">The fewest placements.</param>
     /// <param name="max">The most.</param>
@@ -31,11 +35,16 @@ public sealed partial record Term
             SkipsEmpty = skipEmpty,
         };
 
-    /// <summary>Counts, for each set, how far its number of different colours, blocks or rooms is outside a range.</summary>
-    public static Term Distinct<TNode>(IEnumerable<IEnumerable<TNode>> sets, int min = 0, int? max = null, By by = By.Color)
+    /// <summary>
+    /// Counts, for each set, how far its number of different colours, blocks or rooms is outside a range.
+    /// </summary>
+    public static Term Distinct<TNode>(
+        IEnumerable<IEnumerable<TNode>> sets, int min = 0, int? max = null, By by = By.Color)
         where TNode : notnull => OfSets("distinct", sets, min, max) with { By = by };
 
-    /// <summary>Counts, for each run of a set's colours that follow each other in a block, its length beyond a number.</summary>
+    /// <summary>
+    /// Counts, for each run of a set's colours that follow each other in a block, its length beyond a number.
+    /// </summary>
     public static Term InARow<TNode>(int max, IEnumerable<IEnumerable<TNode>> sets)
         where TNode : notnull => OfSets("in-a-row", sets, max: max);
 
@@ -54,7 +63,9 @@ public sealed partial record Term
         where TNode : notnull => OfSets("pattern", sets) with { Cost = 1, Patterns = amounts.ToDictionary() };
 
     /// <summary>Counts your function of the placements of each set. The search needs nothing else from it.</summary>
-    /// <param name="sets">The sets. A move asks again about each set that it touches, so small sets are the fastest.</param>
+    /// <param name="sets">
+    /// The sets. A move asks again about each set that it touches, so small sets are the fastest.
+    /// </param>
     /// <param name="count">
     /// Takes one set's placements by rising colour, and returns how much is wrong with them. It is called often, from
     /// several threads, and must always give the same for the same placements. The list is valid only during the call.
@@ -69,19 +80,26 @@ public sealed partial record Term
     {
         ArgumentNullException.ThrowIfNull(count);
         var term = OfSets("own", sets, min: least);
-        return term with { Function = OwnTerm.Adapt([.. term.Rows.Select(row => row.Nodes.Cast<TNode>().ToArray())], count) };
+        return term with
+        {
+            Function = OwnTerm.Adapt([.. term.Rows.Select(row => row.Nodes.Cast<TNode>().ToArray())], count),
+        };
     }
 
     /// <summary>
-    /// Counts the weight beyond the capacities of rooms and colours. It is a rule of every problem, unless you give it a
+    /// Counts the weight beyond the capacities of rooms and colours. It is a rule of every problem, unless you give it
+    /// a
     /// cost.
     /// </summary>
     public static Term Seats() => new("seats");
 
     /// <summary>Counts, for each colour in use, how far the sum of its nodes' weights is outside a range.</summary>
-    public static Term Load(double min = 0, double? max = null) => new("load") { Rows = [new() { Min = min, Max = max }] };
+    public static Term Load(double min = 0, double? max = null) =>
+        new("load") { Rows = [new() { Min = min, Max = max }] };
 
-    /// <summary>Counts, over all colours of the palette, the squared difference between its load and their mean.</summary>
+    /// <summary>
+    /// Counts, over all colours of the palette, the squared difference between its load and their mean.
+    /// </summary>
     public static Term UnevenLoad() => new("uneven-load") { Cost = 1 };
 
     /// <summary>Counts by how much the largest class in use exceeds the smallest, beyond one.</summary>
@@ -94,10 +112,13 @@ public sealed partial record Term
     public static Term Alone<TNode>(IEnumerable<TNode> nodes)
         where TNode : notnull => Alone() with { Rows = [SetOf(nodes)] };
 
-    /// <summary>Counts, for each room and colour, the different tags beyond the first, such as lengths of exams.</summary>
+    /// <summary>
+    /// Counts, for each room and colour, the different tags beyond the first, such as lengths of exams.
+    /// </summary>
     public static Term Mixed<TNode>(IEnumerable<KeyValuePair<TNode, string>> tags)
         where TNode : notnull => new("mixed") { Rows = RowsOf(tags, tag => new(tag.Key) { Values = [tag.Value] }) };
 
-    private static Term OfSets<TNode>(string kind, IEnumerable<IEnumerable<TNode>> sets, double? min = null, double? max = null)
+    private static Term OfSets<TNode>(
+        string kind, IEnumerable<IEnumerable<TNode>> sets, double? min = null, double? max = null)
         where TNode : notnull => new(kind) { Rows = RowsOf(sets, set => SetOf(set) with { Min = min, Max = max }) };
 }

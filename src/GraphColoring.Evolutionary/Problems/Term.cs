@@ -1,12 +1,14 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A rule or a cost. Every term counts something that is wrong with an answer. Without a <see cref="Cost"/> it is a rule,
+/// A rule or a cost. Every term counts something that is wrong with an answer. Without a <see cref="Cost"/> it is a
+/// rule,
 /// and its count must be 0. With one, the answer pays that much for each unit.
 /// </summary>
 /// <remarks>
 /// Make one with the static methods, and price or name it like this:
-/// <c>Term.Same("French", "French resit") with { Cost = 50, Name = "Resit" }</c>. Its nodes must be of the graph's type.
+/// <c>Term.Same("French", "French resit") with { Cost = 50, Name = "Resit" }</c>. Its nodes must be of the graph's
+/// type.
 /// A pair of nodes stands for every pair of their placements, and a dropped node has none.
 /// </remarks>
 public sealed partial record Term
@@ -20,7 +22,8 @@ public sealed partial record Term
     public string? Name { get; init; }
 
     /// <summary>
-    /// The price of each unit that it counts, or null if it is a rule. That is the default, except for the terms that are
+    /// The price of each unit that it counts, or null if it is a rule. That is the default, except for the terms that
+    /// are
     /// made from amounts, whose default is 1.
     /// </summary>
     public double? Cost { get; init; }
@@ -42,7 +45,9 @@ public sealed partial record Term
     /// <summary>Those of <c>pattern</c>.</summary>
     internal IReadOnlyDictionary<string, double>? Patterns { get; init; }
 
-    /// <summary>The user's function: of two colours for <c>pair</c>, and an <see cref="OwnCount"/> for <c>own</c>.</summary>
+    /// <summary>
+    /// The user's function: of two colours for <c>pair</c>, and an <see cref="OwnCount"/> for <c>own</c>.
+    /// </summary>
     internal Delegate? Function { get; init; }
 
     /// <summary>A term that is numbered already, and that the table of kinds does not know.</summary>
@@ -57,7 +62,9 @@ public sealed partial record Term
         [.. (items ?? throw new ArgumentNullException(nameof(items))).Select(toRow)];
 }
 
-/// <summary>One row of a term, such as a pair or a set. <see cref="TermKinds"/> says what each kind puts in it.</summary>
+/// <summary>
+/// One row of a term, such as a pair or a set. <see cref="TermKinds"/> says what each kind puts in it.
+/// </summary>
 /// <param name="Nodes">The user's nodes.</param>
 internal sealed record TermRow(params object[] Nodes)
 {

@@ -42,7 +42,8 @@ internal sealed class AnnealingModel
         Adjacency = model.NodeCount <= MostNodesForChains && Dropped > 1 ? new BitMatrix(model.Graph) : null;
         HasEdgeCosts = _pairCosts.AsSpan().ContainsAnyExcept(0);
         Units = model.General is [] ? null : new Units(model, [.. Enumerable.Range(0, Dropped)]);
-        var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows).Where(row => row is { IsExact: true, Min: 0 })
+        var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
+            .Where(row => row is { IsExact: true, Min: 0 })
             .SelectMany(row => new[] { (Slot: row.First, Tie: (row.Second, row.IsRule)), (Slot: row.Second, Tie: (row.First, row.IsRule)) })
             .ToLookup(end => end.Slot, end => end.Tie);
         Ties = ties.Count == 0 ? null : [.. Enumerable.Range(0, model.NodeCount).Select(slot => ties[slot].ToArray())];

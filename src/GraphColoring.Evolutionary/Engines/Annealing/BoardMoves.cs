@@ -64,9 +64,13 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
     // The cheap rooms come first, and are drawn more often.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int DrawRoom(int slot) =>
-        _board.RoomsFor(slot) is var rooms ? rooms[Math.Min(metropolis.Random.Next(rooms.Length), metropolis.Random.Next(rooms.Length))] : 0;
+        _board.RoomsFor(slot) is var rooms
+            ? rooms[Math.Min(metropolis.Random.Next(rooms.Length), metropolis.Random.Next(rooms.Length))]
+            : 0;
 
-    /// <summary>Proposes a colour and a room. If that has no place for the slot, one that is there swaps with it.</summary>
+    /// <summary>
+    /// Proposes a colour and a room. If that has no place for the slot, one that is there swaps with it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ProposeRoom(int slot, int color, int room)
     {
@@ -80,7 +84,8 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
         bool swaps = cell.Count > 0 && _board.PriceOfRoom(slot, color, room) is var price
             && (price >= Ledger.PriceOfBreaking || (price > 0 && metropolis.Random.Next(2) == 0));
         int other = swaps ? cell[metropolis.Random.Next(cell.Count)] : -1;
-        if (color == fromColor || (Table.IsFreeOnceLeftBy(other, slot, color) && (!swaps || Table.IsFreeOnceLeftBy(slot, other, fromColor))))
+        if (color == fromColor || (Table.IsFreeOnceLeftBy(other, slot, color)
+            && (!swaps || Table.IsFreeOnceLeftBy(slot, other, fromColor))))
         {
             (_nodes[0], _colors[0], _rooms[0]) = (slot, color, room);
             (_nodes[1], _colors[1], _rooms[1]) = (other, fromColor, fromRoom);
@@ -90,18 +95,23 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
         }
     }
 
-    /// <summary>Proposes to drop all of a node's slots, or to colour them all again, or to give them all one room.</summary>
+    /// <summary>
+    /// Proposes to drop all of a node's slots, or to colour them all again, or to give them all one room.
+    /// </summary>
     private void ProposeWholeNode(int node)
     {
         int[] slots = _slots.Of(node);
         bool isDropped = _board.Colors[slots[0]] == _board.Dropped;
         if (tables.Model.MayDrop(slots[0]) && (isDropped || !_board.HasRooms || metropolis.Random.Next(2) == 0))
         {
-            nodeMoves.ProposeUnchecked(slots, Array.ConvertAll(slots, slot => isDropped ? DrawFreeColor(slot) : _board.Dropped));
+            nodeMoves.ProposeUnchecked(
+                slots, Array.ConvertAll(slots, slot => isDropped ? DrawFreeColor(slot) : _board.Dropped));
         }
         else if (_board.HasRooms)
         {
-            int room = metropolis.Random.Next(2) == 0 ? DrawRoom(slots[0]) : _board.Rooms[slots[metropolis.Random.Next(slots.Length)]];
+            int room = metropolis.Random.Next(2) == 0
+                ? DrawRoom(slots[0])
+                : _board.Rooms[slots[metropolis.Random.Next(slots.Length)]];
             ProposeOneRoom(slots, room);
         }
     }
@@ -110,7 +120,8 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
     {
         var unit = _units.Of[slot];
         int color = unit.Colors[metropolis.Random.Next(unit.Colors.Length)];
-        for (int tries = 1; tries < unit.Colors.Length && (color == _board.Dropped || Table.IsBlocked(slot, color)); tries++)
+        for (int tries = 1; tries < unit.Colors.Length
+            && (color == _board.Dropped || Table.IsBlocked(slot, color)); tries++)
         {
             color = unit.Colors[metropolis.Random.Next(unit.Colors.Length)];
             metropolis.Work += WorkPerMove;
@@ -128,7 +139,8 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
             if (fromRoom != room)
             {
                 (_nodes[count], _colors[count], _rooms[count++]) = (slot, color, room);
-                if (metropolis.General!.Cell(color, room) is [var other, ..] && _board.PriceOfRoom(slot, color, room) >= Ledger.PriceOfBreaking)
+                if (metropolis.General!.Cell(color, room) is [var other, ..]
+                    && _board.PriceOfRoom(slot, color, room) >= Ledger.PriceOfBreaking)
                 {
                     (_nodes[count], _colors[count], _rooms[count++]) = (other, color, fromRoom);
                 }

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Prices the annealing's moves under the general shapes, by making them on a <see cref="Board"/>. It also gives rooms to
+/// Prices the annealing's moves under the general shapes, by making them on a <see cref="Board"/>. It also gives rooms
+/// to
 /// the slots of a move that names none.
 /// </summary>
 internal sealed class BoardPrices
@@ -37,7 +38,8 @@ internal sealed class BoardPrices
         Array.ForEach(_cells, cell => cell?.Clear());
         for (int slot = 0; slot < count; slot++)
         {
-            Board.Move(slot, answer[slot] < 0 ? Board.Dropped : answer[slot], Board.HasRooms ? answer[count + slot] : 0);
+            Board.Move(
+                slot, answer[slot] < 0 ? Board.Dropped : answer[slot], Board.HasRooms ? answer[count + slot] : 0);
             if (Board.HasRooms)
             {
                 Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
@@ -61,7 +63,9 @@ internal sealed class BoardPrices
         return gain;
     }
 
-    /// <summary>Makes a move, which must then be kept or undone. Returns its change; infinite if it breaks a rule.</summary>
+    /// <summary>
+    /// Makes a move, which must then be kept or undone. Returns its change; infinite if it breaks a rule.
+    /// </summary>
     /// <param name="slots">The slots, each once.</param>
     /// <param name="colors">Their new colours.</param>
     /// <param name="rooms">Their new rooms, or none for the cheapest.</param>

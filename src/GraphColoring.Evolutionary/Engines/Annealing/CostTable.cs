@@ -31,7 +31,8 @@ internal sealed class CostTable
         _hasLightEdge = _model.Separations is null && (!_model.HasEdgeRules || weights.Min() > 2 * _blockingWeight)
             ? null
             : [.. Colors.Select((_, node) => _model.Separations is not null
-                || weights.Skip(_model.Graph.Offsets[node]).Take(_model.Graph.Degree(node)).Any(weight => weight <= 2 * _blockingWeight))];
+                || weights.Skip(_model.Graph.Offsets[node]).Take(_model.Graph.Degree(node))
+                .Any(weight => weight <= 2 * _blockingWeight))];
     }
 
     /// <summary>Each node's colour, or <see cref="AnnealingModel.Dropped"/>.</summary>
@@ -86,7 +87,8 @@ internal sealed class CostTable
     /// <summary>Whether nothing shows to block a node in a colour but another node, or -1, that leaves it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFreeOnceLeftBy(int leaver, int node, int color) => !IsBlocked(node, color)
-        || (leaver >= 0 && color == Colors[leaver] && _model.Graph.Neighbors(node).BinarySearch(leaver) is >= 0 and var place
+        || (leaver >= 0 && color == Colors[leaver]
+            && _model.Graph.Neighbors(node).BinarySearch(leaver) is >= 0 and var place
             && Shares(node)[color] == _model.ArcWeight(_model.Graph.Offsets[node] + place));
 
     /// <summary>What moving one node changes, but for the uneven load.</summary>
@@ -95,7 +97,8 @@ internal sealed class CostTable
     {
         int from = Colors[node];
         return _tables.NodeCostChange(node, from, to)
-            + (_tables.HasEdgeCosts ? CostVectors.DotDifference(Shares(node), _tables.PairCosts(to), _tables.PairCosts(from)) : 0);
+            + (_tables.HasEdgeCosts ? CostVectors.DotDifference(
+                Shares(node), _tables.PairCosts(to), _tables.PairCosts(from)) : 0);
     }
 
     /// <summary>Whether a node is far enough from all its neighbours, and in no banned pair with one.</summary>

@@ -42,7 +42,8 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
         {
             while (left[word] != 0)
             {
-                int length = Take((word * 64) + BitOperations.TrailingZeroCount(left[word]), first + second, left, _nodes);
+                int length =
+                    Take((word * 64) + BitOperations.TrailingZeroCount(left[word]), first + second, left, _nodes);
                 length = tables.Ties is null ? length : FollowTies(length, first + second, left, followsWishes);
                 Propose(_nodes.AsSpan(0, length), first, second);
                 visited += length;
@@ -73,7 +74,8 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
         {
             foreach (var (other, isRule) in tables.Ties![_nodes[index]])
             {
-                bool follows = (isRule || followsWishes) && colors[other] == colors[_nodes[index]] && BitWords.Has(left, other);
+                bool follows =
+                    (isRule || followsWishes) && colors[other] == colors[_nodes[index]] && BitWords.Has(left, other);
                 length += follows ? Take(other, sumOfColors, left, _nodes.AsSpan(length)) : 0;
             }
         }

@@ -56,7 +56,8 @@ internal sealed class Metropolis(AnnealingModel tables)
         General?.Load(answer);
         _check?.Restart();
         (_random, _startCost, Change, Moves) = (random, start.Cost, 0, 0);
-        Work = GraphWork.ToRead(tables.Model.Graph) + ((long)Table.Colors.Length * tables.Stride) + (General?.Board.Ledger.TakeWork() ?? 0);
+        Work = GraphWork.ToRead(tables.Model.Graph) + ((long)Table.Colors.Length * tables.Stride)
+            + (General?.Board.Ledger.TakeWork() ?? 0);
         Array.Clear(_members);
         for (int node = 0; _words > 0 && node < Table.Colors.Length; node++)
         {
@@ -76,17 +77,21 @@ internal sealed class Metropolis(AnnealingModel tables)
     /// <param name="mayBeBlocked">Whether a node may be joining a class that the table shows to block it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Propose(
-        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, ReadOnlySpan<int> rooms = default, bool mayBeBlocked = false)
+        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, ReadOnlySpan<int> rooms =
+            default, bool mayBeBlocked = false)
     {
         double threshold = Temperature * Quantiles[_random.Next(QuantileCount)];
         if (change <= threshold
-            || (change < double.PositiveInfinity && (_hasLoadCosts || change - General?.MostGainOf(nodes) <= threshold)))
+            || (change < double.PositiveInfinity
+                && (_hasLoadCosts || change - General?.MostGainOf(nodes) <= threshold)))
         {
             TryMake(nodes, colors, rooms, change, threshold, mayBeBlocked);
         }
     }
 
-    /// <summary>What one node in a colour and a room would change in the loads and the general shapes, rules aside.</summary>
+    /// <summary>
+    /// What one node in a colour and a room would change in the loads and the general shapes, rules aside.
+    /// </summary>
     public double LateChangeOf(int node, int color, int room)
     {
         int before = Table.Colors[node];

@@ -196,7 +196,8 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Propose(int count) =>
-        metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), ChangeOf(_nodes.AsSpan(0, count), _colors));
+        metropolis.Propose(
+            _nodes.AsSpan(0, count), _colors.AsSpan(0, count), ChangeOf(_nodes.AsSpan(0, count), _colors));
 
     /// <summary>What two moves change together, beyond what each would alone.</summary>
     private double Interaction(int first, int firstColor, int second, int secondColor)

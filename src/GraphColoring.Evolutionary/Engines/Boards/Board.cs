@@ -102,7 +102,9 @@ internal sealed class Board
     /// <inheritdoc cref="Tracker.MostGain"/>
     public double MostGainOf(int slot) => _mostGain + (_rooms?.CostOf(slot) ?? 0);
 
-    /// <summary>The rooms that a slot could have on an empty board: the cheapest first, and of those the smallest.</summary>
+    /// <summary>
+    /// The rooms that a slot could have on an empty board: the cheapest first, and of those the smallest.
+    /// </summary>
     public int[] RoomsFor(int slot) => _rooms!.Choices[slot];
 
     /// <inheritdoc cref="Tracker.PriceOfRoom"/>
@@ -148,7 +150,9 @@ internal sealed class Board
         return best;
     }
 
-    /// <summary>For each colour, or for <see cref="By.Room"/> each room, its value as terms have it; -1 for none.</summary>
+    /// <summary>
+    /// For each colour, or for <see cref="By.Room"/> each room, its value as terms have it; -1 for none.
+    /// </summary>
     public int[] ValuesBy(By by) => by == By.Room
         ? [.. Enumerable.Range(0, NoRoom), -1]
         : Array.ConvertAll(Numbers, number => number < 0 ? -1 : Model.Ground.ValueOf(by, number, room: 0));

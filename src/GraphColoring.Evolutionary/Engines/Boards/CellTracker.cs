@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Follows what is together in each room in each colour, or in each whole colour. Each such cell is an entry.</summary>
+/// <summary>
+/// Follows what is together in each room in each colour, or in each whole colour. Each such cell is an entry.
+/// </summary>
 /// <param name="board">The board.</param>
 /// <param name="rate">The price of each unit.</param>
 /// <param name="isOfRooms">Whether a cell is one room, and not a whole colour.</param>
@@ -36,7 +38,8 @@ internal abstract class CellTracker(Board board, double rate, bool isOfRooms)
 
     /// <summary>The cell of a colour and a room; -1 if the colour is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected int CellOf(int color, int room) => color >= _colorCount ? -1 : _perColor == 1 ? color : (color * _perColor) + room;
+    protected int CellOf(int color, int room) =>
+        color >= _colorCount ? -1 : _perColor == 1 ? color : (color * _perColor) + room;
 }
 
 /// <summary>Follows the weight beyond each cell's capacity.</summary>
@@ -52,7 +55,8 @@ internal sealed class SeatsTracker : CellTracker
         : base(board, shape.Rate, shape.IsOfRooms)
     {
         int perColor = shape.IsOfRooms ? board.NoRoom : 1;
-        _capacities = [.. Enumerable.Range(0, CellCount).Select(cell => shape.CapacityOf(board.Numbers[cell / perColor], cell % perColor))];
+        _capacities = [.. Enumerable.Range(0, CellCount).Select(
+            cell => shape.CapacityOf(board.Numbers[cell / perColor], cell % perColor))];
         _weights = board.Model.NodeWeights;
         _loads = new double[CellCount + CacheLineGap.Numbers];
         _sizes = new int[CellCount + CacheLineGap.Numbers];
@@ -60,7 +64,8 @@ internal sealed class SeatsTracker : CellTracker
     }
 
     /// <summary>The mean weight, by which a rule on weights is measured so that it counts like the others.</summary>
-    public static double UnitOf(ShapeModel model) => model.NodeWeights.DefaultIfEmpty().Average() is > 0 and var mean ? mean : 1;
+    public static double UnitOf(ShapeModel model) =>
+        model.NodeWeights.DefaultIfEmpty().Average() is > 0 and var mean ? mean : 1;
 
     public override void Clear()
     {
@@ -95,7 +100,8 @@ internal sealed class SeatsTracker : CellTracker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double AmountOf(int cell, double load) =>
         load <= _capacities[cell] ? 0
-        : SetRow.Outside(load, double.MinValue, _capacities[cell]) is var excess && IsRule && excess > 0 ? 1 + (excess / _unit)
+        : SetRow.Outside(load, double.MinValue, _capacities[cell]) is var excess && IsRule
+        && excess > 0 ? 1 + (excess / _unit)
         : excess;
 }
 
@@ -103,7 +109,8 @@ internal sealed class SeatsTracker : CellTracker
 internal sealed class AloneTracker(Board board, AloneShape shape) : CellTracker(board, shape.Rate, isOfRooms: true)
 {
     private readonly bool[] _isCounted = shape.IsCounted;
-    private readonly (int Size, int Counted)[] _cells = new (int, int)[(board.Dropped * board.NoRoom) + CacheLineGap.Numbers];
+    private readonly (int Size, int Counted)[] _cells =
+        new (int, int)[(board.Dropped * board.NoRoom) + CacheLineGap.Numbers];
 
     public override void Clear() => Array.Clear(_cells);
 
@@ -116,7 +123,8 @@ internal sealed class AloneTracker(Board board, AloneShape shape) : CellTracker(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double PriceOfRoom(int slot, int color, int room) => CellOf(color, room) is var cell && _cells[cell].Size > 0
+    public override double PriceOfRoom(int slot, int color, int room) =>
+        CellOf(color, room) is var cell && _cells[cell].Size > 0
         ? Ledger.PriceOf(First + cell, _cells[cell].Counted + (_isCounted[slot] ? 1 : 0), Rate)
         : 0;
 

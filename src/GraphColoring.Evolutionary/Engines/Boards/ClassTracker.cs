@@ -28,7 +28,8 @@ internal sealed class ClassTracker(Board board, ClassFunction function) : Tracke
         }
     }
 
-    public override void ListSlots(int entry, List<int> slots) => slots.AddRange(Enumerable.Range(0, Board.Colors.Length));
+    public override void ListSlots(int entry, List<int> slots) =>
+        slots.AddRange(Enumerable.Range(0, Board.Colors.Length));
 
     private void Add(int color, int count, double weight)
     {

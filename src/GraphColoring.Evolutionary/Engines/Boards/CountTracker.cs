@@ -24,7 +24,8 @@ internal sealed class CountTracker : Tracker
         _limits = Array.ConvertAll(sets, set => (set.Min, set.Max, set.Weight));
         _setsOf = SetsOfSlots(sets.Select(set => set.Slots));
         var windowsOf = windows.SelectMany((window, index) => window.Select(value => (value, index)))
-            .GroupBy(entry => entry.value, entry => entry.index).ToDictionary(value => value.Key, value => value.ToArray());
+            .GroupBy(entry => entry.value, entry => entry.index)
+            .ToDictionary(value => value.Key, value => value.ToArray());
         _windowsOf = Array.ConvertAll(board.ValuesBy(form.By), value => windowsOf.GetValueOrDefault(value, []));
         _sizes = new int[(sets.Length * windows.Length) + CacheLineGap.Numbers];
         _loads = new double[form.IsWeighted ? _sizes.Length : 0];
@@ -43,7 +44,8 @@ internal sealed class CountTracker : Tracker
         board,
         form,
         sets,
-        form.Windows ?? [.. (board.Model.Ground.Values(form.By) ?? board.Numbers[..board.Dropped]).Select(value => new[] { value })]);
+        form.Windows ?? [.. (board.Model.Ground.Values(form.By) ?? board.Numbers[..board.Dropped]).Select(
+            value => new[] { value })]);
 
     public override void Clear()
     {

@@ -30,7 +30,8 @@ internal sealed class DistinctTracker : Tracker
         OnlyGrows = sets.All(set => set.Min <= 0);
 
         // One move changes each of its sets' numbers by one at most.
-        MostGain = _setsOf.Select(own => own.Select(set => sets[set].Weight).Where(double.IsFinite).Sum()).DefaultIfEmpty().Max();
+        MostGain = _setsOf.Select(own => own.Select(set => sets[set].Weight).Where(double.IsFinite).Sum())
+            .DefaultIfEmpty().Max();
     }
 
     public override bool OnlyGrows { get; }

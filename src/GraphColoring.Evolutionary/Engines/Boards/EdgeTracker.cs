@@ -32,7 +32,8 @@ internal sealed class EdgeTracker : Tracker
 
     /// <summary>The edges whose ends may not share a colour.</summary>
     public static Graph HardGraphOf(ShapeModel model) => model.ForbidsClashes ? model.Graph : Graph.FromEdges(
-        model.NodeCount, model.Graph.Edges.Where(edge => model.Separation(model.Graph.ArcOf(edge.First, edge.Second)) > 0));
+        model.NodeCount, model.Graph.Edges.Where(
+            edge => model.Separation(model.Graph.ArcOf(edge.First, edge.Second)) > 0));
 
     public override void Clear()
     {
@@ -50,7 +51,9 @@ internal sealed class EdgeTracker : Tracker
         Ledger.Work += WorkPerArc * _arcs[slot].Length;
     }
 
-    /// <summary>For each colour, and the two that are none, the weight of the edges that a slot would break there.</summary>
+    /// <summary>
+    /// For each colour, and the two that are none, the weight of the edges that a slot would break there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Price(int slot, Span<double> prices)
     {
@@ -66,5 +69,6 @@ internal sealed class EdgeTracker : Tracker
         Ledger.Work += (WorkPerArc * _arcs[slot].Length) + prices.Length;
     }
 
-    public override void ListSlots(int entry, List<int> slots) => slots.AddRange(_edges[entry].First, _edges[entry].Second);
+    public override void ListSlots(int entry, List<int> slots) =>
+        slots.AddRange(_edges[entry].First, _edges[entry].Second);
 }

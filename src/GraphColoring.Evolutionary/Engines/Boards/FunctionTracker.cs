@@ -28,7 +28,8 @@ internal sealed class FunctionTracker : Tracker
 
     public override bool HasHiddenRoomPrices => true;
 
-    public override double MostGain => _functions.All(function => double.IsInfinity(function.Rate)) ? 0 : double.PositiveInfinity;
+    public override double MostGain =>
+        _functions.All(function => double.IsInfinity(function.Rate)) ? 0 : double.PositiveInfinity;
 
     public override void Clear()
     {
@@ -59,7 +60,10 @@ internal sealed class FunctionTracker : Tracker
         bool isRule = double.IsInfinity(function.Rate);
         double broken = double.IsInfinity(amount) ? 1 : isRule ? amount : 0;
         Ledger.Set(First + (2 * index), broken, double.PositiveInfinity);
-        Ledger.Set(First + (2 * index) + 1, isRule || broken > 0 ? 0 : amount - (function.Promise ?? 0), isRule ? 0 : function.Rate);
+        Ledger.Set(
+            First + (2 * index) + 1,
+            isRule || broken > 0 ? 0 : amount - (function.Promise ?? 0),
+            isRule ? 0 : function.Rate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

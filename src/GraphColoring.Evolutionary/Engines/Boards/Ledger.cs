@@ -18,7 +18,9 @@ internal sealed class Ledger
 
     public double Cost { get; set; }
 
-    /// <summary>The amounts times their weights, where a rule weighs at least 1. Only its changes mean anything.</summary>
+    /// <summary>
+    /// The amounts times their weights, where a rule weighs at least 1. Only its changes mean anything.
+    /// </summary>
     public double Penalty { get; set; }
 
     /// <summary>The number of entries that break a rule.</summary>

@@ -55,7 +55,8 @@ internal sealed class PairTracker : Tracker
         ledger.Work += WorkPerLink * _links[slot].Length;
     }
 
-    public override void ListSlots(int entry, List<int> slots) => slots.AddRange(_rows[entry].First, _rows[entry].Second);
+    public override void ListSlots(int entry, List<int> slots) =>
+        slots.AddRange(_rows[entry].First, _rows[entry].Second);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double AmountOf(in Link link, int value, int other)
@@ -82,5 +83,6 @@ internal sealed class PairTracker : Tracker
         : new(row.First, First + index, row.Min, row.Max, Sign: -1, row.IsSigned, row.Function is not null, row.Rate);
 
     /// <summary>A pair as one of its slots sees it. The sign is 1 for the first slot, and -1 for the second.</summary>
-    private readonly record struct Link(int Other, int Entry, int Min, int Max, int Sign, bool IsSigned, bool HasFunction, double Rate);
+    private readonly record struct Link(
+        int Other, int Entry, int Min, int Max, int Sign, bool IsSigned, bool HasFunction, double Rate);
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Follows which of each block's colours each set has, as a mask of bits. Each set and block is an entry.</summary>
+/// <summary>
+/// Follows which of each block's colours each set has, as a mask of bits. Each set and block is an entry.
+/// </summary>
 internal sealed class PatternTracker : Tracker
 {
     // A table of all patterns then has 16,384 amounts. A longer block's patterns are counted as they come.
@@ -31,9 +33,11 @@ internal sealed class PatternTracker : Tracker
         (_form, _sets, _blockSizes, _colorCount) = (form, sets, palette.BlockSizes, palette.Numbers.Length);
         _rates = Array.ConvertAll(sets, set => set.Weight);
         _setsOf = SetsOfSlots(sets.Select(set => set.Slots));
-        var tables = _blockSizes.Distinct().ToDictionary(size => size, size => size > LongestTabled ? null : TableOf(size));
+        var tables =
+            _blockSizes.Distinct().ToDictionary(size => size, size => size > LongestTabled ? null : TableOf(size));
         _tables = Array.ConvertAll(_blockSizes, size => tables[size]);
-        _seats = [.. board.Numbers.Select(palette.SeatOf).Select(seat => (seat.Block, seat.Place, StartOf(seat.Block) + seat.Place))];
+        _seats = [.. board.Numbers.Select(palette.SeatOf).Select(
+            seat => (seat.Block, seat.Place, StartOf(seat.Block) + seat.Place))];
         _counts = new int[checked((sets.Length * _colorCount) + CacheLineGap.Numbers)];
         _masks = new int[(sets.Length * _blockSizes.Length) + CacheLineGap.Numbers];
     }
@@ -94,7 +98,8 @@ internal sealed class PatternTracker : Tracker
     private void Count(int set, int block)
     {
         int entry = (set * _blockSizes.Length) + block;
-        Ledger.Set(First + entry, _tables[block] is { } table ? table[_masks[entry]] : AmountOfLong(set, block), _rates[set]);
+        Ledger.Set(
+            First + entry, _tables[block] is { } table ? table[_masks[entry]] : AmountOfLong(set, block), _rates[set]);
     }
 
     private double AmountOfLong(int set, int block)
@@ -107,5 +112,6 @@ internal sealed class PatternTracker : Tracker
     private int StartOf(int block) => _blockSizes.Take(block).Sum();
 
     private double[] TableOf(int size) => [.. Enumerable.Range(0, 1 << size)
-        .Select(mask => _form.AmountOf(new([.. Enumerable.Range(0, size).Select(place => (char)('0' + ((mask >> place) & 1)))])))];
+        .Select(mask => _form.AmountOf(
+            new([.. Enumerable.Range(0, size).Select(place => (char)('0' + ((mask >> place) & 1)))])))];
 }

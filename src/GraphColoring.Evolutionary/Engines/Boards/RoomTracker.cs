@@ -21,13 +21,15 @@ internal sealed class RoomTracker : Tracker
         var ground = board.Model.Ground;
         (_prices, _roomCount) = (shape.Prices, ground.Rooms.Length);
         _least = [.. _prices.Select((_, slot) => shape.LeastOf(slot))];
-        _isClosed = [.. board.Numbers[..board.Dropped].SelectMany(color => ground.Rooms.Select((_, room) => !ground.IsOpen(room, color)))];
+        _isClosed = [.. board.Numbers[..board.Dropped].SelectMany(
+            color => ground.Rooms.Select((_, room) => !ground.IsOpen(room, color)))];
         double[] capacities = Array.ConvertAll(ground.Rooms, room => room.Capacity ?? double.PositiveInfinity);
         int[] bySize = [.. Enumerable.Range(0, _roomCount).OrderBy(room => capacities[room])];
         Choices = [.. _prices.Select((prices, slot) =>
         {
             double weight = areSeatsRules ? board.Model.NodeWeights[slot] : 0;
-            int[] fitting = Array.FindAll(bySize, room => prices[room] < Rule && SetRow.Outside(weight, 0, capacities[room]) == 0);
+            int[] fitting =
+                Array.FindAll(bySize, room => prices[room] < Rule && SetRow.Outside(weight, 0, capacities[room]) == 0);
             return fitting is [] ? bySize[^1..] : [.. fitting.OrderBy(room => prices[room])];
         })];
     }
@@ -51,7 +53,8 @@ internal sealed class RoomTracker : Tracker
     {
         bool isPlaced = toRoom < _roomCount;
         bool isBroken = isPlaced && IsBroken(slot, toColor, toRoom);
-        double cost = isBroken ? 0 : isPlaced ? CostIn(slot, toRoom) : toColor == Board.Dropped ? Math.Max(0, -_least[slot]) : 0;
+        double cost =
+            isBroken ? 0 : isPlaced ? CostIn(slot, toRoom) : toColor == Board.Dropped ? Math.Max(0, -_least[slot]) : 0;
         Ledger.Set(First + (2 * slot), isBroken ? 1 : 0, Rule);
         Ledger.Set(First + (2 * slot) + 1, cost, rate: 1);
     }
@@ -60,8 +63,11 @@ internal sealed class RoomTracker : Tracker
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double PriceOfRoom(int slot, int color, int room) =>
-        IsBroken(slot, color, room) ? Ledger.PriceOfBreaking * (1 + (Ledger.Weights?[First + (2 * slot)] ?? 0)) : CostIn(slot, room);
+        IsBroken(slot, color, room)
+            ? Ledger.PriceOfBreaking * (1 + (Ledger.Weights?[First + (2 * slot)] ?? 0))
+            : CostIn(slot, room);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsBroken(int slot, int color, int room) => _prices[slot][room] == Rule || _isClosed[(color * _roomCount) + room];
+    private bool IsBroken(int slot, int color, int room) =>
+        _prices[slot][room] == Rule || _isClosed[(color * _roomCount) + room];
 }

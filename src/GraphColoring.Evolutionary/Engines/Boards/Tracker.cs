@@ -38,7 +38,8 @@ internal abstract class Tracker(Board board, long entryCount)
     /// <summary>For each slot, the indices of the sets that hold it.</summary>
     protected int[][] SetsOfSlots(IEnumerable<int[]> sets)
     {
-        var lookup = sets.SelectMany((slots, set) => slots.Select(slot => (slot, set))).ToLookup(pair => pair.slot, pair => pair.set);
+        var lookup = sets.SelectMany((slots, set) => slots.Select(slot => (slot, set)))
+            .ToLookup(pair => pair.slot, pair => pair.set);
         return [.. Board.Colors.Select((_, slot) => lookup[slot].ToArray())];
     }
 }

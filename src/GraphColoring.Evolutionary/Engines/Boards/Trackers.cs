@@ -9,7 +9,8 @@ internal static class Trackers
         var pairs = shapes.OfType<PairShape>().SelectMany(shape => shape.Rows).GroupBy(row => row.By);
         return
         [
-            .. shapes.Where(shape => shape is not (SetFunction or PairShape)).Select(shape => For(board, shape, shapes)),
+            .. shapes.Where(shape => shape is not (SetFunction or PairShape))
+            .Select(shape => For(board, shape, shapes)),
             .. pairs.Select(rows => new PairTracker(board, [.. rows])),
             .. functions.Select(some => new FunctionTracker(board, [.. some])),
         ];
@@ -18,24 +19,32 @@ internal static class Trackers
     /// <summary>All of a model's rules as general shapes, but for lists and clashes. Rooms keep their prices.</summary>
     public static IEnumerable<GeneralShape> RulesOf(ShapeModel model)
     {
-        Func<int, int, double> isBanned = (first, second) => model.PairBans![model.ColorOf(first)][model.ColorOf(second)] ? 1 : 0;
+        Func<int, int, double> isBanned = (first, second) =>
+            model.PairBans![model.ColorOf(first)][model.ColorOf(second)] ? 1 : 0;
         const double Rule = double.PositiveInfinity;
         var edges = model is { Separations: null, PairBans: null } ? [] : model.Graph.Edges;
         PairRow[] rows =
         [
-            .. edges.Select(edge => new PairRow(edge.First, edge.Second, Rule) { Min = model.Separation(model.Graph.ArcOf(edge.First, edge.Second)) })
+            .. edges.Select(edge => new PairRow(edge.First, edge.Second, Rule) { Min = model.Separation(
+                model.Graph.ArcOf(edge.First, edge.Second)) })
                 .Where(row => row.Min > 1),
-            .. model.PairBans is null ? [] : edges.Select(edge => new PairRow(edge.First, edge.Second, Rule) { Function = isBanned }),
+            .. model.PairBans is null
+                ? []
+                : edges.Select(edge => new PairRow(edge.First, edge.Second, Rule) { Function = isBanned }),
         ];
         GeneralShape?[] restated =
         [
             new PairShape(rows),
-            model.Capacities is { } capacities ? new SeatsShape((color, _) => capacities.Of(color) ?? -1, IsOfRooms: false, Rule) : null,
+            model.Capacities is { } capacities
+                ? new SeatsShape((color, _) => capacities.Of(color) ?? -1, IsOfRooms: false, Rule)
+                : null,
             model.IsEquitable ? new ClassFunction(Misfits, Rule) : null,
             .. model.General.Select(shape => shape switch
             {
                 PairShape pairs => new PairShape(Array.FindAll(pairs.Rows, row => row.IsRule)),
-                SetShape sets => Array.FindAll(sets.Rows, row => row.Weight == Rule) is [_, ..] kept ? sets with { Rows = kept } : null,
+                SetShape sets => Array.FindAll(sets.Rows, row => row.Weight == Rule) is [_, ..] kept
+                    ? sets with { Rows = kept }
+                    : null,
                 CellShape { Rate: < Rule } => null,
                 _ => shape,
             }),
@@ -53,7 +62,8 @@ internal static class Trackers
         MixedShape mixed => new MixedTracker(board, mixed),
         ClassFunction function => new ClassTracker(board, function),
         RoomShape rooms => new RoomTracker(
-            board, rooms, areSeatsRules: all.Any(other => other is SeatsShape { IsOfRooms: true, Rate: double.PositiveInfinity })),
+            board, rooms, areSeatsRules: all.Any(
+                other => other is SeatsShape { IsOfRooms: true, Rate: double.PositiveInfinity })),
         _ => throw new NotSupportedException($"No tracker follows a {shape.GetType().Name}."),
     };
 

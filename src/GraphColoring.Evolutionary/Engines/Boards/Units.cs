@@ -22,7 +22,8 @@ internal sealed class Units
         (_model, _colors) = (model, colors);
         _numbers = Array.ConvertAll(colors, model.NumberOf);
         _ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
-            .Where(row => row is { IsRule: true, IsExact: true } && !model.MayDrop(row.First) && !model.MayDrop(row.Second))
+            .Where(row => row is { IsRule: true, IsExact: true } && !model.MayDrop(row.First) && !model.MayDrop(
+                row.Second))
             .SelectMany(row => new[] { (Slot: row.First, row), (Slot: row.Second, row) })
             .ToLookup(end => end.Slot, end => end.row);
         int[] any = [.. Enumerable.Range(0, colors.Length)];
@@ -30,7 +31,9 @@ internal sealed class Units
         for (int slot = 0; slot < Of.Length; slot++)
         {
             int[] slots = Of[slot] is null ? TiedTo(slot) : [];
-            var unit = slots.Length is > 1 and <= MostSlots && OptionsOf(slots) is [_, ..] options ? new Unit(slots, options) : null;
+            var unit = slots.Length is > 1 and <= MostSlots && OptionsOf(slots) is [_, ..] options
+                ? new Unit(slots, options)
+                : null;
             foreach (int member in slots)
             {
                 int[] allowed = unit is not null || (model.Lists[member] is null && model.Capacities is null)
@@ -68,14 +71,19 @@ internal sealed class Units
         List<int[]> options = [[]];
         foreach (var (place, slot) in slots.Index())
         {
-            var ties = _ties[slot].Select(row => (Row: row, Place: placeOf[row.First + row.Second - slot])).Where(tie => tie.Place < place).ToArray();
+            var ties = _ties[slot].Select(row => (Row: row, Place: placeOf[row.First + row.Second - slot]))
+                .Where(tie => tie.Place < place).ToArray();
             int[] rivals = [.. _model.Graph.Neighbors(slot).ToArray()
-                .Where(other => placeOf.GetValueOrDefault(other, place) < place && _model.Separation(_model.Graph.ArcOf(slot, other)) > 0)
+                .Where(other => placeOf.GetValueOrDefault(other, place) < place && _model.Separation(
+                    _model.Graph.ArcOf(slot, other)) > 0)
                 .Select(other => placeOf[other])];
             options = [..
                 from option in options
-                from color in place == 0 ? Enumerable.Range(0, _colors.Length) : Around(option[ties[0].Place], ties[0].Row.Min)
-                where _model.Allows(slot, _colors[color]) && ties.All(tie => Keeps(tie.Row, slot, color, option[tie.Place]))
+                from color in place == 0
+                    ? Enumerable.Range(0, _colors.Length)
+                    : Around(option[ties[0].Place], ties[0].Row.Min)
+                where _model.Allows(slot, _colors[color])
+                    && ties.All(tie => Keeps(tie.Row, slot, color, option[tie.Place]))
                 && rivals.All(rival => option[rival] != color)
                 select (int[])[.. option, color]];
             if (options.Count > MostOptionsPerColor * _colors.Length)
@@ -87,11 +95,13 @@ internal sealed class Units
         return [.. options.SelectMany(option => option)];
     }
 
-    private IEnumerable<int> Around(int color, int distance) => new[] { _numbers[color] - distance, _numbers[color] + distance }
+    private IEnumerable<int> Around(int color, int distance) =>
+        new[] { _numbers[color] - distance, _numbers[color] + distance }
         .Distinct().Select(number => _numbers.BinarySearch(number)).Where(index => index >= 0);
 
     private bool Keeps(PairRow tie, int slot, int color, int other) =>
-        (tie.First == slot ? tie.AmountOf(_numbers[color], _numbers[other]) : tie.AmountOf(_numbers[other], _numbers[color])) == 0;
+        (tie.First == slot ? tie.AmountOf(_numbers[color], _numbers[other]) : tie.AmountOf(
+            _numbers[other], _numbers[color])) == 0;
 }
 
 /// <summary>Some slots that move as one.</summary>

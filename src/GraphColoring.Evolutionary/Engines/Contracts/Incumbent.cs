@@ -84,7 +84,8 @@ internal sealed class Incumbent(NumberedProblem problem)
             .Where(pair => pair.First != pair.Second).ToDictionary();
         return lowest.Count == 0
             ? Answer
-            : Check([.. Answer.Colors.Select((color, slot) => slot < Model.NodeCount ? lowest.GetValueOrDefault(color, color) : color)]);
+            : Check([.. Answer.Colors.Select(
+                (color, slot) => slot < Model.NodeCount ? lowest.GetValueOrDefault(color, color) : color)]);
     }
 
     public void Save(BinaryWriter writer)

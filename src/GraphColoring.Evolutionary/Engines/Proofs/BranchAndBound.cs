@@ -117,7 +117,8 @@ internal sealed class BranchAndBound
         var (node, costToCome) = MostConstrained(_tables[depth]);
         double boardCost = _board?.Ledger.Cost ?? 0;
         double bound = cost + costToCome + LeastUnevenLoadCost(isFinal: node < 0) + (boardCost + _leastOfBoard);
-        if (costToCome == double.PositiveInfinity || _board?.Ledger.Broken > 0 || !(_model.Prices?.MayBeat(bound, _costToBeat) ?? bound < _costToBeat))
+        if (costToCome == double.PositiveInfinity || _board?.Ledger.Broken > 0
+            || !(_model.Prices?.MayBeat(bound, _costToBeat) ?? bound < _costToBeat))
         {
             return;
         }
@@ -132,7 +133,8 @@ internal sealed class BranchAndBound
         Span<int> choices = _choiceCount <= 64 ? stackalloc int[64] : new int[_choiceCount];
         choices = choices[..ListChoices(node, costs, choices)];
         int roomCount = _board?.NoRoom ?? 1;
-        for (int rank = isResuming ? _resumeAt[depth] : 0; rank < choices.Length * roomCount && _stoppedAt is null; rank++)
+        for (int rank = isResuming ? _resumeAt[depth] : 0; rank < choices.Length * roomCount
+            && _stoppedAt is null; rank++)
         {
             var (choice, room) = (choices[rank / roomCount], rank % roomCount);
             if (choice == Drop && room > 0)

@@ -30,7 +30,9 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
         get
         {
             double lateness = 1 + ((double)_spent / Patience);
-            bool suits = Model.HasCosts ? Model.HasOnly(HandlesInPalette) : Model.HasOnly(Handles) && _spanForAnyAnswer is not null;
+            bool suits = Model.HasCosts
+                ? Model.HasOnly(HandlesInPalette)
+                : Model.HasOnly(Handles) && _spanForAnyAnswer is not null;
             return run.SeeksProofs && suits && BranchAndBound.Fits(Model, ColorsToTry) ? 1 / (lateness * lateness) : 0;
         }
     }

@@ -7,7 +7,9 @@ namespace GraphColoring.Evolutionary;
 /// those where the nodes in its way weigh least, and ejects them, which makes them heavier. So the nodes that are hard
 /// to place come to stay. Between such moves, nodes drift to colours where nothing is in their way, which opens room.
 /// </summary>
-/// <remarks>In a node's way are neighbours that are too close, and the members that a full class must give up.</remarks>
+/// <remarks>
+/// In a node's way are neighbours that are too close, and the members that a full class must give up.
+/// </remarks>
 internal sealed class EjectionSearch
 {
     public const Shape Handles = Shape.Prices | Shape.Lists | Shape.Separations | Shape.Capacities | Shape.EqualSizes;

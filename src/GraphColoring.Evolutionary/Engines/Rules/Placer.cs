@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Finds where the units of a <see cref="RepairSearch"/> break the least weight of rules, and moves them.</summary>
+/// <summary>
+/// Finds where the units of a <see cref="RepairSearch"/> break the least weight of rules, and moves them.
+/// </summary>
 internal sealed class Placer
 {
     // Penalties are sums of fractions, and two that are this near count as equal.
@@ -28,7 +30,8 @@ internal sealed class Placer
         int slots = units.All.Select(unit => unit.Slots.Length).DefaultIfEmpty().Max() + CacheLineGap.Numbers;
         (_fromColors, _fromRooms, _chosenRooms) = (new int[slots], new int[slots], new int[slots]);
         _edgePrices = new double[board.Waiting + 1];
-        _optionPrices = new double[units.All.Select(unit => unit.OptionCount).DefaultIfEmpty().Max() + CacheLineGap.Numbers];
+        _optionPrices =
+            new double[units.All.Select(unit => unit.OptionCount).DefaultIfEmpty().Max() + CacheLineGap.Numbers];
         _startsLow = board.Model is { HasCosts: false, Target: null };
     }
 
@@ -44,7 +47,8 @@ internal sealed class Placer
     public bool TryRestore(Unit unit, int[] answer, bool isOnlyIfFree)
     {
         // In a wish, a slot without a colour is one that did not fit.
-        int[] colors = Array.ConvertAll(unit.Slots, slot => answer[slot] >= 0 ? answer[slot] : isOnlyIfFree ? -1 : _board.Dropped);
+        int[] colors =
+            Array.ConvertAll(unit.Slots, slot => answer[slot] >= 0 ? answer[slot] : isOnlyIfFree ? -1 : _board.Dropped);
         if (!unit.Allows(colors))
         {
             return false;
@@ -54,7 +58,10 @@ internal sealed class Placer
         foreach (var (place, slot) in unit.Slots.Index())
         {
             int room = answer.Length > _board.Colors.Length ? answer[_board.Colors.Length + slot] : -1;
-            Move(slot, colors[place], (uint)room < _board.NoRoom ? room : _board.ChooseRoom(slot, colors[place], _board.NoRoom));
+            Move(
+                slot,
+                colors[place],
+                (uint)room < _board.NoRoom ? room : _board.ChooseRoom(slot, colors[place], _board.NoRoom));
         }
 
         bool isKept = !isOnlyIfFree || _ledger.Penalty < Tolerance;
@@ -136,7 +143,8 @@ internal sealed class Placer
     private void TryOptions(Unit unit, double present, int first)
     {
         _ledger.Work += 2 * unit.OptionCount;
-        for (int tries = 0, option = first; tries < unit.OptionCount; tries++, option = option + 1 == unit.OptionCount ? 0 : option + 1)
+        for (int tries = 0, option = first; tries < unit.OptionCount; tries++, option = option
+            + 1 == unit.OptionCount ? 0 : option + 1)
         {
             double change = _optionPrices[option] - present;
             if (_board.OnlyGrows && change >= _choice.Change - Tolerance)
@@ -174,7 +182,8 @@ internal sealed class Placer
         }
 
         change += _ledger.Penalty;
-        bool isBest = isOther && (change < _choice.Change - Tolerance || (_choice.Unit is null && _fromColors[0] == _board.Waiting));
+        bool isBest = isOther
+            && (change < _choice.Change - Tolerance || (_choice.Unit is null && _fromColors[0] == _board.Waiting));
         _choice = isBest ? (unit, option, change) : _choice;
         for (int place = 0; place < slots.Length; place++)
         {

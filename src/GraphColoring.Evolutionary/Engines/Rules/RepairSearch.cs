@@ -41,7 +41,8 @@ internal sealed class RepairSearch(ShapeModel model)
     /// <param name="random">The random numbers.</param>
     /// <param name="effort">The budget.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (SearchState State, double Shortfall) Run(ColorSet set, SearchState start, RandomStream random, Effort effort)
+    public (SearchState State, double Shortfall) Run(
+        ColorSet set, SearchState start, RandomStream random, Effort effort)
     {
         Use(set);
         if (!Array.TrueForAll(_placer.Units.All, unit => unit.OptionCount > 0) || !Load(start, random, effort))
@@ -97,7 +98,8 @@ internal sealed class RepairSearch(ShapeModel model)
         var units = isFresh
             ? GreedyAssignment.HardestFirst(model, random.Fork(0)).Select(slot => _placer.Units.Of[slot]).Distinct()
             : _placer.Units.All;
-        foreach (var unit in units.Where(unit => !_placer.TryRestore(unit, start.Colors, isOnlyIfFree: isFresh)).ToList())
+        foreach (var unit in units.Where(
+            unit => !_placer.TryRestore(unit, start.Colors, isOnlyIfFree: isFresh)).ToList())
         {
             if (effort.IsStopped)
             {

@@ -200,7 +200,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         }
 
         var method = _methods.Draw(set, ref random);
-        patience *= method is RuleMethod.Breakout or RuleMethod.Repair && size == most && (!StartsWide || Model.HasOnlyNamedColors)
+        patience *= method is RuleMethod.Breakout or RuleMethod.Repair && size == most
+            && (!StartsWide || Model.HasOnlyNamedColors)
             ? PatienceOfWeights
             : 1;
         return new(set, method, new(Fit(start, set, ref random), []), patience);
@@ -218,7 +219,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         if (StartsWide)
         {
             long ample = Model.HasOnlyNamedColors ? int.MaxValue
-                : (1L + Math.Max(best.Bound.Size, best.Count(start).Size) + (Model.GeneralReach ?? 0)) << (1 + Math.Min(_steps / EvolutionRun.TaskCount, 20));
+                : (1L + Math.Max(best.Bound.Size, best.Count(start).Size) + (Model.GeneralReach ?? 0)) << (1 + Math.Min(
+                    _steps / EvolutionRun.TaskCount, 20));
             long all = Model is { Objective: Objective.Colors, HasOnlyNamedColors: true }
                 ? Model.NamedColors.Length
                 : (Model.SpanForAnyAnswer ?? MostColors) - (Model.HasOnlyNamedColors ? Model.NamedColors.FirstOrDefault() : 0);
@@ -232,7 +234,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
             long enough = Model.Objective switch
             {
                 Objective.Colors => Model.NodeCount,
-                Objective.Span => named + 1 + ((long)Model.NodeCount * Math.Max(Model.WidestSeparation, Model.GeneralReach ?? MostColors)),
+                Objective.Span => named + 1
+                    + ((long)Model.NodeCount * Math.Max(Model.WidestSeparation, Model.GeneralReach ?? MostColors)),
                 _ => sought,
             };
             return (int)Math.Max(1, Math.Min(sought, enough));
@@ -248,7 +251,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     /// </summary>
     private int[] Fit(int[] answer, ColorSet set, ref RandomStream random)
     {
-        int excess = Model.Objective == Objective.Span ? Math.Max(0, answer.Take(Model.NodeCount).Max() - set.Numbers[^1]) : 0;
+        int excess =
+            Model.Objective == Objective.Span ? Math.Max(0, answer.Take(Model.NodeCount).Max() - set.Numbers[^1]) : 0;
         int cut = set.Numbers[random.Next(set.Count)];
         int[] narrowed = [.. answer.Select((color, slot) =>
             slot < Model.NodeCount && color > cut && Model.Lists[slot] is null ? color - excess : color)];

@@ -44,7 +44,8 @@ internal sealed class Capacities(double? common, SortedList<int, double> own, bo
         SortedList<int, double> own = new(problem.ColorCapacities?.ToDictionary() ?? []);
         foreach (var color in ground.Palette?.Colors.Where(color => color.Capacity is not null) ?? [])
         {
-            own[color.Number!.Value] = Math.Min(color.Capacity!.Value, own.GetValueOrDefault(color.Number.Value, double.MaxValue));
+            own[color.Number!.Value] =
+                Math.Min(color.Capacity!.Value, own.GetValueOrDefault(color.Number.Value, double.MaxValue));
         }
 
         // A colour of the palette that has no capacity has no limit.
@@ -52,7 +53,8 @@ internal sealed class Capacities(double? common, SortedList<int, double> own, bo
         return common is null && problem.ColorCapacities is null ? null : new(
             common,
             own,
-            ground.Slots.Graph.NodeWeights is { } weights && (!weights.All(double.IsInteger) || weights.Sum() > LargestExactSum));
+            ground.Slots.Graph.NodeWeights is { } weights
+                && (!weights.All(double.IsInteger) || weights.Sum() > LargestExactSum));
     }
 
     public void WriteOwn(BinaryWriter writer) => writer.WriteList([.. own], pair =>

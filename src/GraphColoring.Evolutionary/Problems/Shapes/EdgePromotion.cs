@@ -17,7 +17,8 @@ internal static class EdgePromotion
         var graph = promoted is []
             ? old
             : Graph.FromEdges(old.NodeCount, old.Edges.Concat(promoted.Select(row => (row.First, row.Second))));
-        bool areSeparationsRight = model.Separations is { } given ? !(model.ForbidsClashes && given.Contains(0)) : !measuresSpan;
+        bool areSeparationsRight =
+            model.Separations is { } given ? !(model.ForbidsClashes && given.Contains(0)) : !measuresSpan;
         if (promoted is [] && areSeparationsRight)
         {
             return model;
@@ -50,5 +51,6 @@ internal static class EdgePromotion
     }
 
     private static bool MayHaveBans(ShapeModel model) => model.PairCosts is { } costs
-        && Enumerable.Range(0, model.PaletteSize!.Value).Any(high => Enumerable.Range(0, high + 1).Any(low => double.IsInfinity(costs(low, high))));
+        && Enumerable.Range(0, model.PaletteSize!.Value)
+        .Any(high => Enumerable.Range(0, high + 1).Any(low => double.IsInfinity(costs(low, high))));
 }

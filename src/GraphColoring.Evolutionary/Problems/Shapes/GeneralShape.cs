@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>A shape that any rule or cost of its form can take. Its functions take colours by the user's numbers.</summary>
+/// <summary>
+/// A shape that any rule or cost of its form can take. Its functions take colours by the user's numbers.
+/// </summary>
 internal abstract record GeneralShape
 {
     public abstract Shape Kind { get; }
@@ -12,7 +14,8 @@ internal abstract record GeneralShape
     public abstract IEnumerable<double> Rates { get; }
 
     /// <summary>
-    /// How it sees colours: 0 if it only asks whether they are equal, or else the distance beyond which all are alike to
+    /// How it sees colours: 0 if it only asks whether they are equal, or else the distance beyond which all are alike
+    /// to
     /// it. By default it promises neither, and may tell any colour from any other.
     /// </summary>
     public virtual int? Reach { get; init; }

@@ -46,7 +46,8 @@ internal sealed class MoveCheck(Func<int[], Recount> recount)
 
     /// <summary>Checks that a whole answer keeps the rules if a search believes so, and only then.</summary>
     public void Rules(int[] answer, bool areKept) => Require(
-        recount(answer).KeepsRules == areKept, $"it believes the rules {(areKept ? "kept" : "broken")}, and the terms do not");
+        recount(answer)
+            .KeepsRules == areKept, $"it believes the rules {(areKept ? "kept" : "broken")}, and the terms do not");
 
     /// <summary>Checks that an answer keeps the rules, and costs what a search believes.</summary>
     public void Cost(int[] colors, double believed)

@@ -30,7 +30,8 @@ internal readonly record struct PairRow(int First, int Second, double Rate)
     public int? Reach => By == By.Room ? 0
         : By == By.Block || Function is not null ? null
         : !IsSigned && Min <= 1 && Max is 0 or int.MaxValue ? 0
-        : (int)Math.Min(1 + Math.Max(Math.Abs((long)Min), Max == int.MaxValue ? 0 : Math.Abs((long)Max)), ShapeModel.HighestColor);
+        : (int)Math.Min(
+            1 + Math.Max(Math.Abs((long)Min), Max == int.MaxValue ? 0 : Math.Abs((long)Max)), ShapeModel.HighestColor);
 
     public double AmountOf(int first, int second)
     {

@@ -39,7 +39,8 @@ internal sealed class PriceRange
         int colorCount = model.PaletteSize!.Value;
         _leastOfNode = new double[model.NodeCount];
         _lightestEdge = model.ArcWeights?.Min() ?? 1;
-        _roundings = Rounding * (FixedRoundings + model.NodeCount + (double)model.Graph.EdgeCount + colorCount + model.GeneralSize);
+        _roundings = Rounding * (FixedRoundings + model.NodeCount + (double)model.Graph.EdgeCount + colorCount
+            + model.GeneralSize);
         double dearestPair = ReadPairs(model, colorCount, meter);
 
         CompensatedSum least = default;
@@ -71,7 +72,8 @@ internal sealed class PriceRange
 
         OverflowsAt ??= Most <= MaxTotal || model.NodeCount == 0 ? null : 0;
         Least = model.HasOnly(Bounded) && !HasPairRewards ? least.Value : double.NegativeInfinity;
-        _step = model.HasOnly(Bounded) && model.General.All(shape => shape.CountsWholeNumbers || !shape.Rates.Any(double.IsFinite)) ? StepOf(model, colorCount) : 0;
+        _step = model.HasOnly(Bounded) && model.General.All(shape =>
+            shape.CountsWholeNumbers || !shape.Rates.Any(double.IsFinite)) ? StepOf(model, colorCount) : 0;
     }
 
     /// <summary>A cost that no answer is below: each node's cheapest choice, and each general shape's least.</summary>

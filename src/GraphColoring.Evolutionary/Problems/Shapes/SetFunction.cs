@@ -7,7 +7,8 @@ namespace GraphColoring.Evolutionary;
 /// infinite amount breaks a rule, whatever the rate. It is called from several threads at once.
 /// </param>
 /// <param name="Rate">The price of each unit; infinite for a rule.</param>
-internal sealed record SetFunction(int[] Slots, Func<ReadOnlySpan<int>, ReadOnlySpan<int>, double> AmountOf, double Rate)
+internal sealed record SetFunction(
+    int[] Slots, Func<ReadOnlySpan<int>, ReadOnlySpan<int>, double> AmountOf, double Rate)
     : GeneralShape
 {
     /// <summary>An amount that it promises never to be below, if any.</summary>
@@ -19,5 +20,6 @@ internal sealed record SetFunction(int[] Slots, Func<ReadOnlySpan<int>, ReadOnly
 
     public override IEnumerable<double> Rates => [Rate];
 
-    public override double Least => double.IsInfinity(Rate) || Rate == 0 ? 0 : Rate * Promise ?? double.NegativeInfinity;
+    public override double Least =>
+        double.IsInfinity(Rate) || Rate == 0 ? 0 : Rate * Promise ?? double.NegativeInfinity;
 }

@@ -50,7 +50,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
     /// <summary>Checks the weights of the graph's arcs, and makes them count. They are null if all are 1.</summary>
     public double[]? UseEdgeWeights()
     {
-        if (!_hasCheckedEdges && Array.FindIndex(Graph.ArcWeights ?? [], weight => !Weights.IsValid(weight)) is >= 0 and var arc)
+        if (!_hasCheckedEdges
+            && Array.FindIndex(Graph.ArcWeights ?? [], weight => !Weights.IsValid(weight)) is >= 0 and var arc)
         {
             int node = Enumerable.Range(0, Graph.NodeCount).First(node => arc < Graph.Offsets[node + 1]);
             Weights.OfEdge(nameOf(node), nameOf(Graph.Arcs[arc]), Graph.ArcWeights![arc]);
@@ -80,7 +81,9 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
         }
     }
 
-    /// <summary>Adds a price by slot and colour, for some slots or for null all. An infinite one forbids the colour.</summary>
+    /// <summary>
+    /// Adds a price by slot and colour, for some slots or for null all. An infinite one forbids the colour.
+    /// </summary>
     public void AddNodeCosts(int[]? slots, Func<int, int, double> priceOf) => _nodeCosts.Add(slots, priceOf);
 
     /// <summary>Adds a price by slot and room. An infinite one forbids the room.</summary>
@@ -93,7 +96,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
         var (model, before) = (_model, _model.PairCosts);
         _model = _model with
         {
-            PairCosts = (low, high) => (before?.Invoke(low, high) ?? 0) + priceOf(model.NumberOf(low), model.NumberOf(high)),
+            PairCosts = (low, high) =>
+                (before?.Invoke(low, high) ?? 0) + priceOf(model.NumberOf(low), model.NumberOf(high)),
         };
     }
 
@@ -131,7 +135,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
 
     public void RequireEqualSizes() => _model = _model with { IsEquitable = true };
 
-    public void AddLoadVarianceCost(double price) => _model = _model with { LoadVarianceCost = _model.LoadVarianceCost + price };
+    public void AddLoadVarianceCost(double price) =>
+        _model = _model with { LoadVarianceCost = _model.LoadVarianceCost + price };
 
     public void AddPairs(IEnumerable<PairRow> rows)
     {
@@ -165,8 +170,12 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
         {
             double[] free = new double[Ground.Rooms.Length];
             int[] slots = [.. Enumerable.Range(0, Graph.NodeCount)];
-            var prices = Array.ConvertAll(slots, slot => _roomCosts.Has(slot) ? [.. free.Select((_, room) => _roomCosts.Of(slot, room))] : free);
-            yield return new RoomShape(prices, Array.ConvertAll(slots, _model.MayDrop)) { Reach = Ground.HasClosedRooms ? null : 0 };
+            var prices = Array.ConvertAll(
+                slots, slot => _roomCosts.Has(slot) ? [.. free.Select((_, room) => _roomCosts.Of(slot, room))] : free);
+            yield return new RoomShape(prices, Array.ConvertAll(slots, _model.MayDrop))
+            {
+                Reach = Ground.HasClosedRooms ? null : 0,
+            };
         }
 
         if (_pairs is not [])
@@ -181,7 +190,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
         foreach (var (form, rows) in _sets.Where(pair => pair.Value is not []))
         {
             var merged = rows.Select(row => row with { Slots = [.. row.Slots.Order()] })
-                .GroupBy(row => row, (row, equals) => row with { Weight = equals.Sum(equal => equal.Weight) }, sameSlots);
+                .GroupBy(
+                    row => row, (row, equals) => row with { Weight = equals.Sum(equal => equal.Weight) }, sameSlots);
             yield return new SetShape(form, [.. merged], Ground.Palette?.Numbers.Length ?? Graph.MaxDegree);
         }
 
@@ -236,7 +246,8 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
             _functions ??= new Func<int, int, double>[slotCount];
             foreach (int slot in slots ?? Enumerable.Range(0, slotCount))
             {
-                _functions[slot] = _functions[slot] is { } before ? (row, value) => before(row, value) + added(row, value) : added;
+                _functions[slot] = _functions[slot] is { } before ? (row, value) =>
+                    before(row, value) + added(row, value) : added;
             }
         }
     }

@@ -12,7 +12,9 @@ internal sealed record ShapeModel
 
     public required Ground Ground { get; init; }
 
-    /// <summary>Its nodes are the slots. It has the user's edges, and one for each other pair that must keep apart.</summary>
+    /// <summary>
+    /// Its nodes are the slots. It has the user's edges, and one for each other pair that must keep apart.
+    /// </summary>
     public required Graph Graph { get; init; }
 
     /// <summary>A size that is good enough to end the run; null if the run is to go on for the least.</summary>
@@ -147,7 +149,8 @@ internal sealed record ShapeModel
     /// distance beyond which no rule tells colours apart. Null if a shape promises no such distance.
     /// </summary>
     public long? SpanForAnyAnswer => NamedColors.LastOrDefault() + 1L
-        + (HasOnlyNamedColors ? 0 : GeneralReach is { } reach ? (long)NodeCount * Math.Max(reach, WidestSeparation) : null);
+        + (HasOnlyNamedColors ? 0 : GeneralReach is { } reach ? (long)NodeCount * Math.Max(
+            reach, WidestSeparation) : null);
 
     public int NarrowestSeparation => field > 0 ? field : field = Math.Max(1, Separations?.DefaultIfEmpty().Min() ?? 1);
 
@@ -161,7 +164,9 @@ internal sealed record ShapeModel
     /// <summary>The reverse of <see cref="NumberOf"/>. A number that the palette lacks gives a drop.</summary>
     public int ColorOf(int number) => HasOwnNumbers ? Ground.Palette!.IndexOf(number) : number;
 
-    /// <summary>Whether some stored numbers can be counted as an answer: colours or drops, and then any rooms.</summary>
+    /// <summary>
+    /// Whether some stored numbers can be counted as an answer: colours or drops, and then any rooms.
+    /// </summary>
     public bool IsWellFormed(int[] answer) => answer.Length == Ground.AnswerLength
         && !answer.AsSpan(0, NodeCount).ContainsAnyExceptInRange(Placements.Dropped, PaletteSize - 1 ?? int.MaxValue)
         && !answer.AsSpan(NodeCount).ContainsAnyExceptInRange(-1, Ground.Rooms.Length - 1);
@@ -187,7 +192,8 @@ internal sealed record ShapeModel
         (Lists[node] is not { } list || list.BinarySearch(color) >= 0) && NodeWeights[node] <= CapacityOf(color);
 
     /// <summary>Whether a colour is one of many that any answer may exchange for one another.</summary>
-    public bool IsAnonymous(int color) => HasOnly(AlikeForAllColors | Shape.General) && GeneralReach == 0 && NamedColors.BinarySearch(color) < 0;
+    public bool IsAnonymous(int color) =>
+        HasOnly(AlikeForAllColors | Shape.General) && GeneralReach == 0 && NamedColors.BinarySearch(color) < 0;
 
     /// <summary>What a node costs in a colour or dropped, whatever the others have; infinite if it may not.</summary>
     public double NodeCost(int node, int color) => (color < 0 ? MayDrop(node) : Allows(node, color))

@@ -9,7 +9,9 @@ internal sealed class AloneTerm(double? cost, bool[] isCounted) : NumberedTerm("
     {
         foreach (int[] cell in answer.Cells.Where(cell => cell.Length > 1))
         {
-            Array.ForEach(cell, slot => tally.Add(isCounted[slot] ? 1 : 0, isCounted[slot] ? [slot, .. cell.Except([slot])] : []));
+            Array.ForEach(
+                cell,
+                slot => tally.Add(isCounted[slot] ? 1 : 0, isCounted[slot] ? [slot, .. cell.Except([slot])] : []));
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed record BoundRows(Term Term, Ground Ground, Capacities? Capacitie
     public static double RateOf(double? cost, double weight = 1) => cost * weight ?? double.PositiveInfinity;
 
     public NumberedPalette RequirePalette() =>
-        Ground.Palette ?? throw new ArgumentException("It needs a palette, which says what colours and blocks there are.");
+        Ground.Palette
+            ?? throw new ArgumentException("It needs a palette, which says what colours and blocks there are.");
 
     public int[] ValuesOf(TermRow row) => Array.ConvertAll(row.Values, value => Ground.ValueOf(value, Term.By));
 
@@ -30,7 +31,8 @@ internal sealed record BoundRows(Term Term, Ground Ground, Capacities? Capacitie
         HashSet<int> seen = [];
         return Array.FindIndex(nodes, node => !seen.Add(node)) is >= 0 and var twice
             ? throw new ArgumentException($"A set has '{row.Nodes[twice]}' twice.")
-            : new SetRow([.. nodes.SelectMany(Ground.Slots.Of)], row.Min ?? 0, row.Max ?? double.PositiveInfinity, row.Weight);
+            : new SetRow(
+                [.. nodes.SelectMany(Ground.Slots.Of)], row.Min ?? 0, row.Max ?? double.PositiveInfinity, row.Weight);
     })];
 
     /// <summary>Checks a row's weight and range.</summary>

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts, for each set and window, how far the number or the weight of its placements there is from a range.</summary>
+/// <summary>
+/// Counts, for each set and window, how far the number or the weight of its placements there is from a range.
+/// </summary>
 internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountForm form) : NumberedTerm(kind, cost)
 {
     public override bool StaysBroken => Array.TrueForAll(sets, set => set.Min <= 0);
@@ -24,7 +26,8 @@ internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountF
 
     public override void Count(Placements answer, Tally tally)
     {
-        int[][] windows = form.Windows ?? [.. (answer.Ground.Values(form.By) ?? answer.Classes.Keys).Select(value => new[] { value })];
+        int[][] windows = form.Windows
+            ?? [.. (answer.Ground.Values(form.By) ?? answer.Classes.Keys).Select(value => new[] { value })];
         var windowsOf = windows.SelectMany((window, index) => window.Select(value => (value, index)))
             .ToLookup(entry => entry.value, entry => entry.index);
         double[] loads = new double[windows.Length];
@@ -44,7 +47,8 @@ internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountF
             {
                 if (set.Outside(loads[window]) is > 0 and var amount)
                 {
-                    tally.Add(set.Weight * amount, loads[window] < set.Min ? set.Slots : In(answer, set, windows[window]));
+                    tally.Add(
+                        set.Weight * amount, loads[window] < set.Min ? set.Slots : In(answer, set, windows[window]));
                 }
 
                 loads[window] = 0;
@@ -65,7 +69,8 @@ internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountF
     public override void Compile(ShapeBuilder shapes)
     {
         _ = form.IsWeighted ? shapes.UseNodeWeights() : null;
-        bool countsColorsInUse = form is { By: By.Color, Windows: null, SkipsEmpty: false } && shapes.Ground.Palette is null;
+        bool countsColorsInUse =
+            form is { By: By.Color, Windows: null, SkipsEmpty: false } && shapes.Ground.Palette is null;
         if (countsColorsInUse && !StaysBroken)
         {
             // Without a palette the windows come and go with the colours, which a table cannot follow.

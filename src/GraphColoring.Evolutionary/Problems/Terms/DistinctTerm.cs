@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts, for each set, how far its number of different colours, blocks or rooms is outside a range.</summary>
+/// <summary>
+/// Counts, for each set, how far its number of different colours, blocks or rooms is outside a range.
+/// </summary>
 internal sealed class DistinctTerm(string kind, double? cost, SetRow[] sets, By by) : NumberedTerm(kind, cost)
 {
     public override bool StaysBroken => Array.TrueForAll(sets, set => set.Min <= 0);

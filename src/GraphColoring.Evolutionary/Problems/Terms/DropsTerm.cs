@@ -25,9 +25,11 @@ internal sealed class DropsTerm(double? cost, bool[] isCounted) : NumberedTerm("
         {
             shapes.AddDropCosts(slot => rate * WeightOf(shapes.Ground, slot));
         }
-        else if (Enumerable.Range(0, weights.Length).FirstOrDefault(slot => isCounted[slot] && weights[slot] == 0, -1) is >= 0 and var free)
+        else if (Enumerable.Range(0, weights.Length).FirstOrDefault(slot =>
+            isCounted[slot] && weights[slot] == 0, -1) is >= 0 and var free)
         {
-            throw new ArgumentException($"It is a rule, but '{shapes.NameOf(free)}' weighs 0 and so could not break it.");
+            throw new ArgumentException(
+                $"It is a rule, but '{shapes.NameOf(free)}' weighs 0 and so could not break it.");
         }
     }
 

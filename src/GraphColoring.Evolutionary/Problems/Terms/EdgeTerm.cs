@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts each edge's weight times an amount for its two colours: spreading, and listed pairs of colours.</summary>
+/// <summary>
+/// Counts each edge's weight times an amount for its two colours: spreading, and listed pairs of colours.
+/// </summary>
 /// <param name="kind">The kind.</param>
 /// <param name="cost">The price.</param>
 /// <param name="amountOf">Takes the lower and the higher colour, and is never negative.</param>
@@ -15,7 +17,8 @@ internal sealed class EdgeTerm(string kind, double? cost, Func<int, int, double>
     {
         foreach (var (index, amount) in amounts.Index())
         {
-            ProblemChecks.Check(amount, $"The spread's cost at a distance of {index + 1}", nameof(ColoringProblem<>.Spread));
+            ProblemChecks.Check(
+                amount, $"The spread's cost at a distance of {index + 1}", nameof(ColoringProblem<>.Spread));
         }
 
         return new("spread", cost, (low, high) => (uint)(high - low - 1) < amounts.Length ? amounts[high - low - 1] : 0)
@@ -32,7 +35,9 @@ internal sealed class EdgeTerm(string kind, double? cost, Func<int, int, double>
             int[] colors = rows.ValuesOf(row);
             string pair = $"colours '{row.Values[0]}' and '{row.Values[1]}'";
             ProblemChecks.Check(row.Weight, $"The amount for {pair}", nameof(ColoringProblem<>.Terms));
-            _ = amounts.TryAdd((colors.Min(), colors.Max()), row.Weight) ? 0 : throw new ArgumentException($"It has {pair} twice.");
+            _ = amounts.TryAdd((colors.Min(), colors.Max()), row.Weight)
+                ? 0
+                : throw new ArgumentException($"It has {pair} twice.");
         }
 
         return new("pair-costs", rows.Term.Cost, (low, high) => amounts.GetValueOrDefault((low, high)));

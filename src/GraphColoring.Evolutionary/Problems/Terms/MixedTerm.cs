@@ -24,7 +24,8 @@ internal sealed class MixedTerm : NumberedTerm
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (int[] tagged in answer.Cells.Select(cell => Array.FindAll(cell, slot => _tags[slot] >= 0)).Where(cell => cell.Length > 1))
+        foreach (int[] tagged in answer.Cells.Select(cell => Array.FindAll(cell, slot => _tags[slot] >= 0)).Where(
+            cell => cell.Length > 1))
         {
             tally.Add(tagged.DistinctBy(slot => _tags[slot]).Count() - 1, tagged);
         }

@@ -24,9 +24,11 @@ internal sealed class MovesTerm(double? cost, Dictionary<int, int[]>? from) : Nu
         }
     }
 
-    public override void Write(BinaryWriter writer) => writer.WriteList([.. from!], pair => writer.WriteNumbers([pair.Key, .. pair.Value]));
+    public override void Write(BinaryWriter writer) =>
+        writer.WriteList([.. from!], pair => writer.WriteNumbers([pair.Key, .. pair.Value]));
 
-    public override string Describe(Placements answer, int[] nodes) => $"{NodeMarks.Of(nodes)} has left an earlier colour.";
+    public override string Describe(Placements answer, int[] nodes) =>
+        $"{NodeMarks.Of(nodes)} has left an earlier colour.";
 
     public override void Compile(ShapeBuilder shapes)
     {
@@ -43,10 +45,13 @@ internal sealed class MovesTerm(double? cost, Dictionary<int, int[]>? from) : Nu
         foreach (var (node, colors) in from)
         {
             shapes.Add(new SetFunction(slots.Of(node), (now, _) => Missing(colors, now), Rate) { Promise = 0 });
-            Array.ForEach(colors.Length >= slots.DemandOf(node) ? slots.Of(node) : [], slot => shapes.Restrict(slot, [.. colors.Order()]));
+            Array.ForEach(
+                colors.Length >= slots.DemandOf(node) ? slots.Of(node) : [],
+                slot => shapes.Restrict(slot, [.. colors.Order()]));
         }
 
-        // A node's colours differ, so each slot that has an earlier one keeps one. The first slot makes up the difference.
+        // A node's colours differ, so each slot that has an earlier one keeps one. The first slot makes up the
+        // difference.
         int MovesOf(int slot, int color) => from[slots.NodeOf(slot)] is var colors && colors.Contains(color)
             ? (slots.IsFirst(slot) ? colors.Length - slots.DemandOf(slots.NodeOf(slot)) : 0)
             : 1 + (slots.IsFirst(slot) ? colors.Length - slots.DemandOf(slots.NodeOf(slot)) : 0);

@@ -1,10 +1,13 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts an amount for each placement by its node and its colour, block or room: lists and preferences.</summary>
+/// <summary>
+/// Counts an amount for each placement by its node and its colour, block or room: lists and preferences.
+/// </summary>
 /// <param name="term">The user's term.</param>
 /// <param name="slots">The slots that it has any amount for.</param>
 /// <param name="amountOf">Takes a slot and a value.</param>
-internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, double> amountOf) : NumberedTerm(term.Kind, term.Cost)
+internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, double> amountOf) : NumberedTerm(
+    term.Kind, term.Cost)
 {
     public override bool StaysBroken => true;
 
@@ -22,7 +25,10 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
                 : throw new ArgumentException($"'{row.Nodes[0]}' has two lists.");
         }
 
-        return new(rows.Term, [.. lists.Keys.SelectMany(layout.Of)], (slot, value) => Listed(slot).BinarySearch(value) < 0 ? 1 : 0)
+        return new(
+            rows.Term,
+            [.. lists.Keys.SelectMany(layout.Of)],
+            (slot, value) => Listed(slot).BinarySearch(value) < 0 ? 1 : 0)
         {
             ListOf = rows.Term.By == By.Color ? Listed : null,
         };
@@ -49,7 +55,8 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
         return new(
             rows.Term,
             [.. nodes.Contains(Everyone) ? Enumerable.Range(0, layout.Count) : nodes.SelectMany(layout.Of)],
-            (slot, value) => amounts.GetValueOrDefault((layout.NodeOf(slot), value)) + amounts.GetValueOrDefault((Everyone, value)));
+            (slot, value) =>
+                amounts.GetValueOrDefault((layout.NodeOf(slot), value)) + amounts.GetValueOrDefault((Everyone, value)));
     }
 
     public override void Count(Placements answer, Tally tally)
@@ -72,12 +79,14 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
         }
         else if (Cost is not null)
         {
-            shapes.AddNodeCosts(slots, (slot, color) => color < 0 ? 0 : PriceOf(slot, ground.ValueOf(term.By, color, 0)));
+            shapes.AddNodeCosts(
+                slots, (slot, color) => color < 0 ? 0 : PriceOf(slot, ground.ValueOf(term.By, color, 0)));
         }
         else if (ListOf is not null || ground.Palette is not null)
         {
             Array.ForEach(slots, slot => shapes.Restrict(slot, ListOf?.Invoke(slot)
-                ?? Array.FindAll(ground.Palette!.Numbers, color => amountOf(slot, ground.ValueOf(term.By, color, 0)) == 0)));
+                ?? Array.FindAll(
+                    ground.Palette!.Numbers, color => amountOf(slot, ground.ValueOf(term.By, color, 0)) == 0)));
         }
         else
         {

@@ -6,7 +6,8 @@ namespace GraphColoring.Evolutionary;
 /// <param name="colors">Each slot's colour, or <see cref="Placements.Dropped"/>.</param>
 /// <param name="rooms">Each slot's room, or -1.</param>
 /// <param name="ground">The palette and the rooms.</param>
-internal delegate double OwnCount(int set, int[] members, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, Ground ground);
+internal delegate double OwnCount(
+    int set, int[] members, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, Ground ground);
 
 /// <summary>Counts a user's function of the placements of each set.</summary>
 internal sealed class OwnTerm(BoundRows rows) : NumberedTerm("own", rows.Term.Cost)
@@ -15,7 +16,8 @@ internal sealed class OwnTerm(BoundRows rows) : NumberedTerm("own", rows.Term.Co
     private readonly SetRow[] _sets = rows.Sets();
 
     private readonly int[][] _members = [.. rows.Term.Rows.Select(row => row.Nodes
-        .SelectMany((node, place) => Enumerable.Repeat(place, rows.Ground.Slots.DemandOf(rows.NumberOf(node)))).ToArray())];
+        .SelectMany((node, place) => Enumerable.Repeat(place, rows.Ground.Slots.DemandOf(rows.NumberOf(node))))
+        .ToArray())];
 
     /// <summary>Hides the type of the user's nodes, so that a silo can run the function on numbered ones.</summary>
     public static OwnCount Adapt<TNode>(TNode[][] sets, Func<IReadOnlyList<Placement<TNode>>, double> count)
@@ -59,7 +61,8 @@ internal sealed class OwnTerm(BoundRows rows) : NumberedTerm("own", rows.Term.Co
     {
         foreach (var (index, set) in _sets.Index())
         {
-            shapes.Add(new SetFunction(set.Slots, (colors, rooms) => AmountOf(index, colors, rooms), BoundRows.RateOf(Cost, set.Weight))
+            shapes.Add(new SetFunction(
+                set.Slots, (colors, rooms) => AmountOf(index, colors, rooms), BoundRows.RateOf(Cost, set.Weight))
             {
                 Promise = Cost is null ? 0 : rows.Term.Rows[index].Min,
             });

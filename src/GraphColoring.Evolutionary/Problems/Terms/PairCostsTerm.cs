@@ -6,7 +6,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <param name="amountOf">The user's function. It is asked once for each pair, the lower colour first.</param>
 /// <param name="palette">The colours.</param>
-internal sealed class PairCostsTerm(Func<int, int, double> amountOf, NumberedPalette palette) : NumberedTerm("pair-costs", cost: 1)
+internal sealed class PairCostsTerm(Func<int, int, double> amountOf, NumberedPalette palette) : NumberedTerm(
+    "pair-costs", cost: 1)
 {
     private readonly int _colorCount = palette.Numbers.Length;
 

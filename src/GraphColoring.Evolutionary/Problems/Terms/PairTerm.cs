@@ -15,7 +15,8 @@ internal sealed class PairTerm : NumberedTerm
             var (first, second) = (rows.NumberOf(row.Nodes[0]), rows.NumberOf(row.Nodes[1]));
             var (min, max) = Kind switch
             {
-                "before" when first == second => throw new ArgumentException($"'{row.Nodes[0]}' cannot be before itself."),
+                "before" when first == second =>
+                    throw new ArgumentException($"'{row.Nodes[0]}' cannot be before itself."),
                 "same" => (0, 0),
                 "different" => (1, double.PositiveInfinity),
                 _ => (row.Min ?? (Kind == "before" ? 1 : 0), row.Max ?? double.PositiveInfinity),
@@ -49,14 +50,19 @@ internal sealed class PairTerm : NumberedTerm
     public override string Describe(Placements answer, int[] nodes)
     {
         var row = Array.Find(_pairs, pair => (pair.Row.First, pair.Row.Second) == (nodes[0], nodes[1])
-            && pair.Row.AmountOf(answer.ValueOf(pair.Row.By, nodes[0])!.Value, answer.ValueOf(pair.Row.By, nodes[1])!.Value) > 0).Row;
+            && pair.Row.AmountOf(
+                answer.ValueOf(pair.Row.By, nodes[0])!.Value, answer.ValueOf(pair.Row.By, nodes[1])!.Value) > 0).Row;
         var (first, second) = (NodeMarks.Of(nodes[0]), NodeMarks.Of(nodes[1]));
-        string range = row.Max == int.MaxValue ? $"at least {row.Min}" : row.Min == row.Max ? $"{row.Min}" : $"{row.Min} to {row.Max}";
+        string range = row.Max == int.MaxValue
+            ? $"at least {row.Min}"
+            : row.Min == row.Max ? $"{row.Min}"
+            : $"{row.Min} to {row.Max}";
         string must = Kind switch
         {
             "same" => "they must be the same",
             "different" => "they must differ",
-            "before" => row is { Min: 1, Max: int.MaxValue } ? $"{first} must come first" : $"{second} must be {range} later",
+            "before" =>
+                row is { Min: 1, Max: int.MaxValue } ? $"{first} must come first" : $"{second} must be {range} later",
             "distance" => $"they must be {range} apart",
             _ => "that is not allowed",
         };

@@ -16,7 +16,10 @@ internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> a
     public override bool StaysBroken => Kind == "in-a-row";
 
     public static PatternTerm InARow(BoundRows rows) => rows.Term.Rows.All(row => row.Max >= 0)
-        ? new(rows, (pattern, most) => pattern.Split('0').Sum(run => Math.Max(0, run.Length - most)), "Too many of these follow each other")
+        ? new(
+            rows,
+            (pattern, most) => pattern.Split('0').Sum(run => Math.Max(0, run.Length - most)),
+            "Too many of these follow each other")
         : throw new ArgumentException("Each of its sets needs a greatest length, from 0 up.");
 
     public static PatternTerm Isolated(BoundRows rows) =>
@@ -33,10 +36,12 @@ internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> a
             ProblemChecks.Check(amount, $"The amount for '{pattern}'", nameof(ColoringProblem<>.Terms));
             _ = pattern.All(bit => bit is '0' or '1') && rows.RequirePalette().BlockSizes.Contains(pattern.Length)
                 ? 0
-                : throw new ArgumentException($"The pattern '{pattern}' must have a 0 or a 1 for each colour of some block.");
+                : throw new ArgumentException(
+                    $"The pattern '{pattern}' must have a 0 or a 1 for each colour of some block.");
         }
 
-        return new(rows, (pattern, _) => amounts.GetValueOrDefault(pattern), "These make a pattern that is not allowed");
+        return new(
+            rows, (pattern, _) => amounts.GetValueOrDefault(pattern), "These make a pattern that is not allowed");
     }
 
     public override void Count(Placements answer, Tally tally)
@@ -45,7 +50,8 @@ internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> a
         foreach (var set in _sets)
         {
             Array.ForEach(patterns, pattern => Array.Fill(pattern, '0'));
-            foreach (var (block, place) in set.Slots.Select(slot => _palette.SeatOf(answer.Colors[slot])).Where(seat => seat.Block >= 0))
+            foreach (var (block, place) in set.Slots.Select(slot => _palette.SeatOf(answer.Colors[slot])).Where(
+                seat => seat.Block >= 0))
             {
                 patterns[block][place] = '1';
             }

@@ -17,9 +17,12 @@ internal sealed class Placements(Ground ground, int[] answer)
     public int[] Colors { get; } = answer.Length == ground.Slots.Count ? answer : answer[..ground.Slots.Count];
 
     /// <summary>The highest colour less the lowest, plus one.</summary>
-    public int Span => Classes.Count == 0 ? 0 : (int)Math.Min(Classes.Keys.Max() + 1L - Classes.Keys.Min(), int.MaxValue);
+    public int Span =>
+        Classes.Count == 0 ? 0 : (int)Math.Min(Classes.Keys.Max() + 1L - Classes.Keys.Min(), int.MaxValue);
 
-    /// <summary>The slots that share each colour and room. Where a problem has rooms, those without one are left out.</summary>
+    /// <summary>
+    /// The slots that share each colour and room. Where a problem has rooms, those without one are left out.
+    /// </summary>
     public int[][] Cells => field ??= [.. Enumerable.Range(0, Colors.Length)
         .Where(slot => Colors[slot] != Dropped && (RoomOf(slot) >= 0 || !ground.HasRooms))
         .GroupBy(slot => (Colors[slot], RoomOf(slot)), (_, slots) => slots.ToArray())];
@@ -32,7 +35,8 @@ internal sealed class Placements(Ground ground, int[] answer)
     public int[] MembersOf(int color) => [.. Members[color]];
 
     /// <summary>A slot's room; -1 if it has none.</summary>
-    public int RoomOf(int slot) => answer.Length > Colors.Length && Colors[slot] != Dropped ? answer[Colors.Length + slot] : -1;
+    public int RoomOf(int slot) =>
+        answer.Length > Colors.Length && Colors[slot] != Dropped ? answer[Colors.Length + slot] : -1;
 
     /// <summary>A slot's colour, block or room; null if it has none.</summary>
     public int? ValueOf(By by, int slot) =>

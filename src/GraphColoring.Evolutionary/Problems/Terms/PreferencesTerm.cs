@@ -3,7 +3,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Cost: an amount of either sign for each node and its colour. An infinite one forbids that colour.</summary>
 /// <param name="amountOf">The user's function. It is asked once for each node and colour.</param>
 /// <param name="ground">The slots and the colours.</param>
-internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground ground) : NumberedTerm("preferences", cost: 1)
+internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground ground) : NumberedTerm(
+    "preferences", cost: 1)
 {
     private readonly int _colorCount = ground.Palette!.Numbers.Length;
 
@@ -27,7 +28,8 @@ internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground gr
 
     public override void Compile(ShapeBuilder shapes)
     {
-        Table = new double[(ground.Slots.Count == 0 ? 0 : ground.Slots.NodeOf(ground.Slots.Count - 1) + 1) * _colorCount];
+        Table =
+            new double[(ground.Slots.Count == 0 ? 0 : ground.Slots.NodeOf(ground.Slots.Count - 1) + 1) * _colorCount];
         for (int entry = 0; entry < Table.Length; entry++)
         {
             shapes.Meter.BeforeUsersFunction();
@@ -43,5 +45,7 @@ internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground gr
     }
 
     private double AmountOf(int slot, int color) =>
-        ground.Palette!.IndexOf(color) is >= 0 and var index ? Table[(ground.Slots.NodeOf(slot) * _colorCount) + index] : 0;
+        ground.Palette!.IndexOf(color) is >= 0 and var index
+            ? Table[(ground.Slots.NodeOf(slot) * _colorCount) + index]
+            : 0;
 }

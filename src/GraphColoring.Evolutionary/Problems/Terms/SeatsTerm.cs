@@ -7,7 +7,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (color, (_, load)) in answer.Classes.Where(pair => pair.Value.Load > capacities?.LimitOf(pair.Key)))
+        foreach (var (color, (_, load)) in answer.Classes.Where(
+            pair => pair.Value.Load > capacities?.LimitOf(pair.Key)))
         {
             tally.Add(load - capacities!.Of(color) ?? double.PositiveInfinity, answer.MembersOf(color));
         }
@@ -21,7 +22,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
     public override string Describe(Placements answer, int[] nodes)
     {
         int color = answer.Colors[nodes[0]];
-        bool isOfRoom = nodes.All(slot => answer.RoomOf(slot) == answer.RoomOf(nodes[0])) && ExcessOf(answer, nodes) > 0;
+        bool isOfRoom =
+            nodes.All(slot => answer.RoomOf(slot) == answer.RoomOf(nodes[0])) && ExcessOf(answer, nodes) > 0;
         double? capacity = isOfRoom ? answer.Ground.Rooms[answer.RoomOf(nodes[0])].Capacity : capacities!.Of(color);
         string holder = isOfRoom ? answer.ShowCell(nodes[0]) : answer.Show(By.Color, nodes[0]);
         return $"{char.ToUpperInvariant(holder[0])}{holder[1..]} has a load of {CostBreakdown.Show(nodes.Sum(answer.Graph.NodeWeight))}, "
@@ -34,7 +36,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
         if (rooms.Any(room => room.Capacity is not null))
         {
             shapes.UseNodeWeights();
-            shapes.Add(new SeatsShape((_, room) => rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate) { Reach = 0 });
+            shapes.Add(new SeatsShape((_, room) =>
+                rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate) { Reach = 0 });
         }
 
         if (capacities is null)

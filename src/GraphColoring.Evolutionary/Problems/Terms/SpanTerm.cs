@@ -9,11 +9,14 @@ internal sealed class SpanTerm(int most) : NumberedTerm("max-span", cost: null)
     {
         if (answer.Span > most)
         {
-            tally.Add(answer.Span - most, [.. answer.MembersOf(answer.Classes.Keys.Min()), .. answer.MembersOf(answer.Classes.Keys.Max())]);
+            tally.Add(
+                answer.Span - most,
+                [.. answer.MembersOf(answer.Classes.Keys.Min()), .. answer.MembersOf(answer.Classes.Keys.Max())]);
         }
     }
 
-    public override string Describe(Placements answer, int[] nodes) => $"It has a span of {answer.Span}, but may have {most}.";
+    public override string Describe(Placements answer, int[] nodes) =>
+        $"It has a span of {answer.Span}, but may have {most}.";
 
     // The search is shown how many slots lie outside the fullest window, as the span alone would give it no slope.
     public override void Compile(ShapeBuilder shapes) => shapes.Add(new ClassFunction(

@@ -29,7 +29,9 @@ internal sealed class Tally(NumberedTerm term, bool listsCosts)
         return tally;
     }
 
-    /// <summary>Counts an amount against some slots. An infinite one is a violation even if the term is a cost.</summary>
+    /// <summary>
+    /// Counts an amount against some slots. An infinite one is a violation even if the term is a cost.
+    /// </summary>
     public void Add(double amount, params ReadOnlySpan<int> nodes)
     {
         bool isPaid = _rate is not null && !double.IsPositiveInfinity(amount);

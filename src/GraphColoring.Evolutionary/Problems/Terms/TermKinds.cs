@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>The kinds of <see cref="Term"/>: what the rows of each hold, and the numbered term that counts it.</summary>
+/// <summary>
+/// The kinds of <see cref="Term"/>: what the rows of each hold, and the numbered term that counts it.
+/// </summary>
 internal static class TermKinds
 {
     private static readonly Dictionary<string, (bool TakesBy, Func<BoundRows, NumberedTerm> Bind)> Kinds = new()
@@ -55,11 +57,13 @@ internal static class TermKinds
     {
         var term = rows.Term;
         ProblemChecks.Check(term.Cost, "Its cost", nameof(ColoringProblem<>.Terms));
-        string? fault = !Enum.IsDefined(term.By) || (term.By != By.Color && !TakesBy(term.Kind)) ? "It cannot go by that."
+        string? fault =
+            !Enum.IsDefined(term.By) || (term.By != By.Color && !TakesBy(term.Kind)) ? "It cannot go by that."
             : term.By == By.Room && !rows.Ground.HasRooms ? "It goes by room, but the problem has no rooms."
             : null;
         _ = term.By == By.Block ? rows.RequirePalette() : null;
-        var numbered = fault is null ? term.Numbered ?? Kinds[term.Kind].Bind(rows) : throw new ArgumentException(fault);
+        var numbered =
+            fault is null ? term.Numbered ?? Kinds[term.Kind].Bind(rows) : throw new ArgumentException(fault);
         numbered.Name = term.Name;
         return numbered;
     }

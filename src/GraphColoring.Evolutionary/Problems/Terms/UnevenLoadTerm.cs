@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Counts, over all colours of the palette, the squared difference between its load and the mean load.</summary>
+/// <summary>
+/// Counts, over all colours of the palette, the squared difference between its load and the mean load.
+/// </summary>
 internal sealed class UnevenLoadTerm(double? cost, NumberedPalette palette) : NumberedTerm("uneven-load", cost)
 {
     public override void Count(Placements answer, Tally tally)

@@ -14,7 +14,8 @@ internal sealed class WholeTerm(bool[] mayDrop) : NumberedTerm("whole", cost: nu
         {
             int first = slots.FirstOf(slots.NodeOf(slot));
             bool isWrong = color == Placements.Dropped
-                ? !mayDrop[slot] || answer.Colors.AsSpan(first, slots.DemandOf(slots.NodeOf(slot))).ContainsAnyExcept(color)
+                ? !mayDrop[slot]
+                || answer.Colors.AsSpan(first, slots.DemandOf(slots.NodeOf(slot))).ContainsAnyExcept(color)
                 : answer.Colors.AsSpan(first..slot).Contains(color) || IsRoomless(answer, slot);
             tally.Add(isWrong ? 1 : 0, slot);
         }
@@ -37,9 +38,11 @@ internal sealed class WholeTerm(bool[] mayDrop) : NumberedTerm("whole", cost: nu
     {
         var slots = shapes.Ground.Slots;
         shapes.AllowDrops(mayDrop);
-        foreach (int node in Enumerable.Range(0, slots.HasDemands ? slots.Count : 0).Where(slots.IsFirst).Select(slots.NodeOf))
+        foreach (int node in Enumerable.Range(0, slots.HasDemands ? slots.Count : 0).Where(slots.IsFirst).Select(
+            slots.NodeOf))
         {
-            shapes.AddPairs(slots.PairsOf(node, node).Select(pair => new PairRow(pair.First, pair.Second, Rate) { Min = 1 }));
+            shapes.AddPairs(
+                slots.PairsOf(node, node).Select(pair => new PairRow(pair.First, pair.Second, Rate) { Min = 1 }));
             if (slots.DemandOf(node) > 1 && mayDrop[slots.FirstOf(node)])
             {
                 shapes.Add(new SetFunction(slots.Of(node), HalfDropped, Rate) { Promise = 0, Reach = 0 });

@@ -45,7 +45,11 @@ public class NewTermTests
         var random = new Random(1);
         double[][] tastes = [.. Enumerable.Range(0, 60).Select(_ => random.GetItems([-3.0, 0, 1, 2], 9))];
         var problem =
-            new ColoringProblem<int> { MaxColors = 9, Terms = [Term.Of(new Before(Order, true)), Term.Of(new Tastes(tastes, 1))] };
+            new ColoringProblem<int>
+            {
+                MaxColors = 9,
+                Terms = [Term.Of(new Before(Order, true)), Term.Of(new Tastes(tastes, 1))],
+            };
         var options = new EvolveAOOptions { Seed = 1, Islands = 3, MaxGenerations = 24, MaxDegreeOfParallelism = 1 };
         var staged = options with
         {
@@ -104,7 +108,8 @@ public class NewTermTests
     }
 
     /// <summary>The first of each pair has a lower colour. It may leave its shapes to the default.</summary>
-    private sealed class Before((int First, int Second)[] pairs, bool hasShapes = false) : NumberedTerm("before", cost: null)
+    private sealed class Before((int First, int Second)[] pairs, bool hasShapes = false) : NumberedTerm(
+        "before", cost: null)
     {
         public override void Count(Placements answer, Tally tally) => Array.ForEach(pairs, pair =>
             tally.Add(answer.Colors[pair.First] < answer.Colors[pair.Second] ? 0 : 1, pair.First, pair.Second));
@@ -124,7 +129,8 @@ public class NewTermTests
 
             foreach (var (first, second) in hasShapes ? pairs : [])
             {
-                shapes.Add(new SetFunction([first, second], (ends, _) => ends[0] < ends[1] ? 0 : 1, Rate) { Promise = 0 });
+                shapes.Add(
+                    new SetFunction([first, second], (ends, _) => ends[0] < ends[1] ? 0 : 1, Rate) { Promise = 0 });
             }
         }
     }
