@@ -109,7 +109,7 @@ internal sealed class RepairSearch(ShapeModel model)
             _placer.PlaceBest(unit);
         }
 
-        effort.Count(Ledger.TakeWork());
+        effort.Count(((long)WorkPerStep * model.NodeCount) + Ledger.TakeWork());
         return true;
     }
 

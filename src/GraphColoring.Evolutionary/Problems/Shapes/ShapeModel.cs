@@ -158,8 +158,10 @@ internal sealed record ShapeModel
 
     private Shape GeneralKinds { get; init; }
 
-    /// <summary>The user's number for a colour, or for a drop.</summary>
-    public int NumberOf(int color) => color >= 0 && HasOwnNumbers ? Ground.Palette!.Numbers[color] : color;
+    /// <summary>The user's number for a colour, or for a drop. A guess beyond the palette stays beyond it.</summary>
+    public int NumberOf(int color) => color < 0 || !HasOwnNumbers ? color
+        : Ground.Palette!.Numbers is var numbers && color < numbers.Length ? numbers[color]
+        : numbers[^1] + color;
 
     /// <summary>The reverse of <see cref="NumberOf"/>. A number that the palette lacks gives a drop.</summary>
     public int ColorOf(int number) => HasOwnNumbers ? Ground.Palette!.IndexOf(number) : number;
