@@ -40,8 +40,23 @@ public sealed class ClusterRun : IslandHost
         && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_');
 
     internal override IEvolution Join(
-        IslandProblem problem, EvolveAOOptions options, EvolutionRun run, IEvolution home, IIslandSearch collector) =>
-        new RemoteEvolution(_client, Id, problem, options, run, home, collector);
+        IslandProblem problem, EvolveAOOptions options, EvolutionRun run, IEvolution home, IIslandSearch collector)
+    {
+        if (problem.TermsWithFunctions.GroupBy(term => term.Name)
+            .FirstOrDefault(name => name.Key is null || name.Count() > 1) is { } unclear)
+        {
+            (home as IDisposable)?.Dispose();
+            throw new ArgumentException(
+                "A cluster finds a term's function by the term's name, but "
+                    + (unclear.Key is null
+                        ? $"a term of the kind '{unclear.First().Kind}' has none."
+                        : $"several terms with a function are named '{unclear.Key}'.")
+                    + $" Give each a name of its own, and add it to {nameof(ColoringSiloOptions)}.Terms on the silos.",
+                nameof(problem));
+        }
+
+        return new RemoteEvolution(_client, Id, problem, options, run, home, collector);
+    }
 
     private static string NewId() => Guid.NewGuid().ToString("N");
 }

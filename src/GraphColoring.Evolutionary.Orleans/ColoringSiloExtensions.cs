@@ -21,7 +21,8 @@ public static class ColoringSiloExtensions
         if (!options.IsValid)
         {
             throw new ArgumentException(
-                "Threads, SaveInterval and MaxProblemBytes must be above 0, Retention from 0, and no operator null.",
+                "Threads, SaveInterval and MaxProblemBytes must be above 0, Retention from 0, and no operator null. "
+                    + "Each term needs a name of its own.",
                 nameof(configure));
         }
 

@@ -18,6 +18,16 @@ public sealed class ColoringSiloOptions
     public IList<IOperator<AcyclicOrientation>> Operators { get; } = [];
 
     /// <summary>
+    /// Your terms with a function, from <see cref="Term.Own"/> or <see cref="Term.Pair"/>. A run asks for them by their
+    /// <see cref="Term.Name"/>, so each needs one of its own. No code is ever sent, so each silo needs them here.
+    /// </summary>
+    /// <remarks>
+    /// The function must be the client's, and an own term must have the client's sets in the same order, as the nodes
+    /// themselves are not sent. The price is the client's.
+    /// </remarks>
+    public IList<Term> Terms { get; } = [];
+
+    /// <summary>
     /// The time between two saves of an island, and so the most search that a lost silo costs. The default is 10
     /// seconds. A large state waits a second for each megabyte.
     /// </summary>
@@ -33,5 +43,6 @@ public sealed class ColoringSiloOptions
     public int MaxProblemBytes { get; set; } = 256 << 20;
 
     internal bool IsValid => Threads is null or > 0 && SaveInterval > TimeSpan.Zero && Retention >= TimeSpan.Zero
-        && MaxProblemBytes > 0 && Operators.All(source => source is not null);
+        && MaxProblemBytes > 0 && Operators.All(source => source is not null)
+        && Terms.All(term => term?.Name is not null) && Terms.DistinctBy(term => term.Name).Count() == Terms.Count;
 }

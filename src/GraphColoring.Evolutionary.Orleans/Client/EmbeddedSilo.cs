@@ -11,7 +11,7 @@ internal sealed class EmbeddedSilo(IHost host) : IDisposable
 
     public IGrainFactory Grains => host.Services.GetRequiredService<IGrainFactory>();
 
-    public static EmbeddedSilo Start(EvolveAOOptions options)
+    public static EmbeddedSilo Start(EvolveAOOptions options, IEnumerable<Term> terms)
     {
         var builder = Host.CreateEmptyApplicationBuilder(settings: null);
         builder.Services.AddSingleton<IHostLifetime, QuietLifetime>();
@@ -24,6 +24,7 @@ internal sealed class EmbeddedSilo(IHost host) : IDisposable
                 own.MaxProblemBytes = Array.MaxLength;
                 IOperator<AcyclicOrientation>?[] all = [options.Crossover, options.Mutation, .. options.LocalSearches];
                 all.OfType<IOperator<AcyclicOrientation>>().ToList().ForEach(own.Operators.Add);
+                terms.ToList().ForEach(own.Terms.Add);
             }));
         var host = builder.Build();
         Task.Run(() => host.StartAsync()).GetAwaiter().GetResult();

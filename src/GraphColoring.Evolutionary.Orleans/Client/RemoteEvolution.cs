@@ -106,10 +106,13 @@ internal sealed class RemoteEvolution(
 
     private RunLink Connect()
     {
-        _embedded = client is null ? EmbeddedSilo.Start(options) : null;
+        _embedded = client is null ? EmbeddedSilo.Start(options, problem.TermsWithFunctions) : null;
         byte[] bytes = Payload.Of(problem.Write);
         var remaining = options with { Seed = run.Seed, MaxGenerations = options.MaxGenerations - _generationsBefore };
-        byte[] settings = new RunSettings(RunSettings.HashOf(bytes), bytes.Length, remaining).ToBytes();
+        byte[] settings = new RunSettings(RunSettings.HashOf(bytes), bytes.Length, remaining)
+        {
+            Terms = [.. problem.TermsWithFunctions.Select(term => term.Name!)],
+        }.ToBytes();
         var grain = (client ?? _embedded!.Grains).GetGrain<IRunGrain>(id);
         var link = new RunLink(grain, id, bytes, settings, run.Stop, Logger)
         {

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>All that a silo must know of a run, but for the problem itself. Operators go by name.</summary>
+/// <summary>All that a silo must know of a run, but for the problem itself. Functions go by name.</summary>
 /// <param name="Problem">The SHA-256 hash of the problem's bytes.</param>
 /// <param name="ProblemLength">Their number.</param>
 /// <param name="Options">The options, without those that concern the client alone.</param>
@@ -20,9 +20,12 @@ internal sealed record RunSettings(string Problem, int ProblemLength, EvolveAOOp
         .. new EvolveAOOptions().LocalSearches,
     ];
 
+    /// <summary>The names of the problem's terms that have a function.</summary>
+    public IReadOnlyList<string> Terms { get; init; } = [];
+
     public static string HashOf(byte[] problem) => Convert.ToHexString(SHA256.HashData(problem));
 
-    /// <exception cref="InvalidDataException">They are not valid, or name an operator that this silo lacks.</exception>
+    /// <exception cref="InvalidDataException">They are not valid, or name something that this silo lacks.</exception>
     public static RunSettings Read(byte[] bytes, ColoringSiloOptions silo) => Payload.Read(bytes, reader =>
     {
         string problem = Convert.ToHexString(reader.ReadBytes(SHA256.HashSizeInBytes));
@@ -48,7 +51,8 @@ internal sealed record RunSettings(string Problem, int ProblemLength, EvolveAOOp
         };
         options.Validate();
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.LocalSearches.Count, MostLocalSearches);
-        return new RunSettings(problem, length, options);
+        string[] terms = reader.HasMore() ? reader.ReadList(() => ReadTerm(reader, silo)) : [];
+        return new RunSettings(problem, length, options) { Terms = terms };
     });
 
     /// <remarks>Of a time limit it keeps only that there is one. The time that is left travels beside it.</remarks>
@@ -72,6 +76,12 @@ internal sealed record RunSettings(string Problem, int ProblemLength, EvolveAOOp
         writer.WriteOptional(Options.Mutation, mutation => WriteOperator(writer, mutation));
         writer.Write(Options.MutationProbability);
         writer.WriteList(Options.LocalSearches, search => WriteOperator(writer, search));
+
+        // Without any, the bytes are those of release 1.1.
+        if (Terms.Count > 0)
+        {
+            writer.WriteList(Terms, writer.Write);
+        }
     });
 
     private static EvolveAOOptions ReadPreset(BinaryReader reader)
@@ -89,6 +99,15 @@ internal sealed record RunSettings(string Problem, int ProblemLength, EvolveAOOp
             EliteFraction = reader.ReadDouble(),
             CrossoverProbability = reader.ReadDouble(),
         };
+    }
+
+    private static string ReadTerm(BinaryReader reader, ColoringSiloOptions silo)
+    {
+        string name = reader.ReadString();
+        return silo.Terms.Any(term => term.Name == name && term.Function is not null)
+            ? name
+            : throw new InvalidDataException(
+                $"A silo does not have the term '{name}'. Add it to {nameof(ColoringSiloOptions)}.Terms.");
     }
 
     private static void WriteOperator(BinaryWriter writer, IOperator<AcyclicOrientation> source)

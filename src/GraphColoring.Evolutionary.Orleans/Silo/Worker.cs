@@ -68,6 +68,6 @@ internal sealed class Worker(
         }
 
         logger.ProblemLoaded(run, bytes.Length);
-        return Payload.Read(bytes, StatedProblem.Read);
+        return Payload.Read(bytes, reader => StatedProblem.Read(reader, options.Terms));
     }
 }

@@ -17,8 +17,14 @@ internal sealed record NumberedProblem(IReadOnlyList<NumberedTerm> Terms, ShapeM
 
     public Seek Seek { get; init; }
 
-    /// <summary>Whether it has anything that release 1.1 could not state.</summary>
+    /// <summary>Whether it has anything that release 1.1 could not state, apart from its warm start.</summary>
     public bool IsExtended { get; init; }
+
+    /// <summary>What its stored forms are made from; null if release 1.1 could state all of it.</summary>
+    public Lazy<Restatement>? Restated { get; init; }
+
+    /// <summary>Whether a cap on the colours or the span is among its terms, and so more than a limit.</summary>
+    public bool HasCapsAsRules { get; init; }
 
     /// <summary>Whether a term calls a user's function, which may have changed since a checkpoint.</summary>
     public bool CallsUsersFunctions { get; init; }

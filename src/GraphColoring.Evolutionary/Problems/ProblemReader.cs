@@ -57,7 +57,10 @@ internal sealed class ProblemReader<TNode>(
             ListedTerms = [.. own, .. shorthand],
             IsFixed = isFixed,
             Seek = goal.Seek,
-            IsExtended = problem.IsExtended,
+            IsExtended = (problem with { WarmPlacements = null }).IsExtended,
+            Restated =
+                problem.IsExtended ? new(() => Restatement.Of(graph, problem, ground, shorthand, warmStart)) : null,
+            HasCapsAsRules = goal.OtherCaps is not [],
             CallsUsersFunctions = _stated.Any(term => term.Function is not null),
         };
         return MoveCheck.IsOn

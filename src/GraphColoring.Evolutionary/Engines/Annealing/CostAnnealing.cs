@@ -119,13 +119,26 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     {
         _coolingsInVain = reader.ReadInt32();
         _costBeforeCooling = reader.ReadDouble();
-        var states = reader.ReadList(() => new PricedAnswer(best.ReadAnswer(reader).Colors, reader.ReadDouble()));
+        var saved = reader.ReadList(() => (Now: best.ReadAnswer(reader), Cost: reader.ReadDouble()));
+        if (best.CallsUsersFunctions && (best.HaveFunctionsChanged || !saved.All(CountsAsBefore)))
+        {
+            // The cooling was planned for other prices, so a new one begins from the best that still keeps the rules.
+            Array.ForEach(saved, state => best.Offer(state.Now?.Colors));
+            _coolingsInVain = 0;
+            return;
+        }
+
+        var states = Array.ConvertAll(saved, state => new PricedAnswer(state.Now!.Colors, state.Cost));
         _replicas = new(states, [.. states.Select(_ => reader.ReadDouble())]);
         _cooling = states.Length == 0 ? null : Cooling.Load(reader);
 
         // Before version 3 there was no ceiling, so the states may be above it.
         bool isStale = reader.Version < 3 && CeilingFor(_costBeforeCooling) < double.PositiveInfinity;
         _cooling = isStale && _cooling is not null ? _cooling with { Progress = 1 } : _cooling;
+
+        // A stored cost is a running total, which may have been rounded.
+        static bool CountsAsBefore((Recount? Now, double Cost) state) =>
+            Math.Abs(state.Cost - state.Now?.Value ?? double.NaN) <= 1e-9 * (1 + Math.Abs(state.Cost));
     }
 
     /// <summary>

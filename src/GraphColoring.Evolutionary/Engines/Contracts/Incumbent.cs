@@ -22,6 +22,12 @@ internal sealed class Incumbent(NumberedProblem problem)
     public Bound Bound { get; private set; } =
         Bound.OfAnyNode(Enumerable.Range(0, problem.Model.NodeCount).Any(node => !problem.Model.MayDrop(node)));
 
+    /// <inheritdoc cref="NumberedProblem.CallsUsersFunctions"/>
+    public bool CallsUsersFunctions => problem.CallsUsersFunctions;
+
+    /// <summary>Whether a checkpoint's answers count otherwise now. A change may also go unseen.</summary>
+    public bool HaveFunctionsChanged { get; private set; }
+
     public bool IsFound => Answer is { IsWithinCap: true };
 
     public bool IsOptimal => IsFound
@@ -88,31 +94,47 @@ internal sealed class Incumbent(NumberedProblem problem)
                 (color, slot) => slot < Model.NodeCount ? lowest.GetValueOrDefault(color, color) : color)]);
     }
 
+    /// <remarks>
+    /// A user's function may change before the run resumes. Whatever is proven from one settles the problem, so a bound
+    /// that does so is left out. Any other rests on the graph, the lists and the built-in terms alone.
+    /// </remarks>
     public void Save(BinaryWriter writer)
     {
         writer.WriteList(
             [.. new[] { Answer?.Colors, FreshStart }.OfType<int[]>()], colors => writer.WriteNumbers(colors));
-        writer.Write(_isCostProven);
-        Bound.Write(writer);
+        writer.Write(_isCostProven && !problem.CallsUsersFunctions);
+        bool settles = IsImpossible || (IsOptimal && !Model.HasCosts);
+        (problem.CallsUsersFunctions && settles ? Bound.OfAnyNode(needsColor: false) : Bound).Write(writer);
+        if (problem.CallsUsersFunctions)
+        {
+            writer.Write(Answer?.Value ?? double.PositiveInfinity);
+        }
     }
 
     /// <summary>Reads what <see cref="Save"/> wrote, and keeps its proofs only if they can be trusted.</summary>
     public void Load(BinaryReader reader, bool trustsProofs)
     {
         var saved = reader.ReadList(() => ReadAnswer(reader));
-        Answer = saved.FirstOrDefault();
+        Answer = saved.OfType<Recount>().MinBy(answer => problem.CallsUsersFunctions ? answer.Value : 0);
         FreshStart = saved.ElementAtOrDefault(1)?.Colors;
         _isCostProven = reader.ReadBoolean() && trustsProofs;
         var bound = Bound.Read(reader);
-        Bound = trustsProofs ? bound : Bound;
+        Bound = trustsProofs && bound.Size >= Bound.Size ? bound : Bound;
+        HaveFunctionsChanged = problem.CallsUsersFunctions
+            && (reader.ReadDouble() != (Answer?.Value ?? double.PositiveInfinity) || saved.Contains(null));
     }
 
-    /// <summary>Reads an answer from a checkpoint, and refuses one that breaks a rule.</summary>
-    public Recount ReadAnswer(BinaryReader reader) =>
-        reader.ReadNumbers() is var colors && Model.IsWellFormed(colors)
-        && Count(colors) is { KeepsRules: true } recount
-            ? recount
+    /// <summary>
+    /// Reads an answer from a checkpoint. One that breaks a rule is refused, unless a user's function may have changed:
+    /// then this returns null.
+    /// </summary>
+    public Recount? ReadAnswer(BinaryReader reader)
+    {
+        var recount = reader.ReadNumbers() is var colors && Model.IsWellFormed(colors) ? Count(colors) : null;
+        return recount is { KeepsRules: true } ? recount
+            : recount is not null && problem.CallsUsersFunctions ? null
             : throw new InvalidDataException("it is damaged, or was written for other rules");
+    }
 
     private void Keep(Recount? recount, bool isFresh)
     {

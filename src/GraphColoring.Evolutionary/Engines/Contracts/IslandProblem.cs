@@ -13,12 +13,16 @@ internal abstract class IslandProblem(Graph graph)
         Plain,
         Solve,
         Optimize,
+        Extended,
     }
 
     public Graph Graph => graph;
 
     /// <summary>The memory that each island takes for itself.</summary>
     public virtual long BytesPerIsland => (BytesPerNode * graph.NodeCount) + (BytesPerEdge * graph.EdgeCount);
+
+    /// <summary>The terms with a user's function. No code is sent, so another process must have them too.</summary>
+    public virtual IReadOnlyList<Term> TermsWithFunctions => [];
 
     public abstract IIslandSearch CreateSearch(EvolveAOOptions options, EvolutionRun run);
 

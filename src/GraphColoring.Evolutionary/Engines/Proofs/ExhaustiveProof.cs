@@ -23,6 +23,10 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
     private int _setIndex;
     private int[] _position = [];
 
+    // What it ruled out before a checkpoint proves nothing if a user's function may have changed since. It goes on as
+    // an unbroken run would, and at the end starts over.
+    private bool _isInDoubt;
+
     public override string Id => "exhaustive";
 
     public override double Share
@@ -80,6 +84,7 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
         }
 
         _spent += effort.Work;
+        _isInDoubt &= Size == _size;
         _size = Size;
         _setIndex = setIndex;
         _position = position;
@@ -106,6 +111,8 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
         _size = reader.ReadInt32();
         _setIndex = reader.ReadInt32();
         _position = reader.ReadNumbers();
+        _isInDoubt = best.CallsUsersFunctions;
+        (_size, _spent) = best.HaveFunctionsChanged ? (-1, 0) : (_size, _spent);
     }
 
     /// <summary>
@@ -129,6 +136,12 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
 
     private void Conclude()
     {
+        if (_isInDoubt)
+        {
+            (_isInDoubt, _size, _spent) = (false, -1, 0);
+            return;
+        }
+
         string limit = Model.Objective == Objective.Span ? $"a span of {Size}" : Plural.Of(Size, "colour");
         if (Model.HasCosts && best.IsFound)
         {

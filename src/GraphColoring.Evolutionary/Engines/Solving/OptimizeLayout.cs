@@ -46,15 +46,9 @@ internal static class OptimizeLayout
         ];
     }
 
-    /// <exception cref="NotSupportedException">The problem has a term that this layout has no place for.</exception>
     public static void Write(BinaryWriter writer, NumberedProblem problem)
     {
         var model = problem.Model;
-        if (problem.IsExtended)
-        {
-            throw new NotSupportedException("A cluster cannot take terms, a palette, rooms or demands.");
-        }
-
         WriteReals(writer, Weights.UnlessAllOne(model.NodeWeights));
         WriteReals(writer, model.ArcWeights);
         writer.Write(model.MaxColors ?? -1);

@@ -171,6 +171,13 @@ internal sealed class ProblemEvolution : IIslandSearch
             LoadSection(section, reader);
         }
 
+        if (Best.HaveFunctionsChanged)
+        {
+            _stagnation = 0;
+            Array.Clear(_virtualTimes);
+            GreedyAssignment.Fresh(Model, WorkMeter.Unstoppable()).ToList().ForEach(colors => Best.Try(colors));
+        }
+
         // The warm start and the cap may have changed, and a run that was settled at once has started no search.
         if (_lists.IsWhole)
         {

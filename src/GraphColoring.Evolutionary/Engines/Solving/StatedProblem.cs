@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>A problem of <c>Solve</c> or <c>Optimize</c>, as islands and checkpoints know it.</summary>
@@ -7,25 +9,29 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
         + ListStrategy.BytesFor(problem.Model, BytesPerEdge)
         + (EvolutionRun.TaskCount * (CostTable.BytesFor(problem.Model) + BreakoutSearch.BytesFor(problem.Model)));
 
+    public override IReadOnlyList<Term> TermsWithFunctions => [.. StatedTerms.Where(term => term.Function is not null)];
+
     /// <summary>What a checkpoint must agree with.</summary>
-    public IEnumerable<(string, string)> Settings => problem.Method == Method.Solve
-        ? Lists.Settings
-        : [.. OptimizeLayout.SettingsOf(problem), RunIdentity.Digest(RunIdentity.Terms, DigestOfTerms)];
+    public IEnumerable<(string, string)> Settings => problem.Method == Method.Solve ? Lists.Settings
+        : problem.IsExtended
+            ? [.. ExtendedLayout.SettingsOf(problem), DigestOfTerms, .. OptimizeLayout.SettingsOf(WithoutStatedTerms)]
+        : [.. OptimizeLayout.SettingsOf(problem), DigestOfTerms];
+
+    private IReadOnlyList<Term> StatedTerms => problem.Restated?.Value.Problem.Terms ?? [];
+
+    private NumberedProblem WithoutStatedTerms =>
+        problem with { Terms = [.. problem.Terms.SkipLast(StatedTerms.Count)] };
 
     private ListProblem Lists => ListProblem.Of(problem.Model, WorkMeter.Unstoppable());
 
-    private ulong DigestOfTerms => Fingerprint.Of(Checkpoint.Bytes(writer =>
-    {
-        foreach (var term in problem.Terms)
-        {
-            writer.Write(term.Kind);
-            writer.Write(term.Cost ?? -1);
-            writer.WriteBytes(Checkpoint.Bytes(term.Write));
-        }
-    }));
+    private (string, string) DigestOfTerms =>
+        RunIdentity.Digest(RunIdentity.Terms, Fingerprint.Of(Checkpoint.Bytes(WriteTerms)));
 
     /// <summary>Reads a problem of any kind, and checks it as it would a user's.</summary>
-    public static IslandProblem Read(BinaryReader reader)
+    public static IslandProblem Read(BinaryReader reader) => Read(reader, known: []);
+
+    /// <summary>The same, where the problem may use the functions of some terms by their names.</summary>
+    public static IslandProblem Read(BinaryReader reader, IEnumerable<Term> known)
     {
         var graph = GraphEncoding.Read(reader);
         var kind = (Kind)reader.ReadByte();
@@ -38,6 +44,7 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
         {
             Kind.Solve => (SolveLayout.Read(reader, graph.NodeCount), Method.Solve),
             Kind.Optimize => (OptimizeLayout.Read(reader, ref graph), Method.Optimize),
+            Kind.Extended => (ExtendedLayout.Read(reader, ref graph, known), Method.Optimize),
             _ => throw new InvalidDataException("The problem is of an unknown kind."),
         };
         var named = graph.WithNames(Enumerable.Range(0, graph.NodeCount));
@@ -49,6 +56,15 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
 
     public override void Write(BinaryWriter writer)
     {
+        if (problem.Restated?.Value is { } stated)
+        {
+            Debug.Assert(StatedTerms.All(term => term.Numbered is null), "Only a term's rows can be stored.");
+            GraphEncoding.Write(writer, stated.Graph);
+            writer.Write((byte)Kind.Extended);
+            ExtendedLayout.Write(writer, stated);
+            return;
+        }
+
         GraphEncoding.Write(writer, Graph);
         writer.Write((byte)(problem.Method == Method.Solve ? Kind.Solve : Kind.Optimize));
         if (problem.Method == Method.Solve)
@@ -58,6 +74,21 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
         else
         {
             OptimizeLayout.Write(writer, problem);
+        }
+    }
+
+    private void WriteTerms(BinaryWriter writer)
+    {
+        foreach (var term in problem.Terms)
+        {
+            writer.Write(term.Kind);
+            writer.Write(term.Cost ?? -1);
+            writer.WriteBytes(Checkpoint.Bytes(term.Write));
+        }
+
+        if (problem.IsExtended)
+        {
+            ExtendedLayout.WriteTerms(writer, problem.Restated!.Value);
         }
     }
 }

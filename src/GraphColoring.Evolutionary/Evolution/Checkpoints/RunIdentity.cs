@@ -60,7 +60,7 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
         return Settings.Where(setting => setting.Name != "LocalSearches").Concat(run.Settings)
             .Select(setting => setting.Name)
             .Where(name => name != IslandCount && (name != Terms || Has(Terms)) && ValueOf(name) != run.ValueOf(name))
-            .Select(name => run.ValueOf(name).StartsWith(DigestMark)
+            .Select(name => run.ValueOf(name).StartsWith(DigestMark) || ValueOf(name).StartsWith(DigestMark)
                 ? $"it was written with other {name}"
                 : (Message)($"it was written with other options: {new RunSetting(name)} was {ValueOf(name)} "
                     + $"and is {run.ValueOf(name)}"))
