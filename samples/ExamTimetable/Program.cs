@@ -1,28 +1,41 @@
-// Timetables exams so that no student sits two at once, the hall never overflows, and each student's exams lie far
-// apart. The exams are the nodes, and the periods are the colours.
+// Gives each exam a period and a room, so that no student sits two at once, no room overflows, and each student's exams
+// lie far apart. The exams are the nodes, the periods are the colours, and the days are their blocks.
 using GraphColoring.Evolutionary;
 
 // Each row is a student and one of their exams. So an exam weighs the seats that it needs, and an edge weighs the
 // students that two exams share.
-string path = Path.Combine(AppContext.BaseDirectory, "enrolments.csv");
-var exams = GraphFile.Load(path, new GraphReadOptions { Format = GraphFormat.Memberships }).Graph;
+string[][] students =
+[
+    .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "enrolments.csv")).Skip(1)
+        .Select(line => line.Split(',')).GroupBy(row => row[0], row => row[1]).Select(exams => exams.ToArray()),
+];
+var exams = Graph.FromGroups(students);
 
-string[] periods = ["Mon am", "Mon pm", "Tue am", "Tue pm", "Wed am", "Wed pm", "Thu am", "Thu pm", "Fri am"];
+string[] days = ["Mon", "Tue", "Wed", "Thu", "Fri"];
+string[] times = ["am", "pm"];
 var problem = new ColoringProblem<string>
 {
-    MaxColors = periods.Length,
-    Capacity = 16,
+    Palette = [.. from day in days from time in times select new PaletteColor($"{day} {time}", Block: day)],
+    Rooms = [new("Hall", Capacity: 12), new("Studio", Capacity: 6), new("Lab", 8, Colors: ["Tue am", "Tue pm"])],
+    Terms =
+    [
+        // A term without a cost is a rule.
+        Term.Allowed("Statistics", ["Mon am"]),
+        Term.Allowed("Chemistry", ["Lab"], By.Room),
+        Term.Allowed("Biology", ["Lab"], By.Room),
+        Term.Before("Algebra", "Calculus"),
+        Term.Same("Geology", "Law"),
+        Term.Alone(["Music", "Drama"]),
 
-    // What it costs when a student has two exams 1, 2, ... periods apart.
-    Spread = [16, 8, 4, 2, 1],
-    FixedColors = new Dictionary<string, int> { ["Statistics"] = 0 },
-
-    // The laboratory is free on Tuesday only.
-    AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["Chemistry"] = [2, 3], ["Biology"] = [2, 3] },
+        // With a cost, it is a wish.
+        Term.AtMost(1, students, By.Block) with { Cost = 20, Name = "Two exams in a day" },
+        Term.Spread(4, 2, 1) with { Name = "Exams close together" },
+        Term.Avoid("Fri pm") with { Cost = 10, Name = "Friday afternoon" },
+    ],
 };
 
 // A real session deserves a TimeLimit of a minute or more. This one is small.
-var result = EvolveAO.Optimize(exams, problem, new() { Seed = 1, MaxGenerations = 20 });
+var result = EvolveAO.Optimize(exams, problem, new() { Seed = 1, MaxGenerations = 60 });
 if (!result.IsFound)
 {
     Console.Error.WriteLine(result);
@@ -30,9 +43,15 @@ if (!result.IsFound)
 }
 
 var timetable = result.Assignment;
-foreach (var period in timetable.Classes)
+foreach (var sitting in timetable.Placements.OrderBy(exam => exam.Color).ThenBy(exam => exam.Room)
+    .GroupBy(exam => $"{exam.ColorName}, {exam.Room}", exam => exam.Node))
 {
-    Console.WriteLine($"{periods[period.Key]}, {timetable.Loads[period.Key],2} seats: {string.Join(", ", period)}");
+    Console.WriteLine($"{sitting.Key}: {string.Join(", ", sitting)}");
+}
+
+foreach (var wish in timetable.Terms.Where(term => !term.IsRule))
+{
+    Console.WriteLine(wish);
 }
 
 Console.WriteLine(result);

@@ -1,5 +1,6 @@
 // Gives a function's variables four registers. Variables that are live at once need different ones. Where too many
 // are, some must spill to the stack, and the best choice is the one with the fewest reads and writes of memory.
+// Where one variable is copied to another, they should share a register, so that the copy can go: coalescing.
 using GraphColoring.Evolutionary;
 
 Variable[] variables =
@@ -11,6 +12,10 @@ Variable[] variables =
 var graph = Graph.FromConflicts(variables, (a, b) => a.Start < b.End && b.Start < a.End)
     .WithNodeWeights(variable => variable.Uses);
 
+var named = variables.ToDictionary(variable => variable.Name);
+(Variable From, Variable To)[] copies =
+    [(named["item"], named["square"]), (named["sum"], named["mean"]), (named["mean"], named["result"])];
+
 var result = EvolveAO.Optimize(graph, new()
 {
     MaxColors = 4,
@@ -20,6 +25,9 @@ var result = EvolveAO.Optimize(graph, new()
 
     // The calling convention puts the first argument and the result in r0.
     FixedColors = new Dictionary<Variable, int> { [variables[0]] = 0, [variables[^1]] = 0 },
+
+    // A copy between two registers costs less than any use of the stack.
+    Terms = [Term.Same(copies) with { Cost = 0.25, Name = "Copies left" }],
 });
 
 if (!result.IsFound)
@@ -34,6 +42,7 @@ foreach (var variable in variables)
     Console.WriteLine($"{variable,-6} live {variable.Start,2} to {variable.End,2}, {variable.Uses,2} uses: {place}");
 }
 
+Console.WriteLine(result.Assignment.Terms[0]);
 Console.WriteLine(result);
 return 0;
 

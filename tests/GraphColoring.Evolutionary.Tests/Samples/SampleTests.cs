@@ -34,27 +34,53 @@ public partial class SampleTests
     }
 
     [Fact]
-    public async Task ExamTimetable_keeps_to_the_seats_and_spreads_each_students_exams()
+    public async Task ExamTimetable_keeps_its_rules_and_counts_its_costs()
     {
         string[] lines = await Sample.LinesOf("ExamTimetable");
-        string[] periods = ["Mon am", "Mon pm", "Tue am", "Tue pm", "Wed am", "Wed pm", "Thu am", "Thu pm", "Fri am"];
-        var periodOf = ByMember(lines[..^1], separator: ", ")
-            .ToDictionary(exam => exam.Key, exam => Array.IndexOf(periods, exam.Value.Split(',')[0]));
-        var sittings = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "enrolments.csv")).Skip(1)
-            .Select(line => line.Split(',')).Select(row => (Student: row[0], Period: periodOf[row[1]])).ToArray();
+        string[] days = ["Mon", "Tue", "Wed", "Thu", "Fri"];
+        var placeOf = ByMember(lines[..^4], separator: ", ");
+        var periodOf = placeOf.ToDictionary(
+            exam => exam.Key, exam => (2 * Array.IndexOf(days, exam.Value[..3])) + (exam.Value[4] == 'p' ? 1 : 0));
+        var rows = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "enrolments.csv")).Skip(1)
+            .Select(line => line.Split(',')).ToArray();
+        var sittings = Array.ConvertAll(rows, row => (Student: row[0], Period: periodOf[row[1]]));
         var gaps = sittings.Join(sittings, one => one.Student, other => other.Student, (a, b) => b.Period - a.Period);
+        int cost = gaps.Where(gap => gap is >= 1 and <= 3).Sum(gap => 8 >> gap)
+            + (20 * sittings.CountBy(sitting => (sitting.Student, sitting.Period / 2)).Sum(day => day.Value - 1))
+            + (10 * periodOf.Values.Count(period => period == 9));
 
         Assert.Distinct(sittings);
-        Assert.All(sittings.CountBy(sitting => sitting.Period), seats => Assert.InRange(seats.Value, 1, 16));
-        Assert.Equal(0, periodOf["Statistics"]);
-        Assert.All(["Chemistry", "Biology"], exam => Assert.InRange(periodOf[exam], 2, 3));
-        Assert.Equal(gaps.Where(gap => gap is >= 1 and <= 5).Sum(gap => 32 >> gap), Numbers(lines[^1])[0]);
+        Assert.All(rows.CountBy(row => placeOf[row[1]]), seats =>
+            Assert.InRange(seats.Value, 1, seats.Key[8..] switch { "Hall" => 12, "Lab" => 8, _ => 6 }));
+        Assert.Equal((0, periodOf["Law"]), (periodOf["Statistics"], periodOf["Geology"]));
+        Assert.All(["Chemistry", "Biology"], exam => Assert.Matches("Tue .m, Lab", placeOf[exam]));
+        Assert.All(["Music", "Drama"], exam => Assert.Single(placeOf.Values, placeOf[exam]));
+        Assert.True(periodOf["Algebra"] < periodOf["Calculus"]);
+        Assert.Equal(cost, Numbers(lines[^1])[0]);
     }
 
     [Fact]
-    public async Task RegisterAllocation_spills_the_fewest_uses()
+    public async Task SchoolWeek_gives_each_class_its_lessons_without_gaps()
     {
-        string[] table = [.. (await Sample.LinesOf("RegisterAllocation")).Where(line => line.Contains(" live "))];
+        string[] lines = await Sample.LinesOf("SchoolWeek");
+        string[][] days = [.. lines[..15].Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[2..])];
+        string[] rows = Array.ConvertAll(days, day => string.Join(' ', day));
+
+        Assert.All(days.Chunk(5), week => Assert.Equal(16, week.Sum(day => day.Count(subject => subject != "-"))));
+        Assert.All(rows, row => Assert.DoesNotContain('-', row.Trim('-', ' ')));
+        Assert.Equal(3, rows.Count(row => row.Contains("Sport Sport")));
+        Assert.All(days, day => Assert.Distinct(day.Where(subject => subject is not ("-" or "Sport"))));
+        Assert.Distinct(days.SelectMany((day, index) => day.Select((subject, period) => (index % 5, period, subject)))
+            .Where(lesson => lesson.subject is "Maths" or "Physics" or "Sport"));
+        Assert.Equal(
+            days.Count(day => day.SkipWhile(subject => subject != "Sport").Contains("Maths")), Numbers(lines[^2])[0]);
+    }
+
+    [Fact]
+    public async Task RegisterAllocation_spills_the_fewest_uses_and_counts_the_copies_left()
+    {
+        string[] lines = await Sample.LinesOf("RegisterAllocation");
+        string[] table = [.. lines.Where(line => line.Contains(" live "))];
         var variables = table.Select(Numbers).Select(row => (
             Live: Enumerable.Range(row[0], row[1] - row[0]), Uses: row[2], Register: row is [_, _, _, var r] ? r : -1));
         var placed = variables.Where(variable => variable.Register >= 0).ToArray();
@@ -69,23 +95,28 @@ public partial class SampleTests
         Assert.Distinct(placed.SelectMany(variable => variable.Live.Select(at => (at, variable.Register))));
         Assert.All(placed, variable => Assert.InRange(variable.Register, 0, 3));
         Assert.All([table[0], table[^1]], line => Assert.EndsWith("r0", line));
+
+        int[] registers = [.. variables.Select(variable => variable.Register)];
+        var copies = new[] { (5, 6), (4, 7), (7, 8) }.Select(copy => (registers[copy.Item1], registers[copy.Item2]));
+        Assert.Equal(copies.Count(copy => copy is ( >= 0, >= 0) && copy.Item1 != copy.Item2), Numbers(lines[^2])[0]);
     }
 
     [Fact]
     public async Task FrequencyPlan_keeps_near_masts_channels_apart()
     {
         string[] lines = await Sample.LinesOf("FrequencyPlan");
-        var masts = lines[..^1].Select(Numbers).Select(row => (East: row[0], North: row[1], Channel: row[2])).ToArray();
+        var masts = lines[..^1].Select(Numbers)
+            .SelectMany(row => row[2..].Select(channel => (East: row[0], North: row[1], Channel: channel))).ToArray();
         int span = masts.Max(mast => mast.Channel) - masts.Min(mast => mast.Channel) + 1;
 
-        Assert.Equal(10, masts.Length);
+        Assert.Equal(16, masts.Length);
         Assert.All(masts.SelectMany((mast, index) => masts[..index].Select(other => (mast, other))), pair =>
         {
             double distance = double.Hypot(pair.mast.East - pair.other.East, pair.mast.North - pair.other.North);
-            int gap = new[] { 2.5, 4.5, 6.5 }.Count(reach => distance < reach);
+            int gap = new[] { 0.5, 2.5, 4.5, 6.5 }.Count(reach => distance < reach);
             Assert.InRange(Math.Abs(pair.mast.Channel - pair.other.Channel), gap, span);
         });
-        Assert.Equal($"A span of {span}, proven optimal", lines[^1]);
+        Assert.StartsWith($"A span of {span}", lines[^1]);
     }
 
     [Fact]
