@@ -84,7 +84,8 @@ internal sealed class ListProblem
     ];
 
     /// <summary>Whether plain colouring with lists and a cap is all there is to a model.</summary>
-    public static bool IsAllOf(ShapeModel model) => !model.HasCosts && model.HasOnly(Shape.Lists);
+    public static bool IsAllOf(ShapeModel model) =>
+        !model.HasCosts && model.HasOnly(Shape.Lists) && Array.TrueForAll(model.DistinctLists, list => list is not []);
 
     /// <summary>
     /// Whether every answer to a model is a whole and proper colouring, so that a bound here holds there.

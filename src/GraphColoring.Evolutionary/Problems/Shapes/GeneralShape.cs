@@ -20,6 +20,9 @@ internal abstract record GeneralShape
     /// </summary>
     public virtual int? Reach { get; init; }
 
+    /// <summary>The colours that it singles out, of which its <see cref="Reach"/> promises nothing.</summary>
+    public int[] NamedColors { get; init; } = [];
+
     /// <summary>A cost that it is never below.</summary>
     public virtual double Least => 0;
 

@@ -77,6 +77,7 @@ internal sealed record ShapeModel
         init
         {
             field = value;
+            NamedColors = null!;
             GeneralKinds = value.Aggregate(Shape.None, (all, shape) => all | shape.Kind);
             GeneralReach = value.Any(shape => shape.Reach is null) ? null : value.Max(shape => shape.Reach) ?? 0;
             GeneralSize = value.Sum(shape => shape.Size);
@@ -131,11 +132,11 @@ internal sealed record ShapeModel
     /// <summary>Whether a class can be full.</summary>
     public bool HasClassRules => IsEquitable || Capacities is not null;
 
-    /// <summary>The colours that a list or a capacity singles out, in rising order.</summary>
+    /// <summary>The colours that a list, a capacity or a general shape singles out, in rising order.</summary>
     public int[] NamedColors
     {
         get => field ??=
-            [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? []).Distinct().Order()];
+            [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? []).Concat(General.SelectMany(shape => shape.NamedColors)).Distinct().Order()];
         private init;
     }
 

@@ -44,7 +44,12 @@ internal sealed class MovesTerm(double? cost, Dictionary<int, int[]>? from) : Nu
 
         foreach (var (node, colors) in from)
         {
-            shapes.Add(new SetFunction(slots.Of(node), (now, _) => Missing(colors, now), Rate) { Promise = 0 });
+            shapes.Add(new SetFunction(slots.Of(node), (now, _) => Missing(colors, now), Rate)
+            {
+                Promise = 0,
+                Reach = shapes.HasCosts ? null : 0,
+                NamedColors = shapes.HasCosts ? [] : colors,
+            });
             Array.ForEach(
                 colors.Length >= slots.DemandOf(node) ? slots.Of(node) : [],
                 slot => shapes.Restrict(slot, [.. colors.Order()]));
