@@ -11,7 +11,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class Dimacs(LineReader lines)
 {
-    private readonly EdgeBuffer _edges = new(lines.Context);
+    private readonly EdgeBuffer _edges = new(lines.Context) { Loops = lines.Context.Options.KeepsLoops ? [] : null };
     private readonly Dictionary<int, SortedSet<int>> _allowed = [];
 
     // By the file's own numbers, which may turn out to count from 0 or from 1.
@@ -110,6 +110,7 @@ internal sealed class Dimacs(LineReader lines)
         return new ParsedGraph(GraphFormat.Dimacs, graph, firstNumber: 1 - shift)
         {
             AllowedColors = _allowed.ToDictionary(list => list.Key + shift, list => list.Value),
+            Loops = _edges.Loops?.ToDictionary(loop => loop.Key + shift, loop => loop.Value) ?? [],
             Listing = _edges,
         };
     }

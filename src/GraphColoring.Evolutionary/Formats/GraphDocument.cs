@@ -14,6 +14,8 @@ public sealed class GraphDocument
         AllowedColors = parsed.AllowedColors
             .ToDictionary(list => Graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]).AsReadOnly();
         Summary = parsed.Summary;
+        Problem = parsed.Problem;
+        Loops = [.. parsed.Loops.OrderBy(loop => loop.Key).Select(loop => (Graph.Nodes[loop.Key], loop.Value))];
         DoubtMessages = context.Doubts();
         Doubts = [.. DoubtMessages.Select(doubt => doubt.ToString())];
     }
@@ -41,6 +43,12 @@ public sealed class GraphDocument
 
     /// <summary>The <see cref="Doubts"/> with their advice as data.</summary>
     internal IReadOnlyList<Message> DoubtMessages { get; }
+
+    /// <inheritdoc cref="ParsedGraph.Problem"/>
+    internal ColoringProblem<string>? Problem { get; }
+
+    /// <inheritdoc cref="ParsedGraph.Loops"/>
+    internal IReadOnlyList<(string Node, double Weight)> Loops { get; }
 
     /// <summary>
     /// The graph whose nodes are the file's edges, joined where they share an end. Colouring it colours the edges. An

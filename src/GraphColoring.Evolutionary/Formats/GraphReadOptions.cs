@@ -70,6 +70,12 @@ public sealed record GraphReadOptions
     /// <summary>Receives the warnings with their advice as data, for the tool to word.</summary>
     internal Action<Message>? OnWarning { get; init; }
 
+    /// <summary>Whether the caller keeps to a problem file's terms. If not, such a file is refused.</summary>
+    internal bool TakesProblems { get; init; }
+
+    /// <summary>Whether the caller has a use for the self-loops of DIMACS text, so that none is dropped.</summary>
+    internal bool KeepsLoops { get; init; }
+
     internal void Validate()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(MaxNodes);

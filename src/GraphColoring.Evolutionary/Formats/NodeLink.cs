@@ -17,10 +17,16 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
     {
         var advice = new Advice(text, context);
         return Parse(text, context, $"The JSON is malformed, cut short or nested more than {MaxDepth} deep.", root =>
-            context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships
-                ? JsonGroups.Read(root, context)
-                : new NodeLink(context, advice).Read(root));
+            ProblemVocabulary.IsMeant(root) ? ReadProblem(root, context)
+            : context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships ? JsonGroups.Read(root, context)
+            : new NodeLink(context, advice).Read(root));
     }
+
+    private static ParsedGraph ReadProblem(JsonElement root, ReadContext context) => context.Options.TakesProblems
+        ? ProblemJsonReader.Read(root, context)
+        : throw context.Error(
+            "This is a problem file, and reading it as a graph would lose its terms. ProblemFile.Load reads it, and "
+            + "so do the tool's commands 'color' and 'verify'.");
 
     private ParsedGraph Read(JsonElement root)
     {

@@ -13,6 +13,12 @@ internal sealed record ParsedGraph(GraphFormat Format, Graph Graph, Func<int, st
 
     public Dictionary<int, SortedSet<int>> AllowedColors { get; init; } = [];
 
+    /// <summary>The weights of a DIMACS file's self-loops by node, if the options keep them.</summary>
+    public Dictionary<int, double> Loops { get; init; } = [];
+
+    /// <summary>What a problem file states besides its graph.</summary>
+    public ColoringProblem<string>? Problem { get; init; }
+
     /// <summary>What was read, as a phrase.</summary>
     public string Summary { get; init; } = Summaries.Of(Graph, Format);
 

@@ -17,6 +17,13 @@ internal static class Summaries
         return $"{Count(graph.NodeCount, member)} from {source}; {clashes}";
     }
 
+    /// <summary>Such as "4 nodes, 4 edges, 3 colours, 2 rooms and 3 terms from a problem file".</summary>
+    public static string OfProblem(Graph graph, ColoringProblem<string> problem) =>
+        $"{Count(graph.NodeCount, "node")}, {Count(graph.EdgeCount, "edge")}"
+        + (problem.Palette is { } palette ? $", {Count(palette.Count, "colour")}" : "")
+        + (problem.Rooms is { } rooms ? $", {Count(rooms.Count, "room")}" : "")
+        + $" and {Count(problem.Terms!.Count, "term")} from a problem file";
+
     public static string Count(long count, string noun) => string.Create(
         CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : noun.EndsWith('s') ? "es" : "s")}");
 

@@ -19,6 +19,9 @@ internal sealed class EdgeBuffer(ReadContext context)
     /// <summary>How many edges the file has listed, with repeats and self-loops.</summary>
     public long Listed => _inFullChunks + _used + _loops;
 
+    /// <summary>Takes the greatest weight of each node's self-loops. Without it, loops get a warning.</summary>
+    public Dictionary<int, double>? Loops { get; init; }
+
     /// <summary>How many edges are kept, which is the index of the next.</summary>
     public int Count => (int)_inFullChunks + _used;
 
@@ -47,6 +50,10 @@ internal sealed class EdgeBuffer(ReadContext context)
         if (first != second)
         {
             SetWeight(Count, weight);
+        }
+        else if (Loops is not null)
+        {
+            Loops[first] = Math.Max(weight, Loops.GetValueOrDefault(first, weight));
         }
 
         Add(first, second, line);
@@ -124,7 +131,10 @@ internal sealed class EdgeBuffer(ReadContext context)
     private void DropLoop(long? line)
     {
         _loops++;
-        context.Warn("A self-loop was dropped, as no node can differ from itself.", line);
+        if (Loops is null)
+        {
+            context.Warn("A self-loop was dropped, as no node can differ from itself.", line);
+        }
     }
 
     private void Grow(long? line)

@@ -1,0 +1,24 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>All that <see cref="ProblemFile.Load(string, GraphReadOptions?)"/> found in a file.</summary>
+public sealed class ProblemDocument
+{
+    internal ProblemDocument(GraphDocument document)
+    {
+        Graph = document.Graph;
+        Problem = document.Problem!;
+    }
+
+    /// <summary>The nodes in the file's order, joined by its edges and its groups, with their weights.</summary>
+    public Graph<string> Graph { get; }
+
+    /// <summary>The colours, rooms, demands, caps and terms. The terms keep the file's order.</summary>
+    public ColoringProblem<string> Problem { get; }
+
+    /// <summary>What the reader assumed, such as that a group's repeated member is one member.</summary>
+    public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;
+
+    /// <summary>Gives the <see cref="Graph"/> and the <see cref="Problem"/>.</summary>
+    public void Deconstruct(out Graph<string> graph, out ColoringProblem<string> problem) =>
+        (graph, problem) = (Graph, Problem);
+}
