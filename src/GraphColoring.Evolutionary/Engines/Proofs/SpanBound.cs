@@ -11,13 +11,15 @@ internal static class SpanBound
 
     // The cliques around the nodes with the largest separations are the likeliest. More would delay the search.
     private const int MostCliques = 64;
+    private const int MostInCliques = 1000;
 
     public static Bound? Of(ShapeModel model, int[] needed, StopSignal stop)
     {
         List<Bound> bounds = [];
         HashSet<int> inLargeCliques = [];
-        var roots = needed.OrderByDescending(node => SumOfSeparations(model, node)).Take(MostCliques);
-        foreach (int root in roots.TakeWhile(_ => !stop.IsRequested).Where(root => !inLargeCliques.Contains(root)))
+        var roots = needed.OrderByDescending(node => SumOfSeparations(model, node))
+            .Where(root => !inLargeCliques.Contains(root));
+        foreach (int root in roots.Take(MostCliques).TakeWhile(_ => !stop.IsRequested && inLargeCliques.Count < MostInCliques))
         {
             var (clique, gaps) = WideClique(model, root);
             int[] first = [.. clique.Take(MostNodes)];
@@ -26,7 +28,7 @@ internal static class SpanBound
             // Of a larger clique, the first so many nodes are all at least as far apart as the last of them had to be.
             int last = Enumerable.Range(0, clique.Count).MaxBy(place => (long)place * gaps[place]);
             bounds.Add(Among([.. clique.Take(last + 1)], (long)last * gaps[last]));
-            inLargeCliques.UnionWith(clique.Count > 2 * MostNodes ? clique : []);
+            inLargeCliques.UnionWith(clique.Count > 2 * MostNodes ? clique.Take(last + 1) : []);
         }
 
         return bounds.MaxBy(bound => bound.Size);
