@@ -73,7 +73,8 @@ public sealed class CostTests : ToolTest
         {
             Assert.Equal(Total(answer), outcome.Json.GetProperty("cost").GetDouble());
             Assert.Equal(
-                Costs.ToDictionary(cost => cost.Key, cost => parts.Contains(cost.Key) ? cost.Value.Count(answer) : 0),
+                Costs.Select(cost => (cost.Key, parts.Contains(cost.Key) ? cost.Value.Count(answer) : 0))
+                    .Append(("other", 0)).ToDictionary(),
                 outcome.Json.GetProperty("costParts").EnumerateObject()
                     .ToDictionary(part => part.Name, part => part.Value.GetDouble()));
         });

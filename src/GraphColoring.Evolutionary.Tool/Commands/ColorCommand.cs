@@ -5,7 +5,10 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary><c>graphcolor color</c>: <see cref="EvolveAO"/> on a file.</summary>
 internal sealed class ColorCommand : Command
 {
-    private readonly Argument<string> _file = Values.File("FILE", "The graph, in any format. '-' is standard input.");
+    private const string FileCosts = "a problem file's costs";
+
+    private readonly Argument<string> _file =
+        Values.File("FILE", "The graph in any format, or a problem file. '-' is standard input.");
 
     private readonly Option<int?> _target = Values.Whole(
         "--target", "K", "Stop on reaching K colours; more is no failure. With --colors, 0 goes on for fewer.", 0);
@@ -18,6 +21,9 @@ internal sealed class ColorCommand : Command
     private readonly Option<string?> _runId = Values.Path(
         "--run-id", "A name for the run on the cluster. If it has such a run, this comes back to it.", "ID");
 
+    private readonly Option<string?> _saveProblem = Values.Path(
+        "--save-problem", "Before the search, save the graph and its rules and costs as a problem file.", "FILE.json");
+
     private readonly RunOptions _run = new();
     private readonly ClusterAccessOptions _access = new();
     private readonly AnswerOptions _answer = new();
@@ -28,14 +34,19 @@ internal sealed class ColorCommand : Command
         : base("color", "Colour a graph with as few colours, or at as low a cost, as can be found.")
     {
         Add(_file);
-        this.AddAll([.. _run.All, _islands, .. _answer.All, .. _problem.All, _target, _balanced, .. _read.All]);
-        this.AddAll([.. _access.All, _runId]);
+        this.AddAll([.. _run.All, _islands, .. _answer.All, .. _problem.All, _target, _balanced, _saveProblem]);
+        this.AddAll([.. _read.All, .. _access.All, _runId]);
         SetAction(line => (int)Run(line, terminal));
     }
 
-    private void RefuseWhatCannotCombine(ParseResult line)
+    private void RefuseWhatCannotCombine(ParseResult line, string? term, string? cost)
     {
-        if (_problem.FirstTerm(line) is not { } term)
+        if (line.GetValue(_balanced) && line.GetValue(_saveProblem) is not null)
+        {
+            throw new BadInputException("--balanced cannot go with --save-problem. Use --equitable or --even-load.");
+        }
+
+        if (term is null)
         {
             return;
         }
@@ -52,25 +63,53 @@ internal sealed class ColorCommand : Command
         }
 
         // A target of 0 only asks the run to go on, which one with costs does anyway.
-        if (line.GetValue(_target) > 0 && _problem.FirstCost(line) is { } cost)
+        if (line.GetValue(_target) > 0 && cost is not null)
         {
             throw new BadInputException(
-                $"--target cannot go with {cost}: the run seeks the least cost in the colours that --colors gives.");
+                $"--target cannot go with {cost}: the run seeks the least cost in the colours that "
+                + (cost == FileCosts ? "the file gives." : "--colors gives."));
         }
+    }
+
+    private static void Save(Problem problem, string path, InputFiles files)
+    {
+        var stated = problem.Stated;
+        if (stated is { MoveCost: null } and not { WarmStart: null, WarmPlacements: null })
+        {
+            files.Warn(path, "A problem file holds no warm start, so give --warm-start again when you run it.");
+            stated = stated with { WarmStart = null, WarmPlacements = null };
+        }
+
+        ProblemFile.Write(problem.Graph, stated, path);
     }
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
-        RefuseWhatCannotCombine(line);
+        RefuseWhatCannotCombine(line, _problem.FirstTerm(line), _problem.FirstCost(line));
         var access = _access.Read(line, _runId);
         var path = line.GetRequiredValue(_file);
         var destinations = new Destinations([path, .. _problem.Paths(line)]);
         var writer = _answer.Claim(line, destinations, terminal);
         _run.ClaimCheckpoint(line, destinations);
+        string? problemPath = line.GetValue(_saveProblem);
+        if (problemPath is not null)
+        {
+            destinations.Claim(_saveProblem.Name, problemPath, [".json"], mayBeGzipped: true);
+        }
 
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(path, line, files);
+        if (problem.IsFromFile)
+        {
+            RefuseWhatCannotCombine(line, "a problem file", problem.HasCosts ? FileCosts : null);
+        }
+
+        writer.RefuseIfItCannotHold(problem);
         problem = problem with { Stated = problem.Stated with { Balanced = line.GetValue(_balanced) } };
+        if (problemPath is not null)
+        {
+            Save(problem, problemPath, files);
+        }
 
         using var cluster = access is null ? null : ClusterClient.Connect(access);
         using var monitor = _run.Monitor(line, terminal, problem.CountsSpan);

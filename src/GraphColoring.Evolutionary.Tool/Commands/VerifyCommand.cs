@@ -5,7 +5,8 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary><c>graphcolor verify</c>: checks anyone's colouring against a graph and its constraints.</summary>
 internal sealed class VerifyCommand : Command
 {
-    private readonly Argument<string> _file = Values.File("FILE", "The graph, in any format. '-' is standard input.");
+    private readonly Argument<string> _file =
+        Values.File("FILE", "The graph in any format, or a problem file. '-' is standard input.");
 
     private readonly Argument<string> _coloring =
         Values.File("COLORING", "The colouring: rows of node,color, or JSON. '-' is standard input.");
@@ -23,11 +24,16 @@ internal sealed class VerifyCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
+    private static Assignment<string> Count(Problem problem, string path, InputFiles files) => problem.HasPlacements
+        ? problem.Stated.EvaluatePlacements(problem.Graph, files.Placements(path, problem))
+        : problem.Stated.Evaluate(
+            problem.Graph, files.Colors(path, problem), problem.HasTerms ? Method.Optimize : Method.Verify);
+
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(line.GetRequiredValue(_file), line, files);
-        var verdict = new Verification(problem, files.Colors(line.GetRequiredValue(_coloring), problem));
+        var verdict = new Verification(problem, Count(problem, line.GetRequiredValue(_coloring), files));
         files.ShowWarnings();
 
         var delivery = new Delivery(terminal);

@@ -31,6 +31,27 @@ internal static partial class Wording
         _ => $"{mention}",
     });
 
+    public static string Of(TermResult<string> term) => $"  {term.Name}: " + (
+        !term.IsRule ? $"{Amount(term.Count)}, which costs {Amount(term.Cost)}"
+        : term.Count == 0 ? "kept"
+        : $"broken, by {Amount(term.Count)}");
+
+    public static string Of(Seek sought) => sought switch
+    {
+        Seek.Any => "Sought any answer that keeps the rules.",
+        Seek.FewestColors => "Sought the fewest colours.",
+        Seek.LeastSpan => "Sought the least span.",
+        _ => "Sought the least cost.",
+    };
+
+    /// <summary>A placement's colour: its number, and its name if it has one.</summary>
+    public static string ColorOf(Placement<string> place) =>
+        place.ColorName is { } name ? $"{place.Color} ({name})" : $"{place.Color}";
+
+    /// <summary>Such as "0 (Mon am) in Hall".</summary>
+    public static string CellOf(Placement<string> place) =>
+        place.Room is { } room ? $"{ColorOf(place)} in {room}" : ColorOf(place);
+
     /// <summary>An enum's value as it is typed: <c>EdgeList</c> is <c>edge-list</c>.</summary>
     public static string Kebab(object name) =>
         name is GraphFormat.GraphML ? "graphml" : JsonNamingPolicy.KebabCaseLower.ConvertName($"{name}");

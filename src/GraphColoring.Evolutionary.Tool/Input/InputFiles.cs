@@ -10,10 +10,28 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
 
-    public GraphDocument Graph(string path) => Graph(path, RepeatedEdges.Merge);
+    /// <summary>Reads a graph, and refuses a problem file.</summary>
+    public GraphDocument Graph(string path) => Load(path, sheet, options, GraphFile.Load);
 
-    public GraphDocument Graph(string path, RepeatedEdges repeats) =>
-        Load(path, sheet, options with { RepeatedEdges = repeats }, GraphFile.Load);
+    /// <summary>Reads a graph or a problem file.</summary>
+    public GraphDocument GraphOrProblem(string path, RepeatedEdges repeats, bool keepsLoops)
+    {
+        var own = options with { RepeatedEdges = repeats, TakesProblems = true, KeepsLoops = keepsLoops };
+        var document = Load(path, sheet, own, GraphFile.Load);
+        string? unused = options switch
+        {
+            { Format: not null } => "--format",
+            { Separator: not null } => "--separator",
+            { HasHeader: not null } => "--header",
+            { Columns: not null } => "--columns",
+            { UseLabels: true } => "--labels",
+            { AllowMissingEdges: true } => "--allow-missing-edges",
+            _ => null,
+        };
+        return document.Problem is null || unused is null
+            ? document
+            : throw new BadInputException($"{unused} cannot go with a problem file, whose layout is fixed.");
+    }
 
     /// <summary>
     /// Reads a colouring in a problem's names, and warns of those that the problem lacks. A node with no colour gives
@@ -35,13 +53,18 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
             }
         }
 
-        var names = colors.Keys.Concat(document.Uncolored.Select(problem.Resolve));
-        if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
-        {
-            Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
-        }
-
+        WarnOfStrangers(path, problem, colors.Keys.Concat(document.Uncolored.Select(problem.Resolve)));
         return colors;
+    }
+
+    /// <summary>As <see cref="Colors"/>, with rooms and with any number of colours for a node.</summary>
+    public Placement<string>[] Placements(string path, Problem problem)
+    {
+        var document = ReadBeside(path, ColoringFile.LoadPlacements);
+        var placements = document.Select(place => place with { Node = problem.Resolve(place.Node) }).ToArray();
+        var names = placements.Select(place => place.Node).Concat(document.Uncolored.Select(problem.Resolve));
+        WarnOfStrangers(path, problem, names.Distinct());
+        return placements;
     }
 
     /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
@@ -81,6 +104,14 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     /// <summary>Warnings wait until the input is accepted, so that a refusal stays one line.</summary>
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
+
+    private void WarnOfStrangers(string path, Problem problem, IEnumerable<string> names)
+    {
+        if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
+        {
+            Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
+        }
+    }
 
     /// <summary>Reads a file other than the graph's. Options such as <c>--header</c> do not apply to it.</summary>
     private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)

@@ -23,11 +23,25 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     /// <summary>Whether it has any rule or cost besides a cap, lists and a warm start.</summary>
     public bool HasTerms => !Stated.HasOnlyConstraints;
 
-    /// <summary>Whether the best answer is the cheapest, and not the one with the fewest colours.</summary>
-    public bool HasCosts => CostPart.All.Any(part => part.IsIn(Stated));
+    /// <summary>Whether it comes from a problem file.</summary>
+    public bool IsFromFile => Document.Problem is not null;
 
-    /// <summary>Whether the cap on colours and the lower bound speak of the span.</summary>
-    public bool CountsSpan => Stated.Separations;
+    /// <summary>Whether an answer has rooms, or several colours for some node.</summary>
+    public bool HasPlacements => Stated.Rooms is not null || HasDemands;
+
+    public bool HasDemands => Stated.Demands is { Count: > 0 };
+
+    /// <summary>Whether the best answer is the cheapest, and not the one with the fewest colours.</summary>
+    public bool HasCosts => Stated.HasCosts;
+
+    /// <summary>Whether the progress and the lower bound speak of the span.</summary>
+    public bool CountsSpan => Stated.Separations || (!HasCosts && Stated.Seek switch
+    {
+        Seek.LeastSpan => true,
+        Seek.FewestColors => false,
+        _ => Stated.MaxSpan is not null
+            || Stated.Terms?.Any(term => term.Kind is "before" or "distance" or "separations") == true,
+    });
 
     /// <summary>What gets a colour, as a noun.</summary>
     public string Item => OfEdges ? "edge" : "node";
@@ -74,6 +88,16 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public string Require(string name, string path) => Resolve(name) is var node && Graph.IndexOf(node) >= 0
         ? node
         : throw new BadInputException($"{InputFiles.NameOf(path)}: {Name} has no {Item} '{name}'.");
+
+    /// <summary>
+    /// What each term counts. A file's terms are listed as it has them, without the rules that every problem has.
+    /// </summary>
+    public IEnumerable<TermResult<string>> TermsOf(Assignment<string> answer) => answer.Terms.Where((term, index) =>
+        !IsFromFile || index < Stated.Terms!.Count || term.Kind is not ("clashes" or "seats"));
+
+    /// <summary>A line for each term, for a problem file or for demands.</summary>
+    public IEnumerable<string> TermLines(Assignment<string> answer) =>
+        Stated.IsExtended ? TermsOf(answer).Select(Wording.Of) : [];
 
     /// <summary>A cap or a bound in words.</summary>
     public string Extent(int size) => CountsSpan ? $"a span of {size:N0}" : Wording.Count(size, "colour");

@@ -34,6 +34,8 @@ internal sealed class CostOptions
 
     public IEnumerable<Option> All => [_spread, _pairCosts, _clashCost, _dropCost, _preferences, _moveCost, _evenLoad];
 
+    public IEnumerable<Option> AllButMoves => All.Where(option => option != _moveCost);
+
     public IEnumerable<string?> Paths(ParseResult line) => [line.GetValue(_pairCosts), line.GetValue(_preferences)];
 
     public ColoringProblem<string> AddTo(
@@ -45,11 +47,7 @@ internal sealed class CostOptions
         }
 
         int colorCount = terms.MaxColors ?? throw new BadInputException($"{given} needs --colors, as all costs do.");
-        if (line.GetValue(_moveCost) is not null && terms.WarmStart is null)
-        {
-            throw new BadInputException($"{_moveCost.Name} needs --warm-start, the colouring to count moves from.");
-        }
-
+        double? moveCost = MoveCost(terms, line);
         var tables = new CostTables(problem, colorCount, files);
         return terms with
         {
@@ -58,10 +56,21 @@ internal sealed class CostOptions
             ClashCost = line.GetValue(_clashCost),
             DropCost = line.GetValue(_dropCost),
             PreferenceCost = line.GetValue(_preferences) is { } preferences ? tables.Preferences(preferences) : null,
-            MoveCost = line.GetValue(_moveCost),
+            MoveCost = moveCost,
             UnevenLoadCost = line.GetValue(_evenLoad) ? 1 : null,
         };
     }
 
+    /// <summary>Adds the one cost that belongs to a run, and not to a problem file.</summary>
+    public ColoringProblem<string> AddMoves(ColoringProblem<string> stated, ParseResult line) =>
+        MoveCost(stated, line) is not { } cost ? stated
+        : stated is { Palette: not null, Seek: null } ? stated with { MoveCost = cost }
+        : throw new BadInputException($"{_moveCost.Name} needs a problem file that has 'colors' and no 'seek'.");
+
     private static double[] Numbers(string text) => Array.ConvertAll(text.Split(','), Values.Number);
+
+    private double? MoveCost(ColoringProblem<string> terms, ParseResult line) =>
+        line.GetValue(_moveCost) is not null && terms is { WarmStart: null, WarmPlacements: null }
+            ? throw new BadInputException($"{_moveCost.Name} needs --warm-start, the colouring to count moves from.")
+            : line.GetValue(_moveCost);
 }

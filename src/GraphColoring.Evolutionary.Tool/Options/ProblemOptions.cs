@@ -25,13 +25,16 @@ internal sealed class ProblemOptions
     private readonly Option<string?> _warmStart =
         Values.Path("--warm-start", "An earlier colouring to start from and repair, and to count moves from.");
 
+    private readonly Option<bool> _demands = Values.Flag(
+        "--demands", "A node needs as many colours as it weighs. A DIMACS loop's weight keeps them that far apart.");
+
     private readonly WeightOptions _weights = new();
     private readonly RuleOptions _rules = new();
     private readonly CostOptions _costs = new();
 
     public IEnumerable<Option> All =>
     [
-        _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2,
+        _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2, _demands,
         .. _weights.All, .. _rules.All, .. _costs.All,
     ];
 
@@ -43,23 +46,36 @@ internal sealed class ProblemOptions
     public string? FirstCost(ParseResult line) => line.FirstGiven(_costs.All);
 
     /// <summary>The name of a rule's or a cost's option that is given, if any.</summary>
-    public string? FirstTerm(ParseResult line) => line.FirstGiven(_rules.All) ?? FirstCost(line);
+    public string? FirstTerm(ParseResult line) => line.FirstGiven([.. _rules.All, _demands]) ?? FirstCost(line);
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
-        var problem = ReadConstrained(path, line, files);
+        var problem = AddConstraints(ReadFile(path, line, files), line, files);
+        if (problem.IsFromFile)
+        {
+            return problem with { Stated = _costs.AddMoves(problem.Stated, line) };
+        }
+
         var rules = _rules.AddTo(problem.Stated, line, files);
         problem = problem with { Stated = _costs.AddTo(rules, problem, line, files) };
         return _weights.KeepEdgeWeights(problem, line);
     }
 
-    private Problem ReadConstrained(string path, ParseResult line, InputFiles files)
+    private Problem ReadFile(string path, ParseResult line, InputFiles files)
     {
         bool ofEdges = line.GetValue(_edges);
+        bool keepsLoops = line.GetValue(_demands) && !ofEdges;
         var repeats = line.GetValue(_repeatedEdges);
         var document = ofEdges || repeats is null
-            ? files.Graph(path, repeats ?? (ofEdges ? RepeatedEdges.Recognize : RepeatedEdges.Merge))
+            ? files.GraphOrProblem(
+                path, repeats ?? (ofEdges ? RepeatedEdges.Recognize : RepeatedEdges.Merge), keepsLoops)
             : throw new BadInputException("--repeated-edges needs --edges.");
+        if (document.Problem is { } stated)
+        {
+            RefuseWhatTheFileStates(stated, line);
+            return new Problem(InputFiles.NameOf(path), document) { Stated = stated };
+        }
+
         var problem = new Problem(InputFiles.NameOf(path), document, ofEdges, line.GetValue(_distance2));
         problem = _weights.Apply(problem, line, files);
         if (problem.OfEdges)
@@ -67,7 +83,26 @@ internal sealed class ProblemOptions
             files.WarnOfUnusedLists(path, document);
         }
 
-        Dictionary<string, IReadOnlyList<int>> allowed = problem.OfEdges ? [] : new(document.AllowedColors);
+        return line.GetValue(_demands) ? Demands.AddTo(problem) : problem;
+    }
+
+    private void RefuseWhatTheFileStates(ColoringProblem<string> stated, ParseResult line)
+    {
+        if (line.FirstGiven([_edges, _distance2, _demands, .. _weights.All, .. _rules.All, .. _costs.AllButMoves])
+            is { } given)
+        {
+            throw new BadInputException($"{given} cannot go with a problem file. State it in the file.");
+        }
+
+        if (line.GetValue(_colors) is not null && stated.MaxColors is not null)
+        {
+            throw new BadInputException($"{_colors.Name} cannot go with a problem file that has 'maxColors'.");
+        }
+    }
+
+    private Problem AddConstraints(Problem problem, ParseResult line, InputFiles files)
+    {
+        Dictionary<string, IReadOnlyList<int>> allowed = problem.OfEdges ? [] : new(problem.Document.AllowedColors);
         if (line.GetValue(_allowed) is { } lists)
         {
             foreach (var (name, colors) in ColorLists.Read(lists, files))
@@ -77,15 +112,26 @@ internal sealed class ProblemOptions
             }
         }
 
+        string? start = line.GetValue(_warmStart);
         return problem with
         {
-            Stated = new()
+            Stated = problem.Stated with
             {
-                MaxColors = line.GetValue(_colors),
+                MaxColors = line.GetValue(_colors) ?? problem.Stated.MaxColors,
                 AllowedColors = allowed.Count > 0 ? allowed : null,
-                FixedColors = line.GetValue(_fixed) is { } pins ? files.Colors(pins, problem, isStrict: true) : null,
-                WarmStart = line.GetValue(_warmStart) is { } start ? files.Colors(start, problem) : null,
+                FixedColors = line.GetValue(_fixed) is { } pins ? ReadFixed(pins, problem, files) : null,
+                WarmStart = start is not null && !problem.HasPlacements ? files.Colors(start, problem) : null,
+                WarmPlacements = start is not null && problem.HasPlacements ? files.Placements(start, problem) : null,
             },
         };
+    }
+
+    private Dictionary<string, int> ReadFixed(string path, Problem problem, InputFiles files)
+    {
+        var pins = files.Colors(path, problem, isStrict: true);
+        return pins.Keys.FirstOrDefault(node => problem.Stated.Demands?.ContainsKey(node) == true) is { } several
+            ? throw new BadInputException(
+                $"{_fixed.Name} gives a node one colour, but '{several}' needs several. List them in {_allowed.Name}.")
+            : pins;
     }
 }

@@ -11,6 +11,11 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     public ILookup<int, string>? Classes => Assignment?.Classes ?? Coloring?.Classes;
 
+    /// <summary>The nodes in each colour and room. A key is a placement whose node is blank.</summary>
+    public IEnumerable<IGrouping<Placement<string>, string>> Cells => (Assignment?.Placements ?? [])
+        .OrderBy(place => place.Color).ThenBy(place => place.Room, StringComparer.Ordinal)
+        .GroupBy(place => place with { Node = "" }, place => place.Node);
+
     public int? ColorCount => Assignment?.ColorCount ?? Coloring?.ColorCount;
 
     /// <summary>The colours, or span, proven necessary. Null if nothing was sought, or if none is enough.</summary>
@@ -28,6 +33,14 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     /// <summary>The search, or null if a program gave the colouring.</summary>
     public EvolutionResult? Run { get; init; }
+
+    /// <summary>What the search sought; null without rules or costs.</summary>
+    public Seek? Sought => Problem.HasTerms ? (Run as OptimizeResult<string>)?.Sought : null;
+
+    /// <summary>For a problem file or for demands: what was sought, and what each term counts.</summary>
+    public IEnumerable<string> TermLines => Problem.Stated.IsExtended && Sought is { } sought
+        ? [Wording.Of(sought), .. Assignment is null ? [] : Problem.TermLines(Assignment)]
+        : [];
 
     public bool IsPaper { get; init; }
 
@@ -62,10 +75,12 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
         : LowerBound is { } bound && !Problem.HasCosts ? $", at least {bound} needed"
         : "";
 
-    private string Wanted =>
-        Problem.Stated.MaxColors is { } most ? $"in {Problem.Extent(most)}" : "within the constraints";
+    private string Wanted => Problem.Stated is { MaxColors: { } most, IsExtended: false }
+        ? $"in {Problem.Extent(most)}"
+        : "within the constraints";
 
-    private string Closest => History is [.., var last] ? $"; the best had {last.Colors}" : "";
+    private string Closest =>
+        History is [.., var last] && !Problem.Stated.IsExtended ? $"; the best had {last.Colors}" : "";
 
     public static Answer Of(Problem problem, EvolutionResult run)
     {

@@ -5,6 +5,16 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Saves and prints an answer. If none was found, an existing output file is left alone.</summary>
 internal sealed class AnswerWriter(Terminal terminal, string? output, string? report, bool asJson)
 {
+    /// <summary>Refuses before the search what <see cref="ColoringFile"/> would refuse after it.</summary>
+    public void RefuseIfItCannotHold(Problem problem)
+    {
+        if (problem.HasPlacements && Output.ExtensionOf(output ?? "") is ".dot" or ".gv" or ".graphml")
+        {
+            throw new BadInputException(
+                $"--output cannot be '{output}': only .csv and .json hold rooms, or several colours for a node.");
+        }
+    }
+
     public ExitCode Write(Answer answer)
     {
         var delivery = new Delivery(terminal);
@@ -22,21 +32,24 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
 
     private static void Save(Answer answer, string path)
     {
-        if (answer.Coloring is { } coloring)
-        {
-            ColoringFile.Write(coloring, path);
-        }
-        else if (answer.Assignment is { } assignment)
+        if (answer.Assignment is { } assignment)
         {
             ColoringFile.Write(assignment, path);
+        }
+        else if (answer.Coloring is { } coloring)
+        {
+            ColoringFile.Write(coloring, path);
         }
     }
 
     private static IEnumerable<string> Listing(Answer answer)
     {
-        foreach (var nodes in answer.Classes ?? Enumerable.Empty<IGrouping<int, string>>())
+        var classes = answer.Problem.Stated.IsExtended
+            ? answer.Cells.Select(cell => (Wording.CellOf(cell.Key), cell.AsEnumerable()))
+            : answer.Classes?.Select(nodes => ($"{nodes.Key}", nodes.AsEnumerable()));
+        foreach (var (heading, nodes) in classes ?? [])
         {
-            yield return $"{nodes.Key}: {Listed(nodes)}";
+            yield return $"{heading}: {Listed(nodes)}";
         }
 
         if (answer.Assignment?.Dropped is [_, ..] dropped)
@@ -74,9 +87,16 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             json.WriteStrings("reasonNodes", answer.ReasonNodes);
         }
 
+        if (answer.Sought is { } sought)
+        {
+            json.WriteString("sought", Wording.Kebab(sought));
+        }
+
         if (answer.Assignment is { } assignment)
         {
-            json.WriteRecount(assignment);
+            json.WriteRecount(answer.Problem, assignment);
+            ColoringJson.WritePlaces(json, NamedColors.Of(assignment));
+            return;
         }
 
         json.WriteObjectOrNull("colors", answer.Colors, colors =>
@@ -102,7 +122,8 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
     private void Print(Answer answer, bool withClasses)
     {
         string[] ending = answer.Run is { } run ? [Wording.Ending(run)] : [];
-        string[] summary = [answer.Problem.Reading, answer.Problem.Qualify(answer.Headline), .. ending];
+        string[] summary =
+            [answer.Problem.Reading, .. answer.TermLines, answer.Problem.Qualify(answer.Headline), .. ending];
         if (asJson)
         {
             // It extends the library's own format, so that whatever reads a colouring reads this too.
@@ -110,13 +131,13 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         }
         else if (output == "-")
         {
-            if (answer.Coloring is not null)
-            {
-                ColoringFile.Write(answer.Coloring, terminal.Output, ColoringFormat.Csv);
-            }
-            else if (answer.Assignment is not null)
+            if (answer.Assignment is not null)
             {
                 ColoringFile.Write(answer.Assignment, terminal.Output, ColoringFormat.Csv);
+            }
+            else if (answer.Coloring is not null)
+            {
+                ColoringFile.Write(answer.Coloring, terminal.Output, ColoringFormat.Csv);
             }
 
             Array.ForEach(summary, terminal.Tell);

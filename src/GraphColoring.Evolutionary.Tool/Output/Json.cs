@@ -22,7 +22,7 @@ internal static class Json
     }
 
     /// <summary>Writes what an answer costs, and which nodes clash or are dropped.</summary>
-    public static void WriteRecount(this Utf8JsonWriter json, Assignment<string> assignment)
+    public static void WriteRecount(this Utf8JsonWriter json, Problem problem, Assignment<string> assignment)
     {
         json.WriteNumber("cost", assignment.Cost.Total);
         json.WriteStartObject("costParts");
@@ -31,7 +31,18 @@ internal static class Json
             json.WriteNumber(part.Key, part.Of(assignment.Cost));
         }
 
+        json.WriteNumber("other", assignment.Cost.Other);
         json.WriteEndObject();
+        json.WriteArray("terms", problem.TermsOf(assignment), term =>
+        {
+            json.WriteStartObject();
+            json.WriteString("name", term.Name);
+            json.WriteString("kind", term.Kind);
+            json.WriteBoolean("isRule", term.IsRule);
+            json.WriteNumber("count", term.Count);
+            json.WriteNumber("cost", term.Cost);
+            json.WriteEndObject();
+        });
         json.WriteNumber("span", assignment.Span);
         json.WritePairs("clashes", assignment.Clashes);
         json.WriteStrings("dropped", assignment.Dropped);

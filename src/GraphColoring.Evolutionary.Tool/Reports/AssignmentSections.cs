@@ -16,27 +16,29 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
             yield return Page.Figure("Cost", Wording.Amount(assignment.Cost.Total));
         }
 
-        if (terms.Separations)
+        if (problem.CountsSpan)
         {
             yield return Page.Figure("Span", assignment.Span);
         }
 
-        if (terms.ClashCost is not null)
+        if (terms.ClashCost is not null || Prices("clashes"))
         {
             yield return Page.Figure("Clashes", $"{assignment.Clashes.Count:N0}");
         }
 
-        if (terms.DropCost is not null)
+        if (terms.DropCost is not null || Prices("drops"))
         {
             yield return Page.Figure("Dropped", $"{assignment.Dropped.Count:N0}");
         }
     }
 
-    public IEnumerable<Html> Sections() => [Loads(), Distances(), CostParts(), Clashes(), Dropped()];
+    public IEnumerable<Html> Sections() => [Loads(), Distances(), CostParts(), Terms(), Clashes(), Dropped()];
 
     private static Html Listing(string heading, IReadOnlyList<string> names) => names.Count == 0
         ? Html.Empty
         : Page.Section(heading, $"<p>{Page.Names(names, MostListed)}</p>", isWide: true);
+
+    private bool Prices(string kind) => terms.Terms?.Any(term => term.Kind == kind && term.Cost is not null) == true;
 
     private Html Loads()
     {
@@ -67,7 +69,9 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
         double[] weights = new double[last + 1];
         foreach (var (first, second) in assignment.Graph.Edges)
         {
-            if (assignment[first] - assignment[second] is { } difference)
+            var differences = assignment.PlacementsOf(first)
+                .SelectMany(_ => assignment.PlacementsOf(second), (one, other) => one.Color - other.Color);
+            foreach (int difference in differences)
             {
                 weights[Math.Min(Math.Abs(difference), last)] += assignment.Graph.EdgeWeight(first, second);
             }
@@ -87,6 +91,17 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
             .Select(part => new BarTable.Row(part.Name, part.Of(assignment.Cost)));
         return rows.ToArray() is [_, _, ..] parts
             ? Page.Section("Parts of the cost", BarTable.Of("Part", "Cost", parts))
+            : Html.Empty;
+    }
+
+    private Html Terms()
+    {
+        var rows = problem.TermsOf(assignment).Select(term => Html.Of($"""
+            <tr><td>{term.Name}</td><td>{Wording.Amount(term.Count)}</td>
+            <td>{(term.IsRule ? "a rule" : Wording.Amount(term.Cost))}</td></tr>
+            """));
+        return terms.IsExtended && rows.Any()
+            ? Page.Section("Terms", $"<table><tr><th>Term</th><th>Count</th><th>Cost</th></tr>{rows}</table>")
             : Html.Empty;
     }
 

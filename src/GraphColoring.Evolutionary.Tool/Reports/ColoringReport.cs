@@ -16,6 +16,7 @@ internal static class ColoringReport
             .. TermsOf(answer)?.Sections() ?? [],
             Bounds(answer),
             Classes(answer),
+            Cells(answer),
             Page.Warnings(answer.Warnings),
         ]);
 
@@ -58,8 +59,9 @@ internal static class ColoringReport
             : plot.Section("Fewest colours so far", "Lower bound");
     }
 
-    private static Html Drawing(Answer answer) =>
-        GraphDrawing.Suits(answer.Problem.Source) && answer is { Colors: { } colors, Classes: { } classes }
+    // A drawing has one colour for each node.
+    private static Html Drawing(Answer answer) => GraphDrawing.Suits(answer.Problem.Source)
+        && answer is { Colors: { } colors, Classes: { } classes, Problem.HasDemands: false }
             ? Page.Section("Coloured graph", new GraphDrawing(answer.Problem, colors, new Swatches(classes)).Draw())
             : Html.Empty;
 
@@ -124,5 +126,21 @@ internal static class ColoringReport
             "Classes",
             $"""<table class="classes"><tr><th>Colour</th><th>Size</th><th>Members</th></tr>{rows}</table>""",
             isWide: true);
+    }
+
+    /// <summary>What the classes do not show: the colours' names, and who is in which room.</summary>
+    private static Html Cells(Answer answer)
+    {
+        var cells = answer.Problem.IsFromFile ? answer.Cells.ToArray() : [];
+        if (cells.All(cell => cell.Key is { Room: null, ColorName: null }))
+        {
+            return Html.Empty;
+        }
+
+        int most = answer.Problem.Graph.NodeCount <= MostNames ? MostNames : Math.Max(1, MostNames / cells.Length);
+        var rows = cells.Select(cell =>
+            Html.Of($"<tr><td>{Wording.CellOf(cell.Key)}</td><td>{Page.Names([.. cell], most)}</td></tr>"));
+        return Page.Section(
+            "Placements", $"<table><tr><th>Where</th><th>Members</th></tr>{rows}</table>", isWide: true);
     }
 }

@@ -4,16 +4,17 @@ using System.Text;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A colouring as rows of <c>node,color</c>. A name that a spreadsheet would run as a formula gets an apostrophe in
-/// front, which reading takes off again.
+/// A colouring as rows of <c>node,color</c>, or of <c>node,color,room</c>, with a row for each of a node's colours. A
+/// name that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
 /// </summary>
-internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
+internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool readsRooms)
 {
     private (int Name, int Color)? _columns;
+    private int? _roomColumn;
 
     public static void Write(NamedColors colors, Stream stream)
     {
-        string[] names = colors.Names;
+        string[] names = [.. colors.Names, .. colors.Rooms];
         if (Array.Find(names, name => name.Contains('\0')) is { } bad)
         {
             throw new ArgumentException($"The name {ReadContext.Quote(bad)} has a character that CSV cannot hold.");
@@ -22,26 +23,41 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
         using var writer = Output.Text(stream);
 
         // Without the mark, Excel reads the names in the local code page.
-        writer.WriteLine(names.All(name => Ascii.IsValid(name)) ? "node,color" : "\uFEFFnode,color");
-        foreach (var (node, name) in names.Index())
+        writer.Write(names.All(name => Ascii.IsValid(name)) ? "node,color" : "\uFEFFnode,color");
+        writer.WriteLine(colors.Rooms is [] ? "" : ",room");
+        foreach (var (node, name) in colors.Names.Index())
         {
-            string text = FormulaGuard.Add(name);
-            bool isPlain = text.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-');
-            writer.Write(isPlain ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+            var places = colors.Places(node);
+            Array.ForEach(places, place => WriteRow(name, place.Color, place.Room));
+            if (places is [])
+            {
+                WriteRow(name, color: null, room: null);
+            }
+        }
+
+        void WriteRow(string name, int? color, string? room)
+        {
+            writer.Write(Cell(name));
             writer.Write(',');
-            writer.WriteLine(colors.ColorOf(node));
+            writer.Write(color);
+            writer.WriteLine(colors.Rooms is [] ? "" : $",{Cell(room ?? "")}");
         }
     }
 
-    public static IEnumerable<(string Name, int? Color, long? Line)> Read(InputStream text, ReadContext context)
+    public static IEnumerable<ColorEntry> Read(InputStream text, ReadContext context, bool readsRooms)
     {
         var rows = new RowReader(new LineReader(text, context), Separators.Detect(text, context));
-        return new ColoringCsv(rows, context.Options).Read();
+        return new ColoringCsv(rows, context.Options, readsRooms).Read();
     }
+
+    private static string Cell(string name) => FormulaGuard.Add(name) is var text
+        && text.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-')
+            ? text
+            : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     private static bool IsColorHeading(string cell) => Headings.Simplify(cell) is "color" or "colour";
 
-    private IEnumerable<(string Name, int? Color, long? Line)> Read()
+    private IEnumerable<ColorEntry> Read()
     {
         bool hasRow = SkipToData();
         if (!hasRow && _columns is null)
@@ -57,18 +73,18 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             if (rows[columns.Color].IsEmpty)
             {
                 yield return rows.HasSeparator
-                    ? (FormulaGuard.Remove(name), null, rows.Line)
+                    ? new(FormulaGuard.Remove(name), null, rows.Line, Room())
                     : throw rows.Lines.Error($"Expected a name and a colour, but found {ReadContext.Quote(name)}.");
                 continue;
             }
 
-            if (rows.HasFurtherCells(columns))
+            if (rows.HasFurtherCells(columns, _roomColumn))
             {
                 rows.Lines.Warn("Cells other than the name and the colour were ignored.");
             }
 
             CellValues.QuestionName(name, rows.Lines);
-            yield return (FormulaGuard.Remove(name), Color(columns.Color), rows.Line);
+            yield return new(FormulaGuard.Remove(name), Color(columns.Color), rows.Line, Room());
         }
     }
 
@@ -108,6 +124,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
     private (int Name, int Color) FindColumns(string[] headings)
     {
         string[] words = [.. headings.Select(Headings.Simplify)];
+        _roomColumn = readsRooms && Array.IndexOf(words, "room") is >= 0 and var room ? room : null;
         if (options.Columns is var (first, second))
         {
             return (Find(first), Find(second));
@@ -122,6 +139,10 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options)
             ? number - 1
             : throw rows.Lines.Error(GivenLayout.NoSuchColumn(column));
     }
+
+    private string? Room() => _roomColumn is { } column && !rows[column].IsEmpty
+        ? FormulaGuard.Remove(TextDecoding.DecodeName(rows[column], rows.Lines))
+        : null;
 
     private int Color(int column)
     {

@@ -46,7 +46,8 @@ public static class ColoringFile
     /// <remarks>
     /// A dropped node has an empty cell in CSV, <c>null</c> in JSON, no colour in GraphML, and a dashed outline in DOT.
     /// To read it back, pass what <see cref="Load(string, GraphReadOptions?)"/> returns to the problem's
-    /// <c>Evaluate</c>.
+    /// <c>Evaluate</c>. Only CSV and JSON hold rooms and several colours for a node, and
+    /// <see cref="LoadPlacements(string, GraphReadOptions?)"/> reads those back.
     /// </remarks>
     /// <param name="assignment">The assignment, which may have clashes and dropped nodes.</param>
     /// <param name="path">The file.</param>
@@ -77,6 +78,24 @@ public static class ColoringFile
     public static ColoringDocument Load(Stream stream, GraphReadOptions? options = null) =>
         ReadContext.Run(stream, options, Read);
 
+    /// <summary>
+    /// Reads an answer from CSV or JSON with its rooms, and with any number of colours for a node. It is checked
+    /// against no problem: pass it to <see cref="ColoringProblem{TNode}.EvaluatePlacements"/>, or use it as
+    /// <see cref="ColoringProblem{TNode}.WarmPlacements"/>.
+    /// </summary>
+    /// <remarks>
+    /// CSV has a row for each placement, and any rooms under the heading <c>room</c>. The options' encoding, separator,
+    /// header, columns and limits apply, and each placement counts as a node.
+    /// </remarks>
+    /// <exception cref="GraphFormatException">The content is malformed, or passes a limit.</exception>
+    /// <exception cref="IOException">The file is missing, or reading fails.</exception>
+    public static PlacementDocument LoadPlacements(string path, GraphReadOptions? options = null) =>
+        ReadContext.Run(path, options, ReadPlacements);
+
+    /// <inheritdoc cref="LoadPlacements(string, GraphReadOptions?)"/>
+    public static PlacementDocument LoadPlacements(Stream stream, GraphReadOptions? options = null) =>
+        ReadContext.Run(stream, options, ReadPlacements);
+
     /// <summary>Reads for a caller that expects dropped nodes, so that they give no warning.</summary>
     internal static ColoringDocument LoadPartial(Stream stream, GraphReadOptions options) =>
         ReadContext.Run(stream, options, (input, context) => Read(input, context, warnsOfUncolored: false));
@@ -84,20 +103,48 @@ public static class ColoringFile
     private static ColoringDocument Read(InputStream input, ReadContext context) =>
         Read(input, context, warnsOfUncolored: true);
 
-    private static ColoringDocument Read(InputStream input, ReadContext context, bool warnsOfUncolored)
+    private static IEnumerable<ColorEntry> Entries(InputStream input, ReadContext context, bool asPlacements)
     {
         var text = TextDecoding.ToUtf8(input, context);
-        var entries = text.Head.TrimStart(Words.Blanks) switch
+        bool isJson = text.Head.TrimStart(Words.Blanks) switch
         {
             [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..] when context.Extension != ".csv" =>
-                ColoringJson.Read(text, context),
+                true,
             var head when head.StartsWith("<?xml"u8) || head.StartsWith("graph {"u8) =>
                 throw context.Error("A colouring can be read from CSV or JSON, but not from GraphML or DOT."),
-            _ => context.Extension == ".json" ? ColoringJson.Read(text, context) : ColoringCsv.Read(text, context),
+            _ => context.Extension == ".json",
         };
+        return isJson ? ColoringJson.Read(text, context, asPlacements) : ColoringCsv.Read(text, context, asPlacements);
+    }
+
+    private static PlacementDocument ReadPlacements(InputStream input, ReadContext context)
+    {
+        List<Placement<string>> placements = [];
+        List<string> uncolored = [];
+        foreach (var (name, color, line, room) in Entries(input, context, asPlacements: true))
+        {
+            if (color is not null)
+            {
+                placements.Add(new(name, color.Value, room));
+            }
+            else
+            {
+                uncolored.Add(room is null
+                    ? name
+                    : throw context.Error($"{ReadContext.Quote(name)} has a room, but no colour.", line));
+            }
+
+            context.CheckNodes(placements.Count + uncolored.Count, line);
+        }
+
+        return new(placements, [.. uncolored.Except(placements.Select(place => place.Node))], context.ReportWarnings());
+    }
+
+    private static ColoringDocument Read(InputStream input, ReadContext context, bool warnsOfUncolored)
+    {
         OrderedDictionary<string, int> colors = [];
         List<string> uncolored = [];
-        foreach (var (name, color, line) in entries)
+        foreach (var (name, color, line, _) in Entries(input, context, asPlacements: false))
         {
             if (color is null)
             {
@@ -140,25 +187,21 @@ public static class ColoringFile
     }
 
     private static Action<Stream> Writer<TNode>(Assignment<TNode> assignment, ColoringFormat format)
-        where TNode : notnull
-    {
-        ArgumentNullException.ThrowIfNull(assignment);
-        var (graph, nodes) = (assignment.Graph.Indexed, assignment.Graph.Nodes);
-        string[] names = Names(graph, node => nodes[node], nameof(assignment));
-        return Writer(new NamedColors(graph, names, node => assignment[nodes[node]], assignment.ColorCount), format);
-    }
+        where TNode : notnull => Writer(NamedColors.Of(assignment), format);
 
     private static Action<Stream> Writer(NamedColors colors, ColoringFormat format) => format switch
     {
         ColoringFormat.Csv => stream => ColoringCsv.Write(colors, stream),
         ColoringFormat.Json => stream => ColoringJson.Write(colors, stream),
+        ColoringFormat.Dot or ColoringFormat.GraphML when colors.PlacesOf is not null => throw new ArgumentException(
+            "DOT and GraphML hold neither rooms nor several colours for a node. Use CSV or JSON.", nameof(format)),
         ColoringFormat.Dot => stream => DotWriter.Write(colors, stream),
         ColoringFormat.GraphML => stream => GraphMLWriter.Write(colors, stream),
         _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
     };
 
     /// <summary>Names the nodes, and refuses names that no format can hold before a byte is written.</summary>
-    private static string[] Names(Graph graph, Func<int, object> nodeAt, string parameter)
+    internal static string[] Names(Graph graph, Func<int, object> nodeAt, string parameter)
     {
         string[] names = new string[graph.NodeCount];
         HashSet<string> seen = [];

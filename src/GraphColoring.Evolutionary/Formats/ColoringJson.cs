@@ -4,6 +4,7 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// A colouring as <c>{ "format": ..., "version": 1, "colorCount": 2, "colors": { "a": 0, "b": 1 } }</c>.
+/// A node with a demand has a list of colours, and <c>rooms</c> gives rooms in the same way.
 /// </summary>
 internal static class ColoringJson
 {
@@ -13,18 +14,87 @@ internal static class ColoringJson
     public static void Write(NamedColors colors, Stream stream) => JsonOutput.Write(stream, FormatName, Version, json =>
     {
         json.WriteNumber("colorCount", colors.ColorCount);
-        json.WriteStartObject("colors");
-        foreach (var (node, name) in colors.Names.Index())
-        {
-            json.WriteNumberOrNull(name, colors.ColorOf(node));
-        }
-
-        json.WriteEndObject();
+        WritePlaces(json, colors);
     });
 
-    public static IEnumerable<(string Name, int? Color, long? Line)> Read(Stream text, ReadContext context) =>
-        JsonValues.Parse(text, context, "The JSON is malformed or cut short.", root => Colors(root, context)
-            .EnumerateObject().Select(entry => (entry.Name, Color(entry, context), (long?)null)).ToList());
+    /// <summary>Writes the properties <c>colors</c> and, if the problem has any, <c>rooms</c>.</summary>
+    public static void WritePlaces(Utf8JsonWriter json, NamedColors colors)
+    {
+        WriteByNode("colors", place => json.WriteNumberValue(place.Color));
+        if (colors.Rooms is not [])
+        {
+            WriteByNode("rooms", place => json.WriteStringValue(place.Room));
+        }
+
+        void WriteByNode(string property, Action<(int Color, string? Room)> write)
+        {
+            json.WriteStartObject(property);
+            foreach (var (node, name) in colors.Names.Index())
+            {
+                switch (colors.Places(node))
+                {
+                    case []:
+                        json.WriteNull(name);
+                        break;
+                    case [var only] when !colors.HasDemand(node):
+                        json.WritePropertyName(name);
+                        write(only);
+                        break;
+                    case var places:
+                        json.WriteArray(name, places, write);
+                        break;
+                }
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    public static IEnumerable<ColorEntry> Read(Stream text, ReadContext context, bool asPlacements) =>
+        JsonValues.Parse(text, context, "The JSON is malformed or cut short.", root =>
+        {
+            var colors = Colors(root, context);
+            if (asPlacements)
+            {
+                return ReadPlacements(new(root, context));
+            }
+
+            if (Member(root, "rooms", JsonValueKind.Object) is not null)
+            {
+                context.Warn("The rooms were ignored.");
+            }
+
+            return [.. colors.EnumerateObject().Select(entry => new ColorEntry(entry.Name, Color(entry, context)))];
+        });
+
+    private static List<ColorEntry> ReadPlacements(JsonPlace root)
+    {
+        var rooms = root["rooms"] is { Kind: not JsonValueKind.Null } given
+            ? given.Members().ToDictionary(node => node.Key!)
+            : [];
+        List<ColorEntry> entries = [];
+        foreach (var node in root.Required("colors").Members())
+        {
+            var colors = Listed(node);
+            var own = rooms.Remove(node.Key!, out var listed) ? Listed(listed) : [];
+            if (own is not [] && own.Length != colors.Length)
+            {
+                throw listed!.Error($"It has {Plural.Of(own.Length, "room")} for {Plural.Of(colors.Length, "colour")}.");
+            }
+
+            entries.AddRange(colors is [] ? [new(node.Key!, Color: null)] : colors.Select((color, index) =>
+                new ColorEntry(node.Key!, color.Whole(0), Room: RoomOf(own.ElementAtOrDefault(index)))));
+        }
+
+        return rooms.Values.FirstOrDefault(node => Listed(node) is not []) is { } stray
+            ? throw stray.Error("It has a room, but no colour.")
+            : entries;
+
+        static string? RoomOf(JsonPlace? room) => room?.Kind == JsonValueKind.Null ? null : room?.Text();
+    }
+
+    private static JsonPlace[] Listed(JsonPlace value) =>
+        value.Kind == JsonValueKind.Null ? [] : value.Kind == JsonValueKind.Array ? [.. value.Items()] : [value];
 
     private static JsonElement Colors(JsonElement root, ReadContext context)
     {

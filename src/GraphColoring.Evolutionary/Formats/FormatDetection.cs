@@ -32,6 +32,7 @@ internal static partial class FormatDetection
     private static GraphFormat? ByMark(string head) => head switch
     {
         _ when MatrixMarket.Recognizes(head) => GraphFormat.MatrixMarket,
+        ['/' or '{', ..] when head.Contains($"\"{ProblemVocabulary.FormatName}\"") => GraphFormat.NodeLink,
         _ when XmlStart().IsMatch(head) => GraphFormat.GraphML,
         _ when head.StartsWith(">>", StringComparison.Ordinal) && head.Contains("6<<") => GraphFormat.Graph6,
         _ when ProblemLine().IsMatch(head) => GraphFormat.Dimacs,

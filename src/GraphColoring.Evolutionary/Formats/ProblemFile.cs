@@ -15,6 +15,29 @@ public static class ProblemFile
     public static ProblemDocument Load(Stream stream, GraphReadOptions? options = null) =>
         ReadContext.Run(stream, options, Read);
 
+    /// <summary>Writes a problem, gzipped if the path ends in <c>.gz</c>. The file is replaced in one step.</summary>
+    /// <remarks>
+    /// A node's name is its text in the invariant culture. Properties such as
+    /// <see cref="ColoringProblem{TNode}.Spread"/> become the terms that they stand for, and their functions become
+    /// tables. With a <see cref="ColoringProblem{TNode}.MoveCost"/>, the warm start becomes the colours to move from.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// The problem or a weight is not valid, two nodes have the same name, or a file cannot hold some part, such as a
+    /// term that is a function or a warm start without a move cost. The message names it, and nothing is written.
+    /// </exception>
+    public static void Write<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem, string path)
+        where TNode : notnull => Output.ToFile(path, new ProblemJsonWriter<TNode>(graph, problem).Write);
+
+    /// <summary>Writes a problem.</summary>
+    /// <inheritdoc cref="Write{TNode}(Graph{TNode}, ColoringProblem{TNode}, string)" path="/remarks"/>
+    /// <inheritdoc cref="Write{TNode}(Graph{TNode}, ColoringProblem{TNode}, string)" path="/exception"/>
+    public static void Write<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem, Stream stream)
+        where TNode : notnull
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        new ProblemJsonWriter<TNode>(graph, problem).Write(stream);
+    }
+
     private static ProblemDocument Read(InputStream input, ReadContext context)
     {
         var parsed = JsonValues.Parse(

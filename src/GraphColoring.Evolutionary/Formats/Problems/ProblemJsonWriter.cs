@@ -1,0 +1,86 @@
+using static GraphColoring.Evolutionary.JsonText;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Writes a problem file. Making one checks all, so that a refusal comes before the first byte.</summary>
+internal sealed class ProblemJsonWriter<TNode>
+    where TNode : notnull
+{
+    private readonly Graph<TNode> _graph;
+    private readonly ColoringProblem<TNode> _problem;
+    private readonly string[] _names;
+
+    public ProblemJsonWriter(Graph<TNode> graph, ColoringProblem<TNode> problem)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(problem);
+        _names = ColoringFile.Names(graph.Indexed, node => graph.Nodes[node], nameof(graph));
+
+        // A weight from a file is unchecked until something uses it, and these calls check each.
+        _graph = graph.WithNodeWeights(graph.NodeWeight).WithEdgeWeights(graph.EdgeWeight);
+        _problem = new Longhand<TNode>(graph, problem).Restate();
+        if (_problem.Palette?.Count > ProblemJsonReader.MostColors)
+        {
+            throw new ArgumentException(
+                $"A problem file cannot hold more than {ProblemJsonReader.MostColors} colours.", nameof(problem));
+        }
+    }
+
+    public void Write(Stream stream)
+    {
+        using var writer = Output.Text(stream);
+        bool isCount = _problem.Palette?.Index().All(color => ColorText(color.Item, color.Index) == "{}") == true;
+        writer.Write("{\n  ");
+        writer.Write(Properties(
+            ("format", Of(ProblemVocabulary.FormatName)),
+            ("version", Of(ProblemVocabulary.Version)),
+            ("maxColors", Of(_problem.MaxColors)),
+            ("maxSpan", Of(_problem.MaxSpan)),
+            ("seek", _problem.Seek is { } seek ? Of(ProblemVocabulary.Seeks[(int)seek]) : null),
+            ("colors", isCount ? Of(_problem.Palette!.Count) : null)));
+        WritePart("colors", isCount ? null : _problem.Palette?.Select(ColorText), writer.Write);
+        WritePart("rooms", _problem.Rooms?.Select(RoomText), writer.Write);
+        WritePart("nodes", NodeTexts(), writer.Write);
+        WritePart("edges", _graph.Indexed.Edges.Select(EdgeText), writer.Write);
+        var terms = new TermWriter(writer, node => Of(_names[_graph.IndexOf((TNode)node)])!);
+        WritePart("terms", _problem.Terms, terms.Write);
+        writer.Write("\n}\n");
+
+        void WritePart<T>(string name, IEnumerable<T>? items, Action<T> write)
+        {
+            if (items is not null)
+            {
+                writer.Write($",\n  \"{name}\": ");
+                WriteLines(writer, "[]", "  ", items, write);
+            }
+        }
+    }
+
+    private static string? UnlessOne(double number) => number == 1 ? null : Of(number);
+
+    private static string ColorText(PaletteColor color, int place) => Named(
+        color.Name,
+        ("number", color.Number == place ? null : Of(color.Number)),
+        ("block", Of(color.Block)),
+        ("capacity", Of(color.Capacity)));
+
+    private static string RoomText(Room room) => Named(
+        room.Name,
+        ("capacity", Of(room.Capacity)),
+        ("colors", room.Colors is { } colors ? List(colors.Select(Of)) : null));
+
+    private IEnumerable<string> NodeTexts()
+    {
+        int[] demands = [.. Enumerable.Repeat(1, _names.Length)];
+        foreach (var (node, demand) in _problem.Demands?.AsEnumerable() ?? [])
+        {
+            demands[_graph.IndexOf(node)] = demand;
+        }
+
+        return _names.Select((name, node) =>
+            Named(name, ("weight", UnlessOne(_graph.Indexed.NodeWeight(node))), ("demand", UnlessOne(demands[node]))));
+    }
+
+    private string EdgeText((int First, int Second) edge) => List(
+        Of(_names[edge.First]), Of(_names[edge.Second]), UnlessOne(_graph.Indexed.EdgeWeight(edge.First, edge.Second)));
+}
