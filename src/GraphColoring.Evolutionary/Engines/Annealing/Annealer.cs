@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
 
-/// <summary>One thread's simulated annealing. Every state that it passes keeps all the rules.</summary>
-internal sealed class Annealer
+/// <summary>The annealing for every problem: it moves nodes, Kempe chains, and slots between rooms.</summary>
+internal sealed class Annealer : IAnnealer
 {
     // The work between two looks at the temperature, the budget and the best, unless copying the best takes longer.
     private const long WorkPerBatch = 4000;
@@ -46,15 +46,7 @@ internal sealed class Annealer
 
     public CacheLineGap Gap { get; }
 
-    /// <summary>Does the next part of a cooling.</summary>
-    /// <param name="start">The answer to go on from, and its cost.</param>
-    /// <param name="costToBeat">A state that is cheaper than this is worth keeping.</param>
-    /// <param name="cooling">The cooling so far.</param>
-    /// <param name="endProgress">How far it is to have come afterwards.</param>
-    /// <param name="work">How much to do.</param>
-    /// <param name="random">The random numbers.</param>
-    /// <param name="stop">The run's signal.</param>
-    /// <returns>The last state, the cheapest if it beat that cost, and the number of moves made.</returns>
+    /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (PricedAnswer Last, PricedAnswer? Best, long Moves) Run(
         PricedAnswer start,

@@ -42,6 +42,7 @@ internal sealed class AnnealingModel
         Adjacency = model.NodeCount <= MostNodesForChains && Dropped > 1 ? new BitMatrix(model.Graph) : null;
         HasEdgeCosts = _pairCosts.AsSpan().ContainsAnyExcept(0);
         Units = model.General is [] ? null : new Units(model, [.. Enumerable.Range(0, Dropped)]);
+        UnitTables = Units is null ? null : UnitTables.Of(model, Units.All);
         var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
             .Where(row => row is { IsExact: true, Min: 0 })
             .SelectMany(row => new[] { (Slot: row.First, Tie: (row.Second, row.IsRule)), (Slot: row.Second, Tie: (row.First, row.IsRule)) })
@@ -70,6 +71,9 @@ internal sealed class AnnealingModel
 
     /// <summary>Null where there is no general shape.</summary>
     public Units? Units { get; }
+
+    /// <summary>Null where there is no <see cref="Rebuilder"/>.</summary>
+    public UnitTables? UnitTables { get; }
 
     /// <summary>For each node, those that must or should share its colour; null if there are none.</summary>
     public (int Node, bool IsRule)[][]? Ties { get; }

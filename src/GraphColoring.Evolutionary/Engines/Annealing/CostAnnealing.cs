@@ -156,7 +156,7 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         Replicas replicas, Cooling cooling, double progress, long workEach, RandomStream random)
     {
         var results = new (PricedAnswer Last, PricedAnswer? Best, long Moves)[replicas.Count];
-        run.Workers.For(replicas.Count, (index, workspace) => results[index] = AnnealerIn(workspace).Run(
+        run.Workers.For(replicas.Count, (index, workspace) => results[index] = DrawAnnealer(workspace, random.Fork(-3)).Run(
             replicas.States[index], best.Answer!.Value, cooling, progress, workEach, random.Fork(index), run.Stop));
         return results;
     }
@@ -175,6 +175,12 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     }
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));
+
+    // Edges are what Kempe chains are good at, and priced pairs what rebuilding is good at.
+    private IAnnealer DrawAnnealer(Workspace workspace, RandomStream random) =>
+        Tables.UnitTables is { } units && random.Chance(units.PricedShare)
+            ? workspace.Get(Tables, static tables => new Rebuilder(tables.UnitTables!, tables.Model))
+            : AnnealerIn(workspace);
 
     private PricedAnswer[] Starts() =>
         [.. new[] { best.Answer!, best.Count(best.FreshStart ?? best.Answer!.Colors) }

@@ -49,6 +49,10 @@ internal sealed class Metropolis(AnnealingModel tables)
 
     public CacheLineGap Gap { get; }
 
+    /// <summary>How much a move may raise the cost at a temperature of 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DrawThreshold(ref RandomStream random) => Quantiles[random.Next(QuantileCount)];
+
     public void Load(PricedAnswer start, RandomStream random)
     {
         int[] answer = start.Colors;
@@ -80,7 +84,7 @@ internal sealed class Metropolis(AnnealingModel tables)
         ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, ReadOnlySpan<int> rooms =
             default, bool mayBeBlocked = false)
     {
-        double threshold = Temperature * Quantiles[_random.Next(QuantileCount)];
+        double threshold = Temperature * DrawThreshold(ref _random);
         if (change <= threshold
             || (change < double.PositiveInfinity
                 && (_hasLoadCosts || change - General?.MostGainOf(nodes) <= threshold)))

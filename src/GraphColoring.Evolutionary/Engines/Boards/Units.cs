@@ -113,7 +113,8 @@ internal sealed record Unit(int[] Slots, int[] Colors)
 
     public ReadOnlySpan<int> Option(int index) => Colors.AsSpan(index * Slots.Length, Slots.Length);
 
-    public bool Allows(int[] colors) => colors is [var only]
-        ? Colors.BinarySearch(only) >= 0
-        : Enumerable.Range(0, OptionCount).Any(index => Option(index).SequenceEqual(colors));
+    /// <summary>The option with these colours; negative if there is none.</summary>
+    public int IndexOf(int[] colors) => colors is [var only]
+        ? Colors.BinarySearch(only)
+        : Enumerable.Range(0, OptionCount).FirstOrDefault(index => Option(index).SequenceEqual(colors), -1);
 }

@@ -49,7 +49,7 @@ internal sealed class Placer
         // In a wish, a slot without a colour is one that did not fit.
         int[] colors =
             Array.ConvertAll(unit.Slots, slot => answer[slot] >= 0 ? answer[slot] : isOnlyIfFree ? -1 : _board.Dropped);
-        if (!unit.Allows(colors))
+        if (unit.IndexOf(colors) < 0)
         {
             return false;
         }

@@ -24,12 +24,14 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
     {
         "allowed" => item.Required("lists").Members().Select(list => new TermRow(names.KeyNode(list))
         {
-            Values = [.. list.Items().Select(value => names.Value(value, term.By))],
+            Values = [.. list.Items().Select(EarlierOrPresent)],
         }),
         "preferences" => item.Required("rows").Items().Select(Preference),
         "moves" => item.Required("from").Members().Select(from => new TermRow(names.KeyNode(from))
         {
-            Values = from.Kind == JsonValueKind.Array ? Values(from, By.Color, names) : [names.Value(from, By.Color)],
+            Values = from.Kind != JsonValueKind.Array ? [EarlierOrPresent(from)]
+                : term.MayNameLostColors ? [.. from.Items().Select(EarlierOrPresent)]
+                : Values(from, By.Color, names),
         }),
         "mixed" => item.Required("tags").Members().Select(tag => new TermRow(names.KeyNode(tag))
         {
@@ -42,6 +44,10 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
         _ when _properties.Contains("sets") => Sets(),
         _ => [],
     };
+
+    private Label EarlierOrPresent(JsonPlace value) => term.MayNameLostColors && value.Kind == JsonValueKind.Number
+        ? value.Whole(0, ShapeModel.HighestColor)
+        : names.Value(value, term.By);
 
     private TermRow Preference(JsonPlace row)
     {

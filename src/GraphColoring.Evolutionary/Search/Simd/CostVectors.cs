@@ -46,6 +46,32 @@ internal static class CostVectors
         return Total(sum);
     }
 
+    /// <summary>The least of a row that has no NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Least(ReadOnlySpan<double> costs)
+    {
+        var least = Vector256.Create(double.PositiveInfinity);
+        foreach (var some in AsVectors(costs))
+        {
+            least = Vector256.MinNative(least, some);
+        }
+
+        var halves = Vector128.MinNative(least.GetLower(), least.GetUpper());
+        return double.MinNative(halves[0], halves[1]);
+    }
+
+    /// <summary>Adds a multiple of a row to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddTimes(Span<double> sums, ReadOnlySpan<double> costs, double factor)
+    {
+        var result = MemoryMarshal.Cast<double, Vector256<double>>(sums);
+        var added = AsVectors(costs)[..result.Length];
+        for (int index = 0; index < result.Length; index++)
+        {
+            result[index] += added[index] * factor;
+        }
+    }
+
     /// <summary>Writes one row less another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Subtract(ReadOnlySpan<double> costs, ReadOnlySpan<double> lessCosts, Span<double> difference)
