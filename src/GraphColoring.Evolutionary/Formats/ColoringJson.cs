@@ -79,7 +79,8 @@ internal static class ColoringJson
             var own = rooms.Remove(node.Key!, out var listed) ? Listed(listed) : [];
             if (own is not [] && own.Length != colors.Length)
             {
-                throw listed!.Error($"It has {Plural.Of(own.Length, "room")} for {Plural.Of(colors.Length, "colour")}.");
+                throw listed!.Error(
+                    $"It has {Plural.Of(own.Length, "room")} for {Plural.Of(colors.Length, "colour")}.");
             }
 
             entries.AddRange(colors is [] ? [new(node.Key!, Color: null)] : colors.Select((color, index) =>

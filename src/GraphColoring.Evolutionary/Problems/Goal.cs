@@ -52,6 +52,9 @@ internal sealed record Goal(Seek Seek, bool MeasuresSpan, int? Cap, int? Target,
             : new(seek, measuresSpan, cap, target, measuresSpan ? Caps(maxColors, null) : Caps(null, maxSpan));
 
         NumberedTerm[] Caps(int? colors, int? span) =>
-            [.. new NumberedTerm?[] { colors is null ? null : DistinctTerm.Cap(colors.Value, ground.Slots), span is null ? null : new SpanTerm(span.Value) }.OfType<NumberedTerm>()];
+            [
+            .. colors is null ? [] : new[] { DistinctTerm.Cap(colors.Value, ground.Slots) },
+            .. span is null ? [] : new[] { new SpanTerm(span.Value) },
+        ];
     }
 }

@@ -28,7 +28,8 @@ internal sealed class Slots
         _nodeOf = edges <= MostEdges
             ? [.. demands.SelectMany((demand, node) => Enumerable.Repeat(node, demand))]
             : throw ProblemChecks.Refusal(
-                $"The demands give {CostBreakdown.Show(edges)} pairs of placements that must differ, and the most is {MostEdges}.",
+                $"The demands give {CostBreakdown.Show(edges)} pairs of placements that must differ, and the "
+                + $"most is {MostEdges}.",
                 nameof(ColoringProblem<>.Demands));
         _starts = new int[demands.Length + 1];
         for (int node = 0; node < demands.Length; node++)

@@ -50,7 +50,9 @@ public sealed partial record Term
     /// </summary>
     internal Delegate? Function { get; init; }
 
-    /// <summary>Whether it prices leaving an earlier plan, whose colours' numbers the palette may no longer have.</summary>
+    /// <summary>
+    /// Whether it prices leaving an earlier plan, whose colours' numbers the palette may no longer have.
+    /// </summary>
     internal bool MayNameLostColors => this is { Kind: "allowed" or "moves", By: By.Color, Cost: not null };
 
     /// <summary>A term that is numbered already, and that the table of kinds does not know.</summary>

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-/// <summary>A random problem with any mixture of terms, and a judge of its answers that shares no code with the library.</summary>
+/// <summary>
+/// A random problem with any mixture of terms, and a judge of its answers that shares no code with the library.
+/// </summary>
 internal sealed partial class Mixture
 {
     // Without a palette, these hold some best answer to three placements under the terms here.
@@ -26,21 +28,27 @@ internal sealed partial class Mixture
         _hasPalette = hasCosts || Chance(0.6);
         int roomCount = Chance(0.4) ? 2 + (nodeCount / 8 ?? 0) : 0;
         int slots = nodeCount ?? (!_hasPalette ? 3 : roomCount > 0 ? 4 : 5);
-        int colorCount = !_hasPalette ? ColorsWithoutPalette : nodeCount is null ? _random.Next(2, 5) : _random.Next(8, 14);
+        int colorCount =
+            !_hasPalette ? ColorsWithoutPalette : nodeCount is null ? _random.Next(2, 5) : _random.Next(8, 14);
         int step = _hasPalette && Chance(0.3) ? 2 : 1;
         _numbers = [.. Enumerable.Range(0, colorCount).Select(place => (place * step) + step - 1)];
         _blocks = [.. _numbers.Select((_, place) => $"day {place / 3}")];
-        _capacities = [.. _numbers.Select(_ => _hasPalette && Chance(0.1) ? _random.Next(2, 3 * slots) : (double?)null)];
+        _capacities =
+            [.. _numbers.Select(_ => _hasPalette && Chance(0.1) ? _random.Next(2, 3 * slots) : (double?)null)];
         bool hasDemands = Chance(0.3);
-        _demands = [.. Enumerable.Range(0, hasDemands ? slots - 1 : slots).Select(node => hasDemands && node % 5 == 0 ? 2 : 1)];
+        _demands = [.. Enumerable.Range(0, hasDemands ? slots - 1 : slots).Select(
+            node => hasDemands && node % 5 == 0 ? 2 : 1)];
         _weights = [.. _demands.Select(_ => Pick(1, 1, 2, 3, 0.5))];
         _rooms = [.. Enumerable.Range(0, roomCount).Select(room => new Room(
             $"room {room}",
             Chance(0.6) ? _random.Next(3, 6) : null,
             _hasPalette && Chance(0.2) ? [.. Some(_numbers).Select(color => new Label(color))] : null))];
-        _edges = [.. from first in Nodes from second in Nodes where first < second && Chance(nodeCount is null ? 0.3 : 0.1) select (first, second, Pick(1.0, 1, 2, 0))];
-        Graph = Evolutionary.Graph.FromEdges(_demands.Length, _edges.Select(edge => (edge.First, edge.Second))).WithNodeWeights(_weights)
-            .WithEdgeWeights((a, b) => Array.Find(_edges, edge => (edge.First, edge.Second) == (Math.Min(a, b), Math.Max(a, b))).Weight)
+        _edges = [.. from first in Nodes from second in Nodes where first < second
+            && Chance(nodeCount is null ? 0.3 : 0.1) select (first, second, Pick(1.0, 1, 2, 0))];
+        Graph = Evolutionary.Graph.FromEdges(_demands.Length, _edges.Select(edge => (edge.First, edge.Second)))
+            .WithNodeWeights(_weights)
+            .WithEdgeWeights((a, b) => Array.Find(
+                _edges, edge => (edge.First, edge.Second) == (Math.Min(a, b), Math.Max(a, b))).Weight)
             .WithNames(Nodes);
         for (int count = _random.Next(1, nodeCount is null ? 5 : 9); count > 0; count--)
         {
@@ -50,7 +58,8 @@ internal sealed partial class Mixture
         HasCosts = _terms.Exists(term => term.Term.Cost is not null);
         Problem = new()
         {
-            Palette = _hasPalette ? [.. _numbers.Select((number, place) => new PaletteColor(null, _blocks[place], number, _capacities[place]))] : null,
+            Palette = _hasPalette ? [.. _numbers.Select(
+                (number, place) => new PaletteColor(null, _blocks[place], number, _capacities[place]))] : null,
             Rooms = _rooms,
             Demands = _demands.Index().ToDictionary(),
             Terms = [.. _terms.Select(term => term.Term)],
@@ -97,20 +106,24 @@ internal sealed partial class Mixture
         };
     }
 
-    public override string ToString() => $"{Problem.Seek}, {_numbers.Length} colours, {_rooms.Length} rooms: {string.Join(", ", Problem.Terms!)}";
+    public override string ToString() =>
+        $"{Problem.Seek}, {_numbers.Length} colours, {_rooms.Length} rooms: {string.Join(", ", Problem.Terms!)}";
 
     private static IEnumerable<Placement<int>> Of(Placement<int>[] answer, params int[] nodes) =>
         answer.Where(placed => nodes.Contains(placed.Node));
 
-    private static double Outside(double value, double min, double? max) => Math.Max(0, Math.Max(min - value, value - max ?? 0));
+    private static double Outside(double value, double min, double? max) =>
+        Math.Max(0, Math.Max(min - value, value - max ?? 0));
 
     private bool Exists(Placement<int> placed) => (!_hasPalette || _numbers.Contains(placed.Color))
-        && (_rooms is [] || _rooms.Any(room => room.Name == placed.Room && room.Colors?.Contains(placed.Color) != false));
+        && (_rooms is [] || _rooms.Any(
+            room => room.Name == placed.Room && room.Colors?.Contains(placed.Color) != false));
 
     private Placement<int>[][] WaysOf(int node)
     {
         string?[] rooms = _rooms is [] ? [null] : [.. _rooms.Select(room => room.Name)];
-        Placement<int>[] single = [.. from color in _numbers from room in rooms select new Placement<int>(node, color, room)];
+        Placement<int>[] single =
+            [.. from color in _numbers from room in rooms select new Placement<int>(node, color, room)];
         var ways = _demands[node] == 1
             ? single.Select(placed => new[] { placed })
             : from one in single from other in single where one.Color < other.Color select new[] { one, other };
@@ -118,13 +131,16 @@ internal sealed partial class Mixture
     }
 
     private double Seats(Placement<int>[] answer) =>
-        answer.GroupBy(placed => (placed.Color, placed.Room)).Sum(cell => Outside(Weight(cell), 0, Array.Find(_rooms, room => room.Name == cell.Key.Room)?.Capacity))
-        + _numbers.Zip(_capacities).Sum(color => color.Second is null ? 0 : Outside(Weight(answer.Where(placed => placed.Color == color.First)), 0, color.Second));
+        answer.GroupBy(placed => (placed.Color, placed.Room))
+            .Sum(cell => Outside(Weight(cell), 0, Array.Find(_rooms, room => room.Name == cell.Key.Room)?.Capacity))
+        + _numbers.Zip(_capacities).Sum(color => color.Second is null ? 0 : Outside(
+            Weight(answer.Where(placed => placed.Color == color.First)), 0, color.Second));
 
     private double Weight(IEnumerable<Placement<int>> placements) => placements.Sum(placed => _weights[placed.Node]);
 
     private double EdgeSum(Placement<int>[] answer, Func<int, int, double, double> amountOf) => _edges.Sum(edge =>
-        Of(answer, edge.First).Sum(one => Of(answer, edge.Second).Sum(other => amountOf(one.Color, other.Color, edge.Weight))));
+        Of(answer, edge.First)
+            .Sum(one => Of(answer, edge.Second).Sum(other => amountOf(one.Color, other.Color, edge.Weight))));
 
     private bool States(string kind) => _terms.Exists(term => term.Term.Kind == kind);
 
@@ -132,5 +148,6 @@ internal sealed partial class Mixture
 
     private T Pick<T>(params T[] items) => items[_random.Next(items.Length)];
 
-    private T[] Some<T>(T[] items, double share = 0.6) => [.. items.Where(_ => Chance(share)).DefaultIfEmpty(Pick(items))];
+    private T[] Some<T>(T[] items, double share = 0.6) =>
+        [.. items.Where(_ => Chance(share)).DefaultIfEmpty(Pick(items))];
 }

@@ -45,8 +45,8 @@ internal sealed class AnnealingModel
         UnitTables = Units is null ? null : UnitTables.Of(model, Units.All);
         var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
             .Where(row => row is { IsExact: true, Min: 0 })
-            .SelectMany(row => new[] { (Slot: row.First, Tie: (row.Second, row.IsRule)), (Slot: row.Second, Tie: (row.First, row.IsRule)) })
-            .ToLookup(end => end.Slot, end => end.Tie);
+            .SelectMany(row => new[] { row, row with { First = row.Second, Second = row.First } })
+            .ToLookup(row => row.First, row => (row.Second, row.IsRule));
         Ties = ties.Count == 0 ? null : [.. Enumerable.Range(0, model.NodeCount).Select(slot => ties[slot].ToArray())];
     }
 

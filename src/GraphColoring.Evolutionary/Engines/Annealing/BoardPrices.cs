@@ -12,6 +12,7 @@ internal sealed class BoardPrices
     private readonly double[] _weights;
     private readonly (int Slot, int Color, int Room)[] _before;
     private readonly int[] _order;
+    private readonly FunctionTracker[] _functions;
 
     // The slots in each room in each colour, as of the last move that was kept.
     private readonly List<int>?[] _cells;
@@ -21,6 +22,8 @@ internal sealed class BoardPrices
     {
         var model = tables.Model;
         Board = new Board(model, [.. Enumerable.Range(0, tables.Dropped)], model.General);
+        _functions = [.. Board.All.OfType<FunctionTracker>()];
+        Array.ForEach(_functions, tracker => tracker.IsDeferred = true);
         _weights = model.NodeWeights;
         _before = new (int, int, int)[model.NodeCount + CacheLineGap.Numbers];
         _order = new int[model.NodeCount + CacheLineGap.Numbers];
@@ -45,6 +48,9 @@ internal sealed class BoardPrices
                 Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
             }
         }
+
+        Array.ForEach(_functions, tracker => tracker.Settle());
+        EndMove(isUndone: false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,14 +87,21 @@ internal sealed class BoardPrices
             _before[index] = (slots[index], board.Colors[slots[index]], board.Rooms[slots[index]]);
         }
 
-        if (board.HasRooms && rooms.IsEmpty)
-        {
-            return Rehouse(slots, colors, allowance) ? board.Ledger.Cost : double.PositiveInfinity;
-        }
-
-        for (int index = 0; index < slots.Length; index++)
+        bool choosesRooms = board.HasRooms && rooms.IsEmpty;
+        for (int index = 0; !choosesRooms && index < slots.Length; index++)
         {
             board.Move(slots[index], colors[index], rooms.IsEmpty ? 0 : rooms[index]);
+        }
+
+        // What the functions gain is not known until they are asked.
+        if (choosesRooms && !Rehouse(slots, colors, _functions is [] ? allowance : double.PositiveInfinity))
+        {
+            return double.PositiveInfinity;
+        }
+
+        for (int index = 0; index < _functions.Length && board.Ledger.Broken == 0; index++)
+        {
+            _functions[index].Settle();
         }
 
         return board.Ledger.Broken == 0 ? board.Ledger.Cost : double.PositiveInfinity;
@@ -104,6 +117,8 @@ internal sealed class BoardPrices
                 Board.Move(slot, color, room);
             }
         }
+
+        EndMove(isUndone: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,6 +128,17 @@ internal sealed class BoardPrices
         {
             Cell(color, room).Remove(slot);
             Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
+        }
+
+        EndMove(isUndone: false);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndMove(bool isUndone)
+    {
+        foreach (var tracker in _functions)
+        {
+            tracker.EndMove(isUndone);
         }
     }
 

@@ -156,7 +156,8 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         Replicas replicas, Cooling cooling, double progress, long workEach, RandomStream random)
     {
         var results = new (PricedAnswer Last, PricedAnswer? Best, long Moves)[replicas.Count];
-        run.Workers.For(replicas.Count, (index, workspace) => results[index] = DrawAnnealer(workspace, random.Fork(-3)).Run(
+        run.Workers.For(
+            replicas.Count, (index, workspace) => results[index] = DrawAnnealer(workspace, random.Fork(-3)).Run(
             replicas.States[index], best.Answer!.Value, cooling, progress, workEach, random.Fork(index), run.Stop));
         return results;
     }

@@ -13,5 +13,11 @@ internal interface IAnnealer
     /// <param name="stop">The run's signal.</param>
     /// <returns>The last state, the cheapest if it beat that cost, and the number of moves made.</returns>
     (PricedAnswer Last, PricedAnswer? Best, long Moves) Run(
-        PricedAnswer start, double costToBeat, Cooling cooling, double endProgress, long work, RandomStream random, StopSignal stop);
+        PricedAnswer start,
+        double costToBeat,
+        Cooling cooling,
+        double endProgress,
+        long work,
+        RandomStream random,
+        StopSignal stop);
 }

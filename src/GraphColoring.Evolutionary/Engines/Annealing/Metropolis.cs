@@ -109,7 +109,12 @@ internal sealed class Metropolis(AnnealingModel tables)
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryMake(
-        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, double change, double threshold, bool mayBeBlocked)
+        ReadOnlySpan<int> nodes,
+        ReadOnlySpan<int> colors,
+        ReadOnlySpan<int> rooms,
+        double change,
+        double threshold,
+        bool mayBeBlocked)
     {
         var before = _before.AsSpan(0, nodes.Length);
         for (int index = 0; index < nodes.Length; index++)

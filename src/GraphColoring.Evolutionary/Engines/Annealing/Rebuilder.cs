@@ -36,7 +36,13 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (PricedAnswer Last, PricedAnswer? Best, long Moves) Run(
-        PricedAnswer start, double costToBeat, Cooling cooling, double endProgress, long work, RandomStream random, StopSignal stop)
+        PricedAnswer start,
+        double costToBeat,
+        Cooling cooling,
+        double endProgress,
+        long work,
+        RandomStream random,
+        StopSignal stop)
     {
         Load(start.Colors, random);
 
@@ -47,7 +53,8 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
         long moves = 0;
         while (_work < work && !stop.IsRequested)
         {
-            double temperature = cooling.TemperatureAt(PortableMath.Lerp(cooling.Progress, endProgress, (double)_work / work));
+            double temperature =
+                cooling.TemperatureAt(PortableMath.Lerp(cooling.Progress, endProgress, (double)_work / work));
             for (int count = 0; count < MovesPerBatch; count++)
             {
                 double? change = TryRebuild(temperature * Metropolis.DrawThreshold(ref _random));
@@ -71,7 +78,8 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
         tables.Own.CopyTo(_prices, 0);
         foreach (var (index, unit) in tables.Units.Index())
         {
-            _options[index] = unit.IndexOf(Array.ConvertAll(unit.Slots, slot => answer[slot] < 0 ? model.PaletteSize!.Value : answer[slot]));
+            _options[index] = unit.IndexOf(
+                Array.ConvertAll(unit.Slots, slot => answer[slot] < 0 ? model.PaletteSize!.Value : answer[slot]));
             Tell(index, sign: 1);
         }
 
@@ -93,7 +101,8 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
         return answer;
     }
 
-    private double CostOf(int[] options) => tables.Links.Select((links, unit) => tables.Own[(unit * _stride) + options[unit]]
+    private double CostOf(int[] options) =>
+        tables.Links.Select((links, unit) => tables.Own[(unit * _stride) + options[unit]]
         + links.Sum(link => link.Other < unit ? link.Rows[(options[unit] * _stride) + options[link.Other]] : 0)).Sum();
 
     /// <summary>Makes a move if it raises the cost by no more than a threshold. Returns the change, or null.</summary>
@@ -146,7 +155,8 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
         int wanted = 1 + _random.Next(MostUnits);
         int count = 1;
         _taken[0] = _random.Next(tables.Units.Length);
-        for (int tries = 0; count < wanted && tries < 4 * wanted && tables.Links[_taken[_random.Next(count)]] is [_, ..] links; tries++)
+        for (int tries = 0; count < wanted && tries < 4 * wanted
+            && tables.Links[_taken[_random.Next(count)]] is [_, ..] links; tries++)
         {
             _taken[count] = links[_random.Next(links.Length)].Other;
             count += _taken.AsSpan(0, count).Contains(_taken[count]) ? 0 : 1;
@@ -156,7 +166,9 @@ internal sealed class Rebuilder(UnitTables tables, ShapeModel model) : IAnnealer
         return count;
     }
 
-    /// <summary>Whether the cheapest option of each of some units keeps the rules, and all are within an allowance.</summary>
+    /// <summary>
+    /// Whether the cheapest option of each of some units keeps the rules, and all are within an allowance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MayFit(ReadOnlySpan<int> units, double allowance)
     {

@@ -4,25 +4,35 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// Follows set functions, by asking again each one whose set a move touches. A function is not asked while one of its
-/// slots is waiting. Each has two entries: whether it is broken, and its cost beyond its promise.
+/// slots is waiting. Each is an entry, which holds its amount beyond its promise.
 /// </summary>
 internal sealed class FunctionTracker : Tracker
 {
     private readonly SetFunction[] _functions;
     private readonly int[][] _functionsOf;
     private readonly int[] _waiting;
+    // In a deferred tracker: the functions that moves have touched, and the amounts that their entries had.
+    private readonly List<(int Index, double Amount)> _touched = [];
+    private readonly bool[] _isTouched;
     private readonly int[] _colors;
     private readonly int[] _rooms;
 
     public FunctionTracker(Board board, SetFunction[] functions)
-        : base(board, 2L * functions.Length)
+        : base(board, functions.Length)
     {
         _functions = functions;
         _functionsOf = SetsOfSlots(functions.Select(function => function.Slots));
         _waiting = new int[functions.Length];
+        _isTouched = new bool[functions.Length];
         _colors = new int[functions.Max(function => function.Slots.Length) + CacheLineGap.Numbers];
         _rooms = new int[_colors.Length];
     }
+
+    /// <summary>
+    /// Whether moves only note the functions that they touch, for <see cref="Settle"/>. A move of several slots then
+    /// asks each once, and taking it back asks none.
+    /// </summary>
+    public bool IsDeferred { get; set; }
 
     public override bool OnlyGrows => double.IsFinite(_functions[0].Least);
 
@@ -46,24 +56,51 @@ internal sealed class FunctionTracker : Tracker
         foreach (int index in _functionsOf[slot])
         {
             _waiting[index] += (toColor == Board.Waiting ? 1 : 0) - (fromColor == Board.Waiting ? 1 : 0);
+            if (!IsDeferred)
+            {
+                Count(index);
+            }
+            else if (!_isTouched[index])
+            {
+                _isTouched[index] = true;
+                _touched.Add((index, Ledger[First + index]));
+            }
+        }
+    }
+
+    /// <summary>Asks the functions that moves have touched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Settle()
+    {
+        foreach (var (index, _) in _touched)
+        {
             Count(index);
         }
     }
 
-    public override void ListSlots(int entry, List<int> slots) => slots.AddRange(_functions[entry / 2].Slots);
+    /// <summary>Ends a deferred move. If the board has taken it back, the entries get their old amounts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void EndMove(bool isUndone)
+    {
+        foreach (var (index, amount) in _touched)
+        {
+            _isTouched[index] = false;
+            if (isUndone)
+            {
+                Ledger.Set(First + index, amount, _functions[index].Rate);
+            }
+        }
+
+        _touched.Clear();
+    }
+
+    public override void ListSlots(int entry, List<int> slots) => slots.AddRange(_functions[entry].Slots);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int index)
     {
         var function = _functions[index];
-        double amount = _waiting[index] > 0 ? function.Promise ?? 0 : Ask(function);
-        bool isRule = double.IsInfinity(function.Rate);
-        double broken = double.IsInfinity(amount) ? 1 : isRule ? amount : 0;
-        Ledger.Set(First + (2 * index), broken, double.PositiveInfinity);
-        Ledger.Set(
-            First + (2 * index) + 1,
-            isRule || broken > 0 ? 0 : amount - (function.Promise ?? 0),
-            isRule ? 0 : function.Rate);
+        Ledger.Set(First + index, _waiting[index] > 0 ? 0 : Ask(function) - (function.Promise ?? 0), function.Rate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,7 +45,7 @@ internal static class Trackers
                 SetShape sets => Array.FindAll(sets.Rows, row => row.Weight == Rule) is [_, ..] kept
                     ? sets with { Rows = kept }
                     : null,
-                CellShape { Rate: < Rule } => null,
+                CellShape { Rate: < Rule } or SetFunction { Rate: < Rule } => null,
                 _ => shape,
             }),
         ];

@@ -19,7 +19,8 @@ internal static class SpanBound
         HashSet<int> inLargeCliques = [];
         var roots = needed.OrderByDescending(node => SumOfSeparations(model, node))
             .Where(root => !inLargeCliques.Contains(root));
-        foreach (int root in roots.Take(MostCliques).TakeWhile(_ => !stop.IsRequested && inLargeCliques.Count < MostInCliques))
+        foreach (int root in roots.Take(MostCliques).TakeWhile(
+            _ => !stop.IsRequested && inLargeCliques.Count < MostInCliques))
         {
             var (clique, gaps) = WideClique(model, root);
             int[] first = [.. clique.Take(MostNodes)];

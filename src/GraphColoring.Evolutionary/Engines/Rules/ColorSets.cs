@@ -6,6 +6,9 @@ internal static class ColorSets
     // On a second try, a class's worth is scaled by chance up to this much, so that other colours get their turn.
     private const double Upset = 3;
 
+    // More would be beyond what any search takes.
+    private const int MostDoublings = 20;
+
     /// <summary>Where a window of that width can begin, so that every list has a colour in it.</summary>
     public static (int Lowest, int Highest) WindowStarts(ShapeModel model, int width)
     {
@@ -35,6 +38,20 @@ internal static class ColorSets
                 .Where(colors => colors is not []),
         ];
         return choices is [] ? 0 : Math.Min(choices.Max(colors => colors[0]), choices.Min(colors => colors[^1]));
+    }
+
+    /// <summary>
+    /// Enough colours, or span, for a first answer: all that there are, or else a guess that doubles with each failure.
+    /// </summary>
+    public static long AmpleSize(ShapeModel model, int guess, int failures)
+    {
+        if (model is { HasOnlyNamedColors: true, NamedColors: [var first, .., var last] named })
+        {
+            return model.Objective == Objective.Colors ? named.Length : last + 1L - first;
+        }
+
+        long doubled = (1L + guess + (model.GeneralReach ?? 0)) << Math.Min(1 + failures, MostDoublings);
+        return model.HasOnlyNamedColors ? 1 : Math.Min(doubled, model.SpanForAnyAnswer ?? long.MaxValue);
     }
 
     /// <summary>A window near an answer, or anywhere; null if the lists leave none.</summary>

@@ -9,6 +9,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class RepairSearch(ShapeModel model)
 {
+    public const Shape Handles = EjectionSearch.Handles | Shape.PairBans | Shape.General;
+
     // Both ends of a pair. More of a large set would take longer than drawing the rule again.
     private const int UnitsPerStep = 2;
 

@@ -58,7 +58,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     public override string Id => "rules";
 
     public override double Share =>
-        ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
+        !Model.HasOnly(RepairSearch.Handles) ? 0
+        : ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
         : !Model.HasCosts || !best.IsFound ? 1
         : Model.IsEquitable || Model.General is not [] ? ShareForStarts / (Model.IsEquitable ? 1 : 1 + _steps)
         : 0;
@@ -76,7 +77,10 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     public void MendWarmStart(int size, RandomStream random)
     {
         int[] start = Model.WarmStart!;
-        size = Math.Min(size, Model.General is not [] ? MostSize(start, ref random) : Model.Objective == Objective.Span ? MostColors : Model.NodeCount);
+        int most = Model.General is not [] ? MostSize(start, ref random)
+            : Model.Objective == Objective.Span ? MostColors
+            : Model.NodeCount;
+        size = Math.Min(size, most);
         if (Share > 0 && size > 0 && SetFor(size, start, isUpset: false, ref random) is { Count: > 0 } set)
         {
             var effort =
@@ -218,13 +222,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     {
         if (StartsWide)
         {
-            long ample = Model.HasOnlyNamedColors ? int.MaxValue
-                : (1L + Math.Max(best.Bound.Size, best.Count(start).Size) + (Model.GeneralReach ?? 0)) << (1 + Math.Min(
-                    _steps / EvolutionRun.TaskCount, 20));
-            long all = Model is { Objective: Objective.Colors, HasOnlyNamedColors: true }
-                ? Model.NamedColors.Length
-                : (Model.SpanForAnyAnswer ?? MostColors) - (Model.HasOnlyNamedColors ? Model.NamedColors.FirstOrDefault() : 0);
-            return (int)Math.Clamp(Math.Min(ample, all), 1, MostColors);
+            int guess = Math.Max(best.Bound.Size, best.Count(start).Size);
+            return (int)Math.Clamp(ColorSets.AmpleSize(Model, guess, _steps / EvolutionRun.TaskCount), 1, MostColors);
         }
 
         if (best.SizeSought is { } sought)

@@ -52,7 +52,8 @@ internal sealed class JsonPlace
     }
 
     /// <summary>Checks that this is an object with no other properties than these, and with none twice.</summary>
-    public JsonPlace Having(string[] known) => Members().FirstOrDefault(member => !known.Contains(member.Key)) is { } odd
+    public JsonPlace Having(string[] known) =>
+        Members().FirstOrDefault(member => !known.Contains(member.Key)) is { } odd
         ? throw Error(
             $"The property {ReadContext.Quote(odd.Key!)} is not known here.{NearestName.Hint(odd.Key!, known)}")
         : this;

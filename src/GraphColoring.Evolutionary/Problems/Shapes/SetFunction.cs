@@ -3,8 +3,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>The shape that can state anything: an amount for the colours and rooms of a set of slots.</summary>
 /// <param name="Slots">The set.</param>
 /// <param name="AmountOf">
-/// Takes the set's colours in its order, with <see cref="Placements.Dropped"/> for a dropped slot, and its rooms. An
-/// infinite amount breaks a rule, whatever the rate. It is called from several threads at once.
+/// Takes the set's colours in its order, with <see cref="Placements.Dropped"/> for a dropped slot, and its rooms. Its
+/// amount is finite, and for a rule never negative. It is called from several threads at once.
 /// </param>
 /// <param name="Rate">The price of each unit; infinite for a rule.</param>
 internal sealed record SetFunction(

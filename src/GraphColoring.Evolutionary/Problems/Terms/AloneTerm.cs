@@ -16,7 +16,8 @@ internal sealed class AloneTerm(double? cost, bool[] isCounted) : NumberedTerm("
     }
 
     public override string Describe(Placements answer, int[] nodes) =>
-        $"{NodeMarks.Of(nodes[0])} must be alone, but is with {answer.Names(nodes[1..])} in {answer.ShowCell(nodes[0])}.";
+        $"{NodeMarks.Of(nodes[0])} must be alone, but is with {answer.Names(nodes[1..])} "
+        + $"in {answer.ShowCell(nodes[0])}.";
 
     public override void Compile(ShapeBuilder shapes) => shapes.Add(new AloneShape(isCounted, Rate));
 }

@@ -15,7 +15,9 @@ internal sealed record BoundRows(Term Term, Ground Ground, Capacities? Capacitie
             ?? throw new ArgumentException("It needs a palette, which says what colours and blocks there are.");
 
     public int[] ValuesOf(TermRow row) => Array.ConvertAll(row.Values, value =>
-        Term.MayNameLostColors && value is { Name: null, Number: >= 0 } ? value.Number : Ground.ValueOf(value, Term.By));
+        Term.MayNameLostColors && value is { Name: null, Number: >= 0 }
+            ? value.Number
+            : Ground.ValueOf(value, Term.By));
 
     /// <summary>Whether each slot's node is in the term's one row. Without a row, all are.</summary>
     public bool[] ChosenSlots()

@@ -66,7 +66,8 @@ internal sealed class PairTerm : NumberedTerm
             "distance" => $"they must be {range} apart",
             _ => "that is not allowed",
         };
-        return $"{first} has {answer.Show(row.By, nodes[0])} and {second} has {answer.Show(row.By, nodes[1])}, but {must}.";
+        return $"{first} has {answer.Show(row.By, nodes[0])} and {second} has {answer.Show(row.By, nodes[1])}, "
+            + $"but {must}.";
     }
 
     public override void Compile(ShapeBuilder shapes) => shapes.AddPairs(_pairs.Select(pair => pair.Row));

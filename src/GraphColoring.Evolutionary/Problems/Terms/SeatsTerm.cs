@@ -26,7 +26,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
             nodes.All(slot => answer.RoomOf(slot) == answer.RoomOf(nodes[0])) && ExcessOf(answer, nodes) > 0;
         double? capacity = isOfRoom ? answer.Ground.Rooms[answer.RoomOf(nodes[0])].Capacity : capacities!.Of(color);
         string holder = isOfRoom ? answer.ShowCell(nodes[0]) : answer.Show(By.Color, nodes[0]);
-        return $"{char.ToUpperInvariant(holder[0])}{holder[1..]} has a load of {CostBreakdown.Show(nodes.Sum(answer.Graph.NodeWeight))}, "
+        return $"{char.ToUpperInvariant(holder[0])}{holder[1..]} has a load of "
+            + $"{CostBreakdown.Show(nodes.Sum(answer.Graph.NodeWeight))}, "
             + $"but a capacity of {CostBreakdown.Show(capacity ?? 0)}.";
     }
 

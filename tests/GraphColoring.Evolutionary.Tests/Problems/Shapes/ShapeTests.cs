@@ -8,7 +8,7 @@ public class ShapeTests
 
     [Fact]
     public void Two_searches_handle_every_shape() =>
-        Assert.Equal((All, All), (EjectionSearch.Handles, CostAnnealing.Handles));
+        Assert.Equal((All, All), (RepairSearch.Handles, CostAnnealing.Handles));
 
     [Fact]
     public void The_checking_mode_is_on_in_the_tests() => Assert.True(MoveCheck.IsOn);

@@ -3,19 +3,26 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>The variable <c>GRAPHCOLOR_MIXTURES</c> sets how many mixtures each test takes, for a longer run.</summary>
 public class MixtureTests
 {
-    private static readonly int? Count = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : null;
+    private static readonly int? Count =
+        int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : null;
 
     [Fact]
-    public void Small_mixtures_agree_with_brute_force_in_value_and_in_proof() => Assert.All(Enumerable.Range(0, Count ?? 250), seed =>
+    public void Small_mixtures_agree_with_brute_force_in_value_and_in_proof() =>
+        Assert.All(Enumerable.Range(0, Count ?? 250), seed =>
     {
         var mixture = new Mixture(seed);
         double? least = mixture.Answers().Min(mixture.ValueOf);
 
-        var result = EvolveAO.Optimize(mixture.Graph, mixture.Problem, new() { Seed = seed, MaxDegreeOfParallelism = 1 });
+        var result =
+            EvolveAO.Optimize(mixture.Graph, mixture.Problem, new() { Seed = seed, MaxDegreeOfParallelism = 1 });
 
         double? value = result.Assignment is { } answer ? Judge(mixture, answer) : null;
-        bool isSettled = least is null ? result.Outcome == SolveOutcome.Impossible : result.IsOptimal || mixture.Problem.Seek == Seek.Any;
-        Assert.True(isSettled && (value == least || Math.Abs(value - least ?? 1) < 1e-9), $"{mixture}. The least is {least}, but: {result}");
+        bool isSettled = least is null
+            ? result.Outcome == SolveOutcome.Impossible
+            : result.IsOptimal || mixture.Problem.Seek == Seek.Any;
+        Assert.True(
+            isSettled && (value == least || Math.Abs(value - least ?? 1) < 1e-9),
+            $"{mixture}. The least is {least}, but: {result}");
     });
 
     [Fact]
@@ -26,7 +33,10 @@ public class MixtureTests
 
         var counted = mixture.Problem.EvaluatePlacements(mixture.Graph, answer);
 
-        Assert.Equal(mixture.Counts(answer), counted.Terms.Take(mixture.Problem.Terms!.Count).Select(term => term.Count), (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            mixture.Counts(answer),
+            counted.Terms.Take(mixture.Problem.Terms!.Count).Select(term => term.Count),
+            (a, b) => Math.Abs(a - b) < 1e-9);
         Assert.Equal(mixture.ValueOf(answer) is null, counted.Violations.Count > 0);
     });
 
@@ -37,7 +47,8 @@ public class MixtureTests
         Assert.All(Enumerable.Range(0, Count ?? 60), seed =>
         {
             var mixture = new Mixture(seed, nodeCount: 12 + (seed % 30));
-            if (EvolveAO.Optimize(mixture.Graph, mixture.Problem, new() { Seed = seed, MaxGenerations = 12 }).Assignment is { } answer)
+            var result = EvolveAO.Optimize(mixture.Graph, mixture.Problem, new() { Seed = seed, MaxGenerations = 12 });
+            if (result.Assignment is { } answer)
             {
                 foundCount++;
                 Judge(mixture, answer);

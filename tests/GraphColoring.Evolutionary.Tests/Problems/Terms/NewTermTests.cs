@@ -67,7 +67,7 @@ public class NewTermTests
         Assert.Equal(resumed.Colors.Sum(node => tastes[node.Key][node.Value]), resumed.Cost.Total);
         Assert.InRange(resumed.Cost.Total, -180, Math.Min(-100, first.Cost.Total - 1));
         var refusal = Assert.Throws<InvalidDataException>(() => EvolveAO.Optimize(
-            Large, problem with { Terms = [Term.Of(new Before(Order[1..], true)), Term.Of(new Tastes(tastes, 1))] }, staged));
+            Large, problem with { Terms = [Term.Of(new Before(Order[1..], true)), problem.Terms[1]] }, staged));
         Assert.EndsWith("it was written with other rules or costs.", refusal.Message);
     }
 
@@ -97,14 +97,15 @@ public class NewTermTests
     }
 
     [Fact]
-    public void A_rule_that_only_colours_beyond_those_tried_can_keep_is_not_called_impossible()
+    public void A_rule_that_only_high_colours_can_keep_is_not_called_impossible()
     {
         double[] onlyFifty = [.. Enumerable.Range(0, 51).Select(color => color == 50 ? 0.0 : 1)];
         var problem = new ColoringProblem<int> { Terms = [Term.Of(new Tastes([onlyFifty, [0]], cost: null))] };
 
         var result = EvolveAO.Optimize(TestGraphs.Path(2), problem, new() { Seed = 1, MaxGenerations = 30 });
 
-        Assert.Equal((SolveOutcome.NotFound, 2), (result.Outcome, result.LowerBound));
+        Assert.Equal((SolveOutcome.Found, 2), (result.Outcome, result.LowerBound));
+        Assert.InRange(result.Assignment!.Colors[0], 50, int.MaxValue);
     }
 
     /// <summary>The first of each pair has a lower colour. It may leave its shapes to the default.</summary>
