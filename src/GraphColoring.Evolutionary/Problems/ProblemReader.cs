@@ -94,8 +94,8 @@ internal sealed class ProblemReader<TNode>(
             NodeWeights = [.. Enumerable.Repeat(1.0, ground.Slots.Count)],
             Lists = new int[ground.Slots.Count][],
         };
-        return blank with { WarmStart = warmStart?.Select((color, slot) =>
-            slot < blank.NodeCount ? blank.ColorOf(color) : color).ToArray() };
+        var start = warmStart?.Select((color, slot) => slot < blank.NodeCount ? blank.ColorOf(color) : color);
+        return blank with { WarmStart = start?.ToArray() };
     }
 
     /// <summary>The term that each property is short for, or null where it is not set.</summary>

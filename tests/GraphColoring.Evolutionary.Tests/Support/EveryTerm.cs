@@ -9,9 +9,7 @@ internal static class EveryTerm
     public static Graph<string> Graph { get; } = Evolutionary.Graph
         .FromGroups([.. Sets, .. Nodes.Zip(Nodes[7..], (one, other) => new[] { one, other }), Sets[0][..2]]);
 
-    public static Term Own { get; } =
-        Term.Own(Sets, set => set.Count(at => at.Room == "Lab" && at.Node.EndsWith('1')) + Days(set), least: 0)
-            with { Name = "Days", Cost = 2 };
+    public static Term Own { get; } = Term.Own(Sets, Days, least: 0) with { Name = "Days", Cost = 2 };
 
     public static Term Pair { get; } =
         Term.Pair([("n2", "n20"), ("n3", "n21")], (first, second) => (first + second) % 2) with { Name = "Parity" };
@@ -59,5 +57,6 @@ internal static class EveryTerm
         ],
     };
 
-    private static int Days(IEnumerable<Placement<string>> set) => set.DistinctBy(at => at.Block).Count();
+    private static double Days(IReadOnlyList<Placement<string>> set) =>
+        set.DistinctBy(at => at.Block).Count() + set.Count(at => at.Room == "Lab" && at.Node.EndsWith('1'));
 }

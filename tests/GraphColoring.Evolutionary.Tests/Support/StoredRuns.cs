@@ -46,6 +46,7 @@ internal static class StoredRuns
                 GraphGenerator.Queens(10), new() { Equitable = true, AllowedColors = lists }, options),
             "optimize-costs" => EvolveAO.Optimize(
                 GraphGenerator.Queens(9), new() { MaxColors = 13, Capacity = 8, Spread = [4, 2, 1] }, options),
+            "optimize-terms" => EvolveAO.Optimize(EveryTerm.Graph, EveryTerm.Problem, options),
             "optimize-bare" => EvolveAO.Optimize(GraphGenerator.Queens(9), new(), options),
             "optimize-lists" => EvolveAO.Optimize(GraphGenerator.Queens(9), new() { AllowedColors = lists }, options),
 

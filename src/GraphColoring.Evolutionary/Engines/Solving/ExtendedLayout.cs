@@ -29,7 +29,7 @@ internal static class ExtendedLayout
         new("lists, capacities or costs", WriteProperties, ReadProperties),
     ];
 
-    /// <summary>What a checkpoint must agree with, apart from the <see cref="WriteTerms">terms</see>.</summary>
+    /// <summary>What a checkpoint must agree with.</summary>
     public static IEnumerable<(string, string)> SettingsOf(NumberedProblem problem)
     {
         var stated = problem.Restated!.Value;
@@ -37,6 +37,11 @@ internal static class ExtendedLayout
         [
             .. Parts.Where(part => part.Binds?.Invoke(problem) != false).Select(part => Digest(part.Name, part.Write)),
             Digest("weights", WriteWeights),
+            Digest(RunIdentity.Terms, (writer, _) =>
+            {
+                WriteTerms(writer, stated);
+                stated.Problem.Terms!.ToList().ForEach(term => term.Numbered?.Write(writer));
+            }),
         ];
 
         (string, string) Digest(string name, Action<BinaryWriter, Restatement> write) =>
@@ -50,9 +55,6 @@ internal static class ExtendedLayout
         Array.ForEach(Parts, part => part.Write(writer, stated));
         WriteTerms(writer, stated);
     }
-
-    public static void WriteTerms(BinaryWriter writer, Restatement stated) =>
-        writer.WriteList(stated.Problem.Terms!, term => TermLayout.Write(writer, term));
 
     /// <summary>Reads the problem, and gives the graph its weights.</summary>
     /// <param name="reader">The bytes.</param>
@@ -70,6 +72,9 @@ internal static class ExtendedLayout
         var problem = Parts.Aggregate(new ColoringProblem<int>(), (read, part) => part.Read(reader, read));
         return problem with { Terms = reader.ReadList(() => TermLayout.Read(reader, known)) };
     }
+
+    private static void WriteTerms(BinaryWriter writer, Restatement stated) =>
+        writer.WriteList(stated.Problem.Terms!, term => TermLayout.Write(writer, term));
 
     private static void WriteWeights(BinaryWriter writer, Restatement stated)
     {

@@ -43,6 +43,8 @@ internal static class OptimizeLayout
             // These come last, as the settings above decide whether weights count.
             RunIdentity.Digest("node weights", Fingerprint.Of(model.NodeWeights)),
             RunIdentity.Digest("edge weights", Fingerprint.Of(model.ArcWeights)),
+            RunIdentity.Digest(
+                RunIdentity.Terms, Fingerprint.Of(Checkpoint.Bytes(writer => WriteTerms(writer, problem)))),
         ];
     }
 
@@ -98,6 +100,37 @@ internal static class OptimizeLayout
 
     /// <summary>The term that a property is short for, if that is set.</summary>
     private static T? Find<T>(NumberedProblem problem) => problem.Terms.OfType<T>().LastOrDefault();
+
+    /// <summary>The terms as a checkpoint's digest has them: always one for drops, and then all others.</summary>
+    private static void WriteTerms(BinaryWriter writer, NumberedProblem problem)
+    {
+        var model = problem.Model;
+        WriteTerm("drops", Find<DropsTerm>(problem)?.Cost, own => own.WriteList(problem.IsFixed, own.Write));
+        foreach (var term in problem.Terms.Where(term => term is not (WholeTerm or DropsTerm)))
+        {
+            WriteTerm(term.Kind, term.Cost, term switch
+            {
+                EdgeTerm spread => own => own.WriteList(spread.Amounts ?? [], own.Write),
+                UnevenLoadTerm => own => own.Write(model.PaletteSize ?? 0),
+                MovesTerm => own => own.WriteNumbers(model.WarmStart),
+                SeatsTerm when model.Capacities is { } seats => own => WriteSeats(own, seats),
+                _ => term.Write,
+            });
+        }
+
+        void WriteTerm(string kind, double? cost, Action<BinaryWriter> write)
+        {
+            writer.Write(kind);
+            writer.Write(cost ?? -1);
+            writer.WriteBytes(Checkpoint.Bytes(write));
+        }
+
+        static void WriteSeats(BinaryWriter writer, Capacities seats)
+        {
+            writer.Write(seats.Common ?? -1);
+            seats.WriteOwn(writer);
+        }
+    }
 
     private static void WriteNodeRules(BinaryWriter writer, ShapeModel model, bool[] isFixed)
     {

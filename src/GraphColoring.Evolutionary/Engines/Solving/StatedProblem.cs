@@ -13,19 +13,17 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
 
     /// <summary>What a checkpoint must agree with.</summary>
     public IEnumerable<(string, string)> Settings => problem.Method == Method.Solve ? Lists.Settings
-        : problem.IsExtended
-            ? [.. ExtendedLayout.SettingsOf(problem), DigestOfTerms, .. OptimizeLayout.SettingsOf(WithoutStatedTerms)]
-        : [.. OptimizeLayout.SettingsOf(problem), DigestOfTerms];
+        : problem.IsExtended ? [.. PlainSettings, .. ExtendedLayout.SettingsOf(problem)]
+        : OptimizeLayout.SettingsOf(problem);
 
     private IReadOnlyList<Term> StatedTerms => problem.Restated?.Value.Problem.Terms ?? [];
 
-    private NumberedProblem WithoutStatedTerms =>
-        problem with { Terms = [.. problem.Terms.SkipLast(StatedTerms.Count)] };
+    /// <summary>The settings of release 1.1 that are no digests, such as the objective.</summary>
+    private IEnumerable<(string, string)> PlainSettings =>
+        OptimizeLayout.SettingsOf(problem with { Terms = [.. problem.Terms.SkipLast(StatedTerms.Count)] })
+            .Where(setting => !RunIdentity.IsDigest(setting.Item2));
 
     private ListProblem Lists => ListProblem.Of(problem.Model, WorkMeter.Unstoppable());
-
-    private (string, string) DigestOfTerms =>
-        RunIdentity.Digest(RunIdentity.Terms, Fingerprint.Of(Checkpoint.Bytes(WriteTerms)));
 
     /// <summary>Reads a problem of any kind, and checks it as it would a user's.</summary>
     public static IslandProblem Read(BinaryReader reader) => Read(reader, known: []);
@@ -74,21 +72,6 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
         else
         {
             OptimizeLayout.Write(writer, problem);
-        }
-    }
-
-    private void WriteTerms(BinaryWriter writer)
-    {
-        foreach (var term in problem.Terms)
-        {
-            writer.Write(term.Kind);
-            writer.Write(term.Cost ?? -1);
-            writer.WriteBytes(Checkpoint.Bytes(term.Write));
-        }
-
-        if (problem.IsExtended)
-        {
-            ExtendedLayout.WriteTerms(writer, problem.Restated!.Value);
         }
     }
 }

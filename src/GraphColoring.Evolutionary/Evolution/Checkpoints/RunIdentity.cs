@@ -20,6 +20,8 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
     /// <summary>A setting that is too large to store, such as a table, by its <see cref="Fingerprint"/>.</summary>
     public static (string, string) Digest(string name, ulong? fingerprint) => (name, $"{DigestMark}{fingerprint}");
 
+    public static bool IsDigest(string value) => value.StartsWith(DigestMark);
+
     public static (string, string) Setting(string name, IConvertible? value) =>
         (name, value?.ToString(CultureInfo.InvariantCulture) ?? "none");
 
@@ -56,11 +58,13 @@ internal sealed record RunIdentity(string Engine, ulong Input, IReadOnlyList<(st
             return "it was written for another graph";
         }
 
-        // Version 1 bound the default search to its local searches. Now only a run that lists them is bound.
+        // Version 1 bound the default search to its local searches. Now only a run that lists them is bound. A
+        // digest that only one side has tells least, so it is named last.
         return Settings.Where(setting => setting.Name != "LocalSearches").Concat(run.Settings)
             .Select(setting => setting.Name)
             .Where(name => name != IslandCount && (name != Terms || Has(Terms)) && ValueOf(name) != run.ValueOf(name))
-            .Select(name => run.ValueOf(name).StartsWith(DigestMark) || ValueOf(name).StartsWith(DigestMark)
+            .OrderBy(name => IsDigest(ValueOf(name)) != IsDigest(run.ValueOf(name)))
+            .Select(name => IsDigest(run.ValueOf(name)) || IsDigest(ValueOf(name))
                 ? $"it was written with other {name}"
                 : (Message)($"it was written with other options: {new RunSetting(name)} was {ValueOf(name)} "
                     + $"and is {run.ValueOf(name)}"))

@@ -17,7 +17,7 @@ public sealed class ResumedTermsTests : IDisposable
     [InlineData(3)]
     public void One_seed_gives_one_result_through_checkpoints_on_any_threads(int islands)
     {
-        var alone = new EvolveAOOptions { Seed = 1, Islands = islands, MaxDegreeOfParallelism = 1 };
+        var alone = Staged with { Islands = islands, MaxDegreeOfParallelism = 1, CheckpointPath = _folder.PathOf("1") };
         var staged = Staged with { Islands = islands, MaxDegreeOfParallelism = 8, Workers = Presets.EightWorkers };
 
         var straight = EvolveAO.Optimize(EveryTerm.Graph, Problem, alone with { MaxGenerations = 24 }).Assignment!;
@@ -27,19 +27,10 @@ public sealed class ResumedTermsTests : IDisposable
 
         Assert.Equal(straight.Placements, stages[^1].Assignment!.Placements);
         Assert.Empty(Problem.EvaluatePlacements(EveryTerm.Graph, straight.Placements).Violations);
-        Assert.False(stages[1].Assignment?.Cost.Total <= straight.Cost.Total);
-    }
+        Assert.Equal(StateOf(alone), StateOf(staged));
 
-    [Fact]
-    public void A_stored_checkpoint_opens()
-    {
-        File.Copy(
-            System.IO.Path.Combine(AppContext.BaseDirectory, "Stored", "optimize-terms-v3.checkpoint"),
-            Staged.CheckpointPath!);
-
-        var result = EvolveAO.Optimize(EveryTerm.Graph, Problem, Staged with { MaxGenerations = 0 });
-
-        Assert.Equal((12, true), (result.Generations, result.IsFound));
+        static byte[] StateOf(EvolveAOOptions options) =>
+            Checkpoint.Read(new MemoryStream(File.ReadAllBytes(options.CheckpointPath!))).State;
     }
 
     [Fact]
@@ -54,8 +45,8 @@ public sealed class ResumedTermsTests : IDisposable
             ("rooms", Problem with { Rooms = [rooms[0] with { Capacity = 8 }, rooms[1], rooms[2]] }),
             ("rooms", Problem with { Rooms = [rooms[0], rooms[1], rooms[2] with { Colors = ["p0"] }] }),
             ("graph", Problem with { Demands = null }),
-            ("rules or costs", Problem with { MaxColors = 15 }),
-            ("rules or costs", Problem with { MaxSpan = 15 }),
+            ("caps", Problem with { MaxColors = 15 }),
+            ("caps", Problem with { MaxSpan = 15 }),
             ("Seek", Problem with { Seek = Seek.LeastCost }),
             ("move from", Problem with { WarmPlacements = [] }),
             ("costs", Problem with { PreferenceCost = (_, _) => 1 }),
@@ -99,7 +90,7 @@ public sealed class ResumedTermsTests : IDisposable
 
             var refusal = Assert.Throws<InvalidDataException>(() => EvolveAO.Optimize(Path, second, Staged));
 
-            Assert.DoesNotContain("#", refusal.Message);
+            Assert.EndsWith("it was written with other rules or costs.", refusal.Message);
         }
     }
 
@@ -155,8 +146,7 @@ public sealed class ResumedTermsTests : IDisposable
     [Fact]
     public void Replicas_that_break_a_changed_rule_are_given_up()
     {
-        var odd = Term.Pair([("n2", "n20"), ("n3", "n21")], (one, other) => (one + other + 1) % 2)
-            with { Name = "Parity" };
+        var odd = EveryTerm.Pair with { Function = (int one, int other) => (one + other + 1.0) % 2 };
         var changed = Problem with { Terms = [.. Problem.Terms!.Select(term => term.Kind == "pair" ? odd : term)] };
         var before = EvolveAO.Optimize(EveryTerm.Graph, Problem, Staged with { MaxGenerations = 12 }).Assignment!;
 
