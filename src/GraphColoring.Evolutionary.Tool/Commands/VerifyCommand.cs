@@ -24,10 +24,11 @@ internal sealed class VerifyCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
-    private static Assignment<string> Count(Problem problem, string path, InputFiles files) => problem.HasPlacements
-        ? problem.Stated.EvaluatePlacements(problem.Graph, files.Placements(path, problem))
-        : problem.Stated.Evaluate(
-            problem.Graph, files.Colors(path, problem), problem.HasTerms ? Method.Optimize : Method.Verify);
+    private static Assignment<string> Count(Problem problem, string path, InputFiles files) =>
+        problem.Stated.IsExtended
+            ? problem.Stated.EvaluatePlacements(problem.Graph, files.Placements(path, problem))
+            : problem.Stated.Evaluate(
+                problem.Graph, files.Colors(path, problem), problem.HasTerms ? Method.Optimize : Method.Verify);
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {

@@ -113,6 +113,7 @@ internal sealed class ProblemOptions
         }
 
         string? start = line.GetValue(_warmStart);
+        bool asPlacements = problem.Stated.IsExtended;
         return problem with
         {
             Stated = problem.Stated with
@@ -120,8 +121,8 @@ internal sealed class ProblemOptions
                 MaxColors = line.GetValue(_colors) ?? problem.Stated.MaxColors,
                 AllowedColors = allowed.Count > 0 ? allowed : null,
                 FixedColors = line.GetValue(_fixed) is { } pins ? ReadFixed(pins, problem, files) : null,
-                WarmStart = start is not null && !problem.HasPlacements ? files.Colors(start, problem) : null,
-                WarmPlacements = start is not null && problem.HasPlacements ? files.Placements(start, problem) : null,
+                WarmStart = start is not null && !asPlacements ? files.Colors(start, problem) : null,
+                WarmPlacements = start is not null && asPlacements ? files.Placements(start, problem) : null,
             },
         };
     }

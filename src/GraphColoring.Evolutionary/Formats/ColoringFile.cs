@@ -84,8 +84,8 @@ public static class ColoringFile
     /// <see cref="ColoringProblem{TNode}.WarmPlacements"/>.
     /// </summary>
     /// <remarks>
-    /// CSV has a row for each placement, and any rooms under the heading <c>room</c>. The options' encoding, separator,
-    /// header, columns and limits apply, and each placement counts as a node.
+    /// CSV has a row for each placement, and any rooms under the heading <c>room</c>. JSON may leave out its format and
+    /// version. The options' encoding, separator, header, columns and limits apply, and a placement counts as a node.
     /// </remarks>
     /// <exception cref="GraphFormatException">The content is malformed, or passes a limit.</exception>
     /// <exception cref="IOException">The file is missing, or reading fails.</exception>

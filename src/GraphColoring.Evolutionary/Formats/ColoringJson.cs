@@ -53,10 +53,13 @@ internal static class ColoringJson
     public static IEnumerable<ColorEntry> Read(Stream text, ReadContext context, bool asPlacements) =>
         JsonValues.Parse(text, context, "The JSON is malformed or cut short.", root =>
         {
-            var colors = Colors(root, context);
+            // Another solver's answer to a problem file has the same properties, but may name no format.
+            var place = new JsonPlace(root, context);
+            bool isBare = asPlacements && place["format"] is null && place["colors"]?.Kind == JsonValueKind.Object;
+            var colors = isBare ? default : Colors(root, context);
             if (asPlacements)
             {
-                return ReadPlacements(new(root, context));
+                return ReadPlacements(place);
             }
 
             if (Member(root, "rooms", JsonValueKind.Object) is not null)
