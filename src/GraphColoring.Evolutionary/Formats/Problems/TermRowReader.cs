@@ -128,6 +128,7 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
         };
         return row.Weight == 0 && term.Cost is null ? throw source.Error("A rule's row cannot have a weight of 0.")
             : row.Min > row.Max ? throw source.Error("Its 'min' is above its 'max'.")
+            : row is { Min: null, Max: < 0 } && term.Kind != "before" ? throw source.Error("Its 'max' is below 0.")
             : row;
     }
 
