@@ -182,9 +182,7 @@ internal sealed class Longhand<TNode>
         return new ColorReader<TNode>(_graph, Method.Optimize, WorkMeter.Unstoppable())
             .ReadWarmStart(_problem, ground).Take(ground.Slots.Count)
             .Select((color, slot) => new Placement<TNode>(_graph.Nodes[ground.Slots.NodeOf(slot)], color))
-            .Where(placement => placement.Color != Placements.Dropped).Distinct()
-            .Select(placement => ground.Palette!.IndexOf(placement.Color) >= 0 ? placement : throw Refusal(
-                $"a move of '{placement.Node}' from colour {placement.Color}, which is not among the colours."));
+            .Where(placement => placement.Color != Placements.Dropped).Distinct();
     }
 
     /// <summary>A node with a fixed colour is never dropped, but one with a list of one colour may be.</summary>

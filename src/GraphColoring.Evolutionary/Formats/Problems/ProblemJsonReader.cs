@@ -55,6 +55,7 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
         CheckFormat();
         var palette = root["colors"] is { } colors ? ReadPalette(colors) : null;
         _names.Palette = palette is null ? null : new(palette);
+        WarnOfAlikeBlocks();
         ReadRooms();
         ReadNodes();
         var graph = ReadGraph();
@@ -93,6 +94,17 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
         }
 
         root.Having(OfProblem)["$schema"]?.Text();
+    }
+
+    // A block is declared by being named, so a slip in its name makes another block and no error.
+    private void WarnOfAlikeBlocks()
+    {
+        var byLetters = (_names.Palette?.BlockNames ?? []).OfType<string>().GroupBy(
+            block => Spelling.Of(block).Trim().TrimEnd('.'), StringComparer.OrdinalIgnoreCase);
+        if (byLetters.FirstOrDefault(alike => alike.Count() > 1)?.ToArray() is [var one, var other, ..])
+        {
+            context.Warn($"{ReadContext.Quote(one)} and {ReadContext.Quote(other)} were taken for two blocks.");
+        }
     }
 
     private void ReadRooms()

@@ -76,7 +76,8 @@ public class ProblemRefusalTests
     [InlineData("[]", "This JSON is not a problem file")]
     [InlineData("""{"format": "graph-coloring", "version": 1}""", "This JSON is not a problem file")]
     [InlineData("""{"format": "graph-coloring-problem", "version": 2, "new": 1}""", "The problem has version 2")]
-    public void Another_format_or_version_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(text));
+    public void Another_format_or_version_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text));
 
     [Fact]
     public void The_limits_apply()
@@ -99,6 +100,11 @@ public class ProblemRefusalTests
         Assert.Equal((1, 1), (document.Graph.NodeWeight("a"), document.Graph.EdgeWeight("a", "b")));
         Assert.Contains("lists a member again", Assert.Single(document.Warnings));
     }
+
+    [Fact]
+    public void Blocks_whose_names_are_nearly_the_same_get_a_warning() => Assert.Equal(
+        ["'Mon' and 'mon ' were taken for two blocks."],
+        Load(Having("'nodes': [], 'colors': [{'block': 'Mon'}, {'block': 'mon '}, {'block': 'Tue'}]")).Warnings);
 
     [Theory]
     [InlineData("graph-coloring-problem", "")]

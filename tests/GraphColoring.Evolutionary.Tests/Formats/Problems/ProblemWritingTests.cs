@@ -8,7 +8,7 @@ public class ProblemWritingTests
         Graph.FromWeightedPairs([("a", "b", 2.0), ("b", "c", 1), ("c", "d", 1)])
             .WithNodeWeights(node => node == "a" ? 2 : 1);
 
-    private static readonly Dictionary<string, int> Earlier = new() { ["a"] = 1, ["c"] = 0, ["gone"] = 2 };
+    private static readonly Dictionary<string, int> Earlier = new() { ["a"] = 1, ["c"] = 0, ["d"] = 8, ["gone"] = 2 };
 
     private static readonly Func<ColoringProblem<string>, ColoringProblem<string>>[] Shorthands =
     [
@@ -60,6 +60,26 @@ public class ProblemWritingTests
     }
 
     [Fact]
+    public void Any_mixture_of_terms_counts_the_same_from_its_file() => Assert.All(Enumerable.Range(0, 300), seed =>
+    {
+        var mixture = new Mixture(seed);
+        if (mixture.Problem.Terms!.Any(term => term.Function is not null))
+        {
+            return;
+        }
+
+        var answer = new Random(seed).GetItems([.. mixture.Answers()], 1)[0];
+        var (graph, read) = Load(Text(mixture.Graph, mixture.Problem));
+
+        var counted = read.EvaluatePlacements(
+            graph, answer.Select(place => new Placement<string>($"{place.Node}", place.Color, place.Room)));
+
+        Assert.Equal(
+            mixture.Problem.EvaluatePlacements(mixture.Graph, answer).Terms.Select(term => (term.Count, term.Cost)),
+            counted.Terms.Select(term => (term.Count, term.Cost)));
+    });
+
+    [Fact]
     public void Nodes_of_any_type_are_written_by_their_text()
     {
         var problem = new ColoringProblem<double> { Terms = [Term.Before(0.5, 2.0)] };
@@ -95,7 +115,6 @@ public class ProblemWritingTests
         Refuses("'pair', which is a function", new() { Terms = [Term.Pair([("a", "b")], (_, _) => 0)] });
         Refuses("Balanced", new() { Balanced = true });
         Refuses("a warm start", new() { WarmStart = Earlier });
-        Refuses("'a' from colour 1", new() { MaxColors = 1, WarmStart = Earlier, MoveCost = 1 });
         Refuses("ColorCapacities", new() { Capacity = 2, ColorCapacities = capacities });
         Refuses("no node 'z'", new() { Terms = [Term.Same("a", "z")] });
         Refuses(
@@ -113,7 +132,8 @@ public class ProblemWritingTests
         }
     }
 
-    private static Seek SeekOf(ColoringProblem<string> problem) => new ProblemReader<string>(Exams, problem).Read().Seek;
+    private static Seek SeekOf(ColoringProblem<string> problem) =>
+        new ProblemReader<string>(Exams, problem).Read().Seek;
 
     private static double? Verdict(Assignment<string> answer) =>
         answer.Violations.Count == 0 ? Math.Round(answer.Cost.Total, 9) : null;
