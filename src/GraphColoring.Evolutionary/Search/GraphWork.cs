@@ -7,4 +7,7 @@ internal static class GraphWork
     public const long PerNode = 10;
 
     public static long ToRead(Graph graph) => (PerNode * graph.NodeCount) + graph.Arcs.Length;
+
+    /// <summary>One pass over a problem's graph and its general shapes.</summary>
+    public static long ToRead(ShapeModel model) => ToRead(model.Graph) + model.GeneralSize;
 }

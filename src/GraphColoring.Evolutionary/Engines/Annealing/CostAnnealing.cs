@@ -182,7 +182,7 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     private long SliceOf(Cooling cooling, Replicas replicas)
     {
         long misses = (long)Tables.WorkPerMiss * best.Model.Graph.Arcs.Length;
-        long work = (PassesPerSlice * best.Model.WorkToRead) + (LoadsPerSlice * misses);
+        long work = (PassesPerSlice * GraphWork.ToRead(best.Model)) + (LoadsPerSlice * misses);
         long shortest = Math.Max(ShortestSlice, RoundsFor(replicas) * work);
         long slice = Math.Clamp(cooling.Length / SlicesPerCooling, shortest, LongestOverShortest * shortest);
         return Math.Min(slice, cooling.Length);

@@ -157,7 +157,7 @@ internal sealed class BranchAndBound
     // Its own sums only rule branches out. The terms say which of two answers is the cheaper.
     private void KeepIfCheaper()
     {
-        _effort.Count((PassesPerRecount * _model.WorkToRead) + (_board is null ? 0 : WorkPerTermsRecount));
+        _effort.Count((PassesPerRecount * GraphWork.ToRead(_model)) + (_board is null ? 0 : WorkPerTermsRecount));
 
         // The board leaves out the rules that a further slot could mend, so only the terms can tell of those.
         var answer = _board is null

@@ -84,7 +84,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         if (Share > 0 && size > 0 && SetFor(size, start, isUpset: false, ref random) is { Count: > 0 } set)
         {
             var effort =
-                new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * Model.WorkToRead), run.Stop);
+                new Effort(long.MaxValue, LeastWorkToMend + (PassesToMend * GraphWork.ToRead(Model)), run.Stop);
             SearchState wish = new(WithRooms(start, set.IndexOf), []);
             var (state, shortfall) = RepairSearch.IsNeeded(Model)
                 ? new RepairSearch(Model).Run(set, wish, random, effort)
@@ -195,7 +195,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
             start = plainColors ?? GreedyAssignment.Random(Model, random);
         }
 
-        long patience = Patience * Luby.At(place) * Model.WorkToRead;
+        long patience = Patience * Luby.At(place) * GraphWork.ToRead(Model);
         bool isUpset = _steps > 1 && random.Chance(ChanceOfUpset);
         var set = SetFor(size, start, isUpset, ref random);
         if (set is null || set.Count == 0)

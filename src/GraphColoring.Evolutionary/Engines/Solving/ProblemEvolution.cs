@@ -256,7 +256,7 @@ internal sealed class ProblemEvolution : IIslandSearch
 
     private long SliceLength()
     {
-        long shortest = ShortestSlice + (FewestPassesPerSlice * Model.WorkToRead);
+        long shortest = ShortestSlice + (FewestPassesPerSlice * GraphWork.ToRead(Model));
         return Math.Max(shortest, Math.Min(_stagnation / StagnationPerSlice, LongestSlice));
     }
 }

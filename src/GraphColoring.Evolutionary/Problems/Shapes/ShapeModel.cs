@@ -115,9 +115,6 @@ internal sealed record ShapeModel
 
     public int NodeCount => Graph.NodeCount;
 
-    /// <summary>The <see cref="Work"/> of one pass over the graph and the general shapes.</summary>
-    public long WorkToRead => GraphWork.ToRead(Graph) + GeneralSize;
-
     public bool HasCosts => PaletteSize is not null;
 
     public Objective Objective => HasCosts ? Objective.Cost : Separations is null ? Objective.Colors : Objective.Span;
