@@ -26,7 +26,10 @@ public class StoredCheckpointTests
         { "optimize-lists", 2, 15, "10 colours, at least 9 needed" },
         { "optimize-rules", 3, 15, "12 colours, at least 10 needed" },
         { "optimize-rules", 2, 15, "12 colours, at least 10 needed" },
-        { "optimize-terms", 3, 12, "Cost 132.9375 (spread 31, pairs 3, preferences 15, moves 4, uneven load 5.9375, other 74) in 16 colours" },
+        {
+            "optimize-terms", 3, 12,
+            "Cost 132.9375 (spread 31, pairs 3, preferences 15, moves 4, uneven load 5.9375, other 74) in 16 colours"
+        },
         { "paper-ao", 1, 10, "10 colours, at least 2 needed" },
         { "paper-ao", 2, 10, "10 colours, at least 2 needed" },
         { "solve", 1, 10, "11 colours, at least 2 needed" },
@@ -75,6 +78,7 @@ public class StoredCheckpointTests
         Assert.Equal((1, generations, answer), (opened.Seed, opened.Generations, opened.ToString()));
         bool isProven = continued.StopReason == StopReason.Optimal;
         Assert.InRange(continued.Generations, generations + (isProven ? 1 : 30), generations + 30);
-        Assert.True(added.HasRun || kind is "paper-ao" or "solve" or "evolve-p" or "optimize-costs" or "optimize-terms");
+        Assert.True(
+            added.HasRun || kind is "paper-ao" or "solve" or "evolve-p" or "optimize-costs" or "optimize-terms");
     }
 }
