@@ -1,4 +1,3 @@
-using System.Text.Json;
 using static GraphColoring.Evolutionary.ProblemVocabulary;
 
 namespace GraphColoring.Evolutionary;
@@ -21,10 +20,11 @@ internal sealed class TermReader(ProblemNames names, ReadContext context)
             SkipsEmpty = item["skipEmpty"]?.Flag() ?? false,
         };
         CheckNeeds(term, item);
+        var rows = new TermRowReader(term, item, names);
         return term with
         {
-            Rows = [.. new TermRowReader(term, item, names).Read().Select(Counted)],
-            Windows = item["windows"]?.Items().Select(window => TermRowReader.Values(window, term.By, names)).ToArray(),
+            Rows = [.. rows.Read().Select(Counted)],
+            Windows = item["windows"]?.Items().Select(rows.Values).ToArray(),
             Amounts = kind == "spread" ? [.. item.Required("amounts").Items().Select(amount => amount.Amount())] : [],
             Patterns = kind == "pattern" ? item.Required("amounts").Members().ToDictionary(Pattern, Amount) : null,
         };

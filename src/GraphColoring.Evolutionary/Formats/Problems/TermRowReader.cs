@@ -11,13 +11,16 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
     private readonly string[] _properties = ProblemVocabulary.Kinds[term.Kind];
 
     /// <summary>A list of values that must differ.</summary>
-    public static Label[] Values(JsonPlace list, By by, ProblemNames names)
+    public Label[] Values(JsonPlace list)
     {
         HashSet<Label> seen = [];
         return [.. list.Items().Select(value =>
-            seen.Add(by == By.Color ? names.ColorNumber(value) : names.Value(value, by))
-                ? names.Value(value, by)
-                : throw value.Error($"This {Ground.Noun(by)} is given twice."))];
+        {
+            var label = EarlierOrPresent(value);
+            return seen.Add(term.By == By.Color && label.Name is not null ? names.ColorNumber(value) : label)
+                ? label
+                : throw value.Error($"This {Ground.Noun(term.By)} is given twice.");
+        })];
     }
 
     public IEnumerable<TermRow> Read() => term.Kind switch
@@ -29,9 +32,7 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
         "preferences" => item.Required("rows").Items().Select(Preference),
         "moves" => item.Required("from").Members().Select(from => new TermRow(names.KeyNode(from))
         {
-            Values = from.Kind != JsonValueKind.Array ? [EarlierOrPresent(from)]
-                : term.MayNameLostColors ? [.. from.Items().Select(EarlierOrPresent)]
-                : Values(from, By.Color, names),
+            Values = from.Kind == JsonValueKind.Array ? Values(from) : [EarlierOrPresent(from)],
         }),
         "mixed" => item.Required("tags").Members().Select(tag => new TermRow(names.KeyNode(tag))
         {

@@ -64,6 +64,7 @@ public class ProblemRefusalTests
     [InlineData("'kind': 'preferences', 'rows': [[null, 0, -1]]", "In a rule, an amount must be above 0.")]
     [InlineData("'kind': 'pair-costs', 'rows': [[0, 4, 1], [4, 'early', 2]]", "rows[1]: This pair of colours is")]
     [InlineData("'kind': 'moves', 'from': {'art': [0, 'early']}", "This colour is given twice.")]
+    [InlineData("'kind': 'moves', 'cost': 1, 'from': {'art': [9, 9]}", "art[1]: This colour is given twice.")]
     [InlineData("'kind': 'gaps', 'groups': ['adda']", "There is no group 'adda'. The nearest is 'ada'.")]
     [InlineData("'kind': 'gaps', 'groups': [], 'sets': []", "Give 'sets' or 'groups', and not both.")]
     [InlineData("'kind': 'gaps', 'sets': [['art', 'art']]", "At terms[0].sets[0][1]: 'art' is given twice.")]
