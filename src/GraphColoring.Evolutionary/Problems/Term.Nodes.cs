@@ -7,6 +7,13 @@ public sealed partial record Term
     public static Term Allowed<TNode>(TNode node, IEnumerable<Label> values, By by = By.Color)
         where TNode : notnull => new("allowed") { By = by, Rows = [new(node) { Values = [.. values] }] };
 
+    /// <summary>Counts a node's placements that have one of these colours, blocks or rooms.</summary>
+    public static Term Forbidden<TNode>(TNode node, IEnumerable<Label> values, By by = By.Color)
+        where TNode : notnull => Preferences(values.Distinct().Select(value => (node, value, 1.0)), by) with
+        {
+            Cost = null,
+        };
+
     /// <summary>
     /// Counts the amount of each row whose node has that colour, block or room. A negative amount is a reward.
     /// </summary>

@@ -24,6 +24,9 @@ internal sealed partial class Mixture
             case 0:
                 return (Term.Allowed(node, values, by), answer => Of(answer, node).Count(
                     placed => !values.Contains(Value(by, placed))));
+            case 1 when values.Length == 1:
+                return (Term.Forbidden(node, values, by),
+                    answer => Of(answer, node).Count(placed => Value(by, placed) == values[0]));
             case 1:
                 var rows = Array.ConvertAll(
                     values, value => (Node: Pick(Nodes), Value: value, Amount: cost is null ? 1 : Pick(-3, 1, 2.5)));

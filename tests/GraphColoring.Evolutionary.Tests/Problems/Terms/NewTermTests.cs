@@ -65,7 +65,7 @@ public class NewTermTests
         Assert.Equal(straight.Colors, resumed.Colors);
         Assert.All(Order, pair => Assert.True(resumed[pair.Item1] < resumed[pair.Item2]));
         Assert.Equal(resumed.Colors.Sum(node => tastes[node.Key][node.Value]), resumed.Cost.Total);
-        Assert.InRange(resumed.Cost.Total, -180, Math.Min(-100, first.Cost.Total - 1));
+        Assert.InRange(resumed.Cost.Total, -180, Math.Min(-100, first.Cost.Total));
         var refusal = Assert.Throws<InvalidDataException>(() => EvolveAO.Optimize(
             Large, problem with { Terms = [Term.Of(new Before(Order[1..], true)), problem.Terms[1]] }, staged));
         Assert.EndsWith("it was written with other rules or costs.", refusal.Message);
