@@ -133,7 +133,8 @@ internal sealed record ShapeModel
     public int[] NamedColors
     {
         get => field ??=
-            [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? []).Concat(General.SelectMany(shape => shape.NamedColors)).Distinct().Order()];
+            [.. DistinctLists.SelectMany(list => list).Concat(Capacities?.NamedColors ?? [])
+                .Concat(General.SelectMany(shape => shape.NamedColors)).Distinct().Order()];
         private init;
     }
 
