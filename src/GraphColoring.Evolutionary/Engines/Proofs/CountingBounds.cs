@@ -37,6 +37,13 @@ internal static class CountingBounds
                 return Bound.Impossible($"{NodeMarks.Of(node)} may have none of {colors} that there are.", node);
             }
 
+            int demand = model.Ground.Slots.DemandOf(model.Ground.Slots.NodeOf(node));
+            if ((model.Lists[node]?.Length ?? model.PaletteSize) is { } choices && demand > Math.Max(1, choices))
+            {
+                return Bound.Impossible(
+                    $"{NodeMarks.Of(node)} needs {demand} different colours, but may have only {choices}.", node);
+            }
+
             if (weight > largest || model.Lists[node]?.Any(color => weight <= model.CapacityOf(color)) == false)
             {
                 return Bound.Impossible(

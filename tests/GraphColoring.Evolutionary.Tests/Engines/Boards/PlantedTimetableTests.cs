@@ -94,6 +94,21 @@ public class PlantedTimetableTests
     }
 
     [Fact]
+    public void A_demand_beyond_the_palette_is_impossible_though_clashes_have_a_price()
+    {
+        var problem = new ColoringProblem<int>
+        {
+            MaxColors = 20,
+            ClashCost = 1,
+            Demands = new Dictionary<int, int> { [1] = 21 },
+        };
+
+        var result = EvolveAO.Optimize(TestGraphs.Path(2), problem, Brief);
+
+        Assert.Equal("'1' needs 21 different colours, but may have only 20.", result.Reason);
+    }
+
+    [Fact]
     public void A_priced_list_may_name_a_channel_that_is_gone_but_a_rule_may_not()
     {
         var rule = Term.Allowed(0, [716]);
