@@ -71,8 +71,11 @@ internal sealed class UnitTables
             .SelectMany(pair => new[] { pair, (pair.Item2, pair.Item1) }).Distinct().ToList();
         int stride = CostVectors.Padded(units.Max(unit => unit.OptionCount));
         return (long)joined.Count * stride * stride <= MostEntries
-            && new UnitTables(model, units, seats, stride, joined) { PricedShare = (double)priced / (priced
-                + model.Graph.EdgeCount) } is var tables
+            && new UnitTables(model, units, seats, stride, joined)
+            {
+                PricedShare = (double)priced / (priced
+                + model.Graph.EdgeCount)
+            } is var tables
             && double.IsFinite(tables.Forbidden * (1 + joined.Count))
             ? tables
             : null;

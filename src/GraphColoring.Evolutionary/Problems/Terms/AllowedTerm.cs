@@ -25,7 +25,8 @@ internal sealed class AllowedTerm(int[]?[] lists) : NumberedTerm("allowed", cost
     public override string Describe(Placements answer, int[] nodes) =>
         $"{NodeMarks.Of(nodes)} may not have {answer.Show(By.Color, nodes[0])}.";
 
-    public override void Compile(ShapeBuilder shapes) {
+    public override void Compile(ShapeBuilder shapes)
+    {
         for (int slot = 0; slot < lists.Length; slot++)
         {
             shapes.Restrict(slot, lists[slot]);

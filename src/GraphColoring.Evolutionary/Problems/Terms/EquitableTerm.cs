@@ -24,7 +24,8 @@ internal sealed class EquitableTerm(double? cost) : NumberedTerm("equitable", co
             + "but they may differ by one at most.";
     }
 
-    public override void Compile(ShapeBuilder shapes) {
+    public override void Compile(ShapeBuilder shapes)
+    {
         if (Cost is { } rate)
         {
             shapes.Add(new ClassFunction(Excess, rate) { Reach = 0 });

@@ -94,7 +94,8 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
             int[] named = [.. term.Rows.Select(row => row.Values[0].Number).Distinct()];
             Array.ForEach(slots, slot => shapes.Add(
                 new SetFunction([slot], (colors, _) =>
-                    amountOf(slot, colors[0]), Rate) { Promise = 0, Reach = 0, NamedColors = named }));
+                    amountOf(slot, colors[0]), Rate)
+                { Promise = 0, Reach = 0, NamedColors = named }));
         }
     }
 

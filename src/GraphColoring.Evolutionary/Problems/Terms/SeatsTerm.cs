@@ -38,7 +38,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
         {
             shapes.UseNodeWeights();
             shapes.Add(new SeatsShape((_, room) =>
-                rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate) { Reach = 0 });
+                rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate)
+            { Reach = 0 });
         }
 
         if (capacities is null)
