@@ -70,15 +70,14 @@ internal sealed class UnitTables
             .Select(pair => (seats[pair.First].Unit, seats[pair.Second].Unit)).Where(pair => pair.Item1 != pair.Item2)
             .SelectMany(pair => new[] { pair, (pair.Item2, pair.Item1) }).Distinct().ToList();
         int stride = CostVectors.Padded(units.Max(unit => unit.OptionCount));
-        return (long)joined.Count * stride * stride <= MostEntries
-            && new UnitTables(model, units, seats, stride, joined)
-            {
-                PricedShare = (double)priced / (priced
-                + model.Graph.EdgeCount)
-            } is var tables
-            && double.IsFinite(tables.Forbidden * (1 + joined.Count))
-            ? tables
-            : null;
+        if ((long)joined.Count * stride * stride > MostEntries)
+        {
+            return null;
+        }
+
+        double share = (double)priced / (priced + model.Graph.EdgeCount);
+        var tables = new UnitTables(model, units, seats, stride, joined) { PricedShare = share };
+        return double.IsFinite(tables.Forbidden * (1 + joined.Count)) ? tables : null;
     }
 
     private static IEnumerable<PairRow> PairsOf(ShapeModel model) =>

@@ -93,9 +93,12 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
             // Without a palette, the colours that are left are too many to list.
             int[] named = [.. term.Rows.Select(row => row.Values[0].Number).Distinct()];
             Array.ForEach(slots, slot => shapes.Add(
-                new SetFunction([slot], (colors, _) =>
-                    amountOf(slot, colors[0]), Rate)
-                { Promise = 0, Reach = 0, NamedColors = named }));
+                new SetFunction([slot], (colors, _) => amountOf(slot, colors[0]), Rate)
+                {
+                    Promise = 0,
+                    Reach = 0,
+                    NamedColors = named,
+                }));
         }
     }
 

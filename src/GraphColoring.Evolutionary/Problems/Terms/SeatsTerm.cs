@@ -37,9 +37,8 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
         if (rooms.Any(room => room.Capacity is not null))
         {
             shapes.UseNodeWeights();
-            shapes.Add(new SeatsShape((_, room) =>
-                rooms[room].Capacity ?? double.PositiveInfinity, IsOfRooms: true, Rate)
-            { Reach = 0 });
+            double CapacityOf(int color, int room) => rooms[room].Capacity ?? double.PositiveInfinity;
+            shapes.Add(new SeatsShape(CapacityOf, IsOfRooms: true, Rate) { Reach = 0 });
         }
 
         if (capacities is null)
