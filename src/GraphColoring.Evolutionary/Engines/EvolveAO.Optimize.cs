@@ -55,8 +55,7 @@ public static partial class EvolveAO
 
     /// <summary>
     /// Runs a problem as the oldest method that takes it would. That keeps the refusals, the checkpoints and the
-    /// cluster
-    /// runs of a caller who states all problems alike, as the tool does.
+    /// cluster runs of a caller who states all problems alike, as the tool does.
     /// </summary>
     /// <returns>
     /// An <see cref="EvolveAOResult{TNode}"/> for a bare graph, or else an <see cref="OptimizeResult{TNode}"/>.

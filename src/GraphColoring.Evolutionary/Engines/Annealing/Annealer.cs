@@ -84,6 +84,13 @@ internal sealed class Annealer : IAnnealer
         return (last, best is null ? null : new(best, costToBeat), metropolis.Moves);
     }
 
+    /// <summary>What the general shapes count in an answer, beyond the least that they promise.</summary>
+    public double GeneralCostOf(int[] answer)
+    {
+        _metropolis.General!.Load(answer);
+        return _metropolis.General.Board.Ledger.Cost;
+    }
+
     /// <summary>The sizes of the changes that random moves of one node would make, rules aside. None is 0.</summary>
     public List<double> SampleChanges(int[] answer, int count, RandomStream random)
     {

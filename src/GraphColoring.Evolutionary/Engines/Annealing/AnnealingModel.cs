@@ -42,6 +42,7 @@ internal sealed class AnnealingModel
         Adjacency = model.NodeCount <= MostNodesForChains && Dropped > 1 ? new BitMatrix(model.Graph) : null;
         HasEdgeCosts = _pairCosts.AsSpan().ContainsAnyExcept(0);
         Units = model.General is [] ? null : new Units(model, [.. Enumerable.Range(0, Dropped)]);
+        BlockTables = BlockTables.Of(model);
         UnitTables = Units is null ? null : UnitTables.Of(model, Units.All);
         var ties = model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
             .Where(row => row is { IsExact: true, Min: 0 })
@@ -72,6 +73,8 @@ internal sealed class AnnealingModel
     /// <summary>Null where there is no general shape.</summary>
     public Units? Units { get; }
 
+    public BlockTables? BlockTables { get; }
+
     /// <summary>Null where there is no <see cref="Rebuilder"/>.</summary>
     public UnitTables? UnitTables { get; }
 
@@ -81,6 +84,10 @@ internal sealed class AnnealingModel
     /// <summary>What an edge of weight 1 costs between this colour and each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> PairCosts(int color) => _pairCosts.AsSpan(color * Stride, Stride);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(int node, int color) =>
+        _nodeCosts is not { } costs || costs[(node * ChoiceCount) + color] < double.PositiveInfinity;
 
     /// <summary>Infinite if the node may not go there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

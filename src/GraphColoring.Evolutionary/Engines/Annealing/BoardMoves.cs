@@ -91,7 +91,11 @@ internal sealed class BoardMoves(AnnealingModel tables, Metropolis metropolis, N
             (_nodes[1], _colors[1], _rooms[1]) = (other, fromColor, fromRoom);
             int count = swaps ? 2 : 1;
             double change = color == fromColor ? 0 : nodeMoves.ChangeOf(_nodes.AsSpan(0, count), _colors);
-            metropolis.Propose(_nodes.AsSpan(0, count), _colors.AsSpan(0, count), change, _rooms.AsSpan(0, count));
+
+            // If the other cannot have the room that is left, both look for one.
+            bool fits = !swaps || color == fromColor || _board.RoomsFor(other).Contains(fromRoom);
+            metropolis.Propose(
+                _nodes.AsSpan(0, count), _colors.AsSpan(0, count), change, _rooms.AsSpan(0, fits ? count : 0));
         }
     }
 

@@ -4,26 +4,29 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// Prices the annealing's moves under the general shapes, by making them on a <see cref="Board"/>. It also gives rooms
-/// to
-/// the slots of a move that names none.
+/// to the slots of a move that names none.
 /// </summary>
 internal sealed class BoardPrices
 {
+    private readonly LateCosts _late;
+    private readonly RoomMatching? _matching;
     private readonly double[] _weights;
-    private readonly (int Slot, int Color, int Room)[] _before;
     private readonly int[] _order;
-    private readonly FunctionTracker[] _functions;
+
+    // The slots of the present move, and where they were.
+    private readonly (int Slot, int Color, int Room)[] _before;
 
     // The slots in each room in each colour, as of the last move that was kept.
     private readonly List<int>?[] _cells;
     private int _length;
+    private bool _isLateTold;
 
     public BoardPrices(AnnealingModel tables)
     {
         var model = tables.Model;
-        Board = new Board(model, [.. Enumerable.Range(0, tables.Dropped)], model.General);
-        _functions = [.. Board.All.OfType<FunctionTracker>()];
-        Array.ForEach(_functions, tracker => tracker.IsDeferred = true);
+        Board = new Board(model, [.. Enumerable.Range(0, tables.Dropped)], LateCosts.EarlyShapesOf(model));
+        _late = new LateCosts(Board, tables);
+        _matching = RoomMatching.Suits(model) ? new RoomMatching(Board) : null;
         _weights = model.NodeWeights;
         _before = new (int, int, int)[model.NodeCount + CacheLineGap.Numbers];
         _order = new int[model.NodeCount + CacheLineGap.Numbers];
@@ -34,6 +37,8 @@ internal sealed class BoardPrices
 
     public CacheLineGap Gap { get; }
 
+    private ReadOnlySpan<(int Slot, int Color, int Room)> Before => _before.AsSpan(0, _length);
+
     public void Load(int[] answer)
     {
         int count = Board.Colors.Length;
@@ -41,16 +46,14 @@ internal sealed class BoardPrices
         Array.ForEach(_cells, cell => cell?.Clear());
         for (int slot = 0; slot < count; slot++)
         {
-            Board.Move(
-                slot, answer[slot] < 0 ? Board.Dropped : answer[slot], Board.HasRooms ? answer[count + slot] : 0);
+            Move(slot, answer[slot] < 0 ? Board.Dropped : answer[slot], Board.HasRooms ? answer[count + slot] : 0);
             if (Board.HasRooms)
             {
                 Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
             }
         }
 
-        Array.ForEach(_functions, tracker => tracker.Settle());
-        EndMove(isUndone: false);
+        _late.Load();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,7 +66,7 @@ internal sealed class BoardPrices
         double gain = 0;
         foreach (int slot in slots)
         {
-            gain += Board.MostGainOf(slot);
+            gain += Board.MostGainOf(slot) + _late.MostGain;
         }
 
         return gain;
@@ -79,6 +82,65 @@ internal sealed class BoardPrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Make(ReadOnlySpan<int> slots, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, double allowance)
     {
+        double earlyAllowance = allowance + (slots.Length * _late.MostGain);
+        _isLateTold = MakeEarly(slots, colors, rooms, earlyAllowance) && Board.Ledger.Cost <= earlyAllowance;
+        return _isLateTold && _late.Follow(Before, allowance) && Board.Ledger.Broken == 0
+            ? Board.Ledger.Cost
+            : double.PositiveInfinity;
+    }
+
+    /// <summary>What one slot in a colour and a room would change in the costs, rules aside.</summary>
+    public double ChangeOf(int slot, int color, int room)
+    {
+        MakeEarly([slot], [color], [room], allowance: double.PositiveInfinity);
+        _isLateTold = true;
+        _late.Follow(Before, allowance: double.PositiveInfinity);
+        double change = Board.Ledger.Cost;
+        Undo();
+        return change;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Undo()
+    {
+        if (_isLateTold)
+        {
+            _late.TakeBack(Before);
+        }
+
+        foreach (var (slot, color, room) in Before)
+        {
+            if (color != Board.Colors[slot] || room != Board.Rooms[slot])
+            {
+                Move(slot, color, room);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Keep()
+    {
+        foreach (var (slot, color, room) in Board.HasRooms ? Before : [])
+        {
+            Cell(color, room).Remove(slot);
+            Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
+            _matching?.NoteMoveOf(slot);
+        }
+
+        _late.Keep();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Move(int slot, int color, int room)
+    {
+        Board.Move(slot, color, room);
+        _matching?.NoteMoveOf(slot);
+    }
+
+    /// <summary>Makes a move on the board. Returns whether it is whole, and keeps the board's rules.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MakeEarly(ReadOnlySpan<int> slots, ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms, double allowance)
+    {
         var board = Board;
         board.Ledger.Cost = 0;
         _length = slots.Length;
@@ -87,59 +149,17 @@ internal sealed class BoardPrices
             _before[index] = (slots[index], board.Colors[slots[index]], board.Rooms[slots[index]]);
         }
 
-        bool choosesRooms = board.HasRooms && rooms.IsEmpty;
-        for (int index = 0; !choosesRooms && index < slots.Length; index++)
+        if (board.HasRooms && rooms.IsEmpty)
+        {
+            return Rehouse(slots, colors, allowance);
+        }
+
+        for (int index = 0; index < slots.Length; index++)
         {
             board.Move(slots[index], colors[index], rooms.IsEmpty ? 0 : rooms[index]);
         }
 
-        // What the functions gain is not known until they are asked.
-        if (choosesRooms && !Rehouse(slots, colors, _functions is [] ? allowance : double.PositiveInfinity))
-        {
-            return double.PositiveInfinity;
-        }
-
-        for (int index = 0; index < _functions.Length && board.Ledger.Broken == 0; index++)
-        {
-            _functions[index].Settle();
-        }
-
-        return board.Ledger.Broken == 0 ? board.Ledger.Cost : double.PositiveInfinity;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Undo()
-    {
-        foreach (var (slot, color, room) in _before.AsSpan(0, _length))
-        {
-            if (color != Board.Colors[slot] || room != Board.Rooms[slot])
-            {
-                Board.Move(slot, color, room);
-            }
-        }
-
-        EndMove(isUndone: true);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Keep()
-    {
-        foreach (var (slot, color, room) in _before.AsSpan(0, Board.HasRooms ? _length : 0))
-        {
-            Cell(color, room).Remove(slot);
-            Cell(Board.Colors[slot], Board.Rooms[slot]).Add(slot);
-        }
-
-        EndMove(isUndone: false);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void EndMove(bool isUndone)
-    {
-        foreach (var tracker in _functions)
-        {
-            tracker.EndMove(isUndone);
-        }
+        return board.Ledger.Broken == 0;
     }
 
     /// <summary>Takes all slots out of their rooms, and gives the heaviest its new one first.</summary>
@@ -165,7 +185,14 @@ internal sealed class BoardPrices
 
         foreach (int index in _order.AsSpan(0, slots.Length))
         {
-            board.Move(slots[index], colors[index], board.ChooseRoom(slots[index], colors[index], _before[index].Room));
+            var (slot, color) = (slots[index], colors[index]);
+            int room = board.ChooseRoom(slot, color, _before[index].Room);
+            if (color < board.Dropped && _matching?.TenantOf(color, room) >= 0 && (room = MakeWay(slot, color)) < 0)
+            {
+                return false;
+            }
+
+            Move(slot, color, room);
             if (board.OnlyGrows && (board.Ledger.Broken > 0 || board.Ledger.Cost > allowance))
             {
                 return false;
@@ -173,5 +200,31 @@ internal sealed class BoardPrices
         }
 
         return board.Ledger.Broken == 0;
+    }
+
+    /// <summary>Moves others to free a room for a slot, and returns it; -1 if none can be freed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int MakeWay(int slot, int color)
+    {
+        int room = _matching!.FindPath(slot, color);
+        while (room >= 0 && _matching.ClaimantOf(room) is var other && other != slot)
+        {
+            int left = Board.Rooms[other];
+            int place = 0;
+            while (place < _length && _before[place].Slot != other)
+            {
+                place++;
+            }
+
+            if (place == _length)
+            {
+                _before[_length++] = (other, color, left);
+            }
+
+            Move(other, color, room);
+            room = left;
+        }
+
+        return room;
     }
 }

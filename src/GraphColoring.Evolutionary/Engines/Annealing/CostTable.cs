@@ -88,6 +88,7 @@ internal sealed class CostTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFreeOnceLeftBy(int leaver, int node, int color) => !IsBlocked(node, color)
         || (leaver >= 0 && color == Colors[leaver]
+            && (_tables.Adjacency is not { } matrix || BitWords.Has(matrix.Row(node), leaver))
             && _model.Graph.Neighbors(node).BinarySearch(leaver) is >= 0 and var place
             && Shares(node)[color] == _model.ArcWeight(_model.Graph.Offsets[node] + place));
 

@@ -18,6 +18,7 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
     private const int NumbersPerWork = 8;
 
     private readonly bool _forbidsClashes = tables.Model.ForbidsClashes;
+    private readonly bool _hasEdgeCosts = tables.HasEdgeCosts;
     private readonly ulong[] _left = new ulong[tables.Adjacency!.Words + CacheLineGap.Numbers];
     private readonly int[] _nodes = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
     private readonly int[] _colors = new int[tables.Model.NodeCount + CacheLineGap.Numbers];
@@ -117,7 +118,8 @@ internal sealed class KempeChains(AnnealingModel tables, Metropolis metropolis)
 
             // As a number and not as a branch, which the processor would guess wrong half the time.
             int row = from == second ? 1 : 0;
-            change += CostVectors.Dot(table.Shares(node), _pairChanges.AsSpan(row * stride, stride));
+            var pairChanges = _pairChanges.AsSpan(row * stride, stride);
+            change += _hasEdgeCosts ? CostVectors.Dot(table.Shares(node), pairChanges) : 0;
             change += tables.NodeCostChange(node, from, to);
         }
 

@@ -81,8 +81,11 @@ internal sealed class Metropolis(AnnealingModel tables)
     /// <param name="mayBeBlocked">Whether a node may be joining a class that the table shows to block it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Propose(
-        ReadOnlySpan<int> nodes, ReadOnlySpan<int> colors, double change, ReadOnlySpan<int> rooms =
-            default, bool mayBeBlocked = false)
+        ReadOnlySpan<int> nodes,
+        ReadOnlySpan<int> colors,
+        double change,
+        ReadOnlySpan<int> rooms = default,
+        bool mayBeBlocked = false)
     {
         double threshold = Temperature * DrawThreshold(ref _random);
         if (change <= threshold
@@ -101,10 +104,7 @@ internal sealed class Metropolis(AnnealingModel tables)
         int before = Table.Colors[node];
         double change = Recolor([node], [color]);
         Recolor([node], [before]);
-        General?.Make([node], [color], [room], allowance: double.PositiveInfinity);
-        change += General?.Board.Ledger.Cost ?? 0;
-        General?.Undo();
-        return change;
+        return change + (General?.ChangeOf(node, color, room) ?? 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Evolutionary;
@@ -22,6 +23,11 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
 
     private readonly int _workPerMove = WorkPerMove + (Math.Max(0, tables.Stride - ColorsInShortRow) / ColorsPerWork);
     private readonly ShapeModel _model = tables.Model;
+
+    // Whether a row of bits is quicker to read than a node's neighbours.
+    private readonly bool _hasMatrix = tables.Model.Separations is null
+        && tables.Adjacency?.Words * (long)tables.Model.NodeCount < tables.Model.Graph.Arcs.Length;
+
     private readonly int[] _nodes = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
     private readonly int[] _colors = new int[MostDisplaced + 1 + CacheLineGap.Numbers];
 
@@ -50,7 +56,7 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         metropolis.Work += _workPerMove;
         _nodes[0] = node;
         _colors[0] = color;
-        if (color == Table.Colors[node])
+        if (color == Table.Colors[node] || !tables.Allows(node, color))
         {
             return;
         }
@@ -59,7 +65,8 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         {
             metropolis.Propose(_nodes.AsSpan(0, 1), _colors.AsSpan(0, 1), Table.ChangeOf(node, color));
         }
-        else if (ListDisplaced(node, color) is var count and <= MostDisplaced)
+        else if ((_hasMatrix ? ListNeighborsIn(node, color) : ListDisplaced(node, color)) is var count
+            && count <= MostDisplaced)
         {
             // Two displaced nodes may be neighbours only with separations, and then the rules are checked in full.
             for (int index = 1; index <= count; index++)
@@ -172,6 +179,25 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         return count;
     }
 
+    /// <summary>The same from the matrix, where only a neighbour in the colour itself is too close.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ListNeighborsIn(int node, int color)
+    {
+        var neighbors = tables.Adjacency!.Row(node);
+        var members = metropolis.Members(color);
+        int count = 0;
+        for (int word = 0; word < neighbors.Length && count <= MostDisplaced; word++)
+        {
+            for (ulong both = neighbors[word] & members[word]; both != 0 && count <= MostDisplaced; both &= both - 1)
+            {
+                _nodes[++count] = (word * 64) + BitOperations.TrailingZeroCount(both);
+            }
+        }
+
+        metropolis.Work += neighbors.Length + (count * MissesPerNode * tables.WorkPerMiss);
+        return count;
+    }
+
     /// <summary>
     /// A colour for a displaced node: the next free one from a random place, or else a drop; -1 if none.
     /// </summary>
@@ -181,7 +207,8 @@ internal sealed class NodeMoves(AnnealingModel tables, Metropolis metropolis)
         int color = metropolis.Random.Next(tables.Dropped);
         for (int tries = 0; tries < tables.Dropped; tries++)
         {
-            if (color != Table.Colors[node] && Table.IsFreeOnceLeftBy(kicker, node, color))
+            if (color != Table.Colors[node] && Table.IsFreeOnceLeftBy(kicker, node, color)
+                && tables.Allows(node, color))
             {
                 metropolis.Work += _workPerMove + tries;
                 return color;

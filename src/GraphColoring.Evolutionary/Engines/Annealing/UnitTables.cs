@@ -2,8 +2,8 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// A problem whose rules and costs each concern one slot or two, as tables: the price of each <see cref="Unit"/>'s
-/// options,
-/// and of each two options of units that concern each other. A broken rule has the price <see cref="Forbidden"/>.
+/// options, and of each two options of units that concern each other. A broken rule has the price <see
+/// cref="Forbidden"/>.
 /// </summary>
 internal sealed class UnitTables
 {

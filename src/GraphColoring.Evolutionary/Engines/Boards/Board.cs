@@ -12,6 +12,9 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class Board
 {
+    /// <summary>The measured work of telling one tracker of one slot.</summary>
+    public const int WorkPerTracker = 6;
+
     private readonly Tracker[] _trackers;
     private readonly Tracker[] _roomPricers;
     private readonly RoomTracker? _rooms;
@@ -63,7 +66,7 @@ internal sealed class Board
     public bool OnlyGrows { get; }
 
     /// <inheritdoc cref="Tracker.HasHiddenRoomPrices"/>
-    public bool HasHiddenRoomPrices { get; }
+    public bool HasHiddenRoomPrices { get; set; }
 
     public IReadOnlyList<Tracker> All => _trackers;
 
@@ -94,7 +97,7 @@ internal sealed class Board
             tracker.Move(slot, fromColor, fromRoom, color, room);
         }
 
-        Ledger.Work += 6 * _trackers.Length;
+Ledger.Work += WorkPerTracker * _trackers.Length;
     }
 
     public void Lift(int slot) => Move(slot, Waiting, NoRoom);
@@ -106,6 +109,8 @@ internal sealed class Board
     /// The rooms that a slot could have on an empty board: the cheapest first, and of those the smallest.
     /// </summary>
     public int[] RoomsFor(int slot) => _rooms!.Choices[slot];
+
+    public bool IsOpen(int room, int color) => _rooms!.IsOpen(room, color);
 
     /// <inheritdoc cref="Tracker.PriceOfRoom"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

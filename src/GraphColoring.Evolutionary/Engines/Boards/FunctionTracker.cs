@@ -16,6 +16,8 @@ internal sealed class FunctionTracker : Tracker
     private readonly bool[] _isTouched;
     private readonly int[] _colors;
     private readonly int[] _rooms;
+    private double _costOfTouched;
+    private bool _hasSeenReward;
 
     public FunctionTracker(Board board, SetFunction[] functions)
         : base(board, functions.Length)
@@ -41,8 +43,15 @@ internal sealed class FunctionTracker : Tracker
     public override double MostGain =>
         _functions.All(function => double.IsInfinity(function.Rate)) ? 0 : double.PositiveInfinity;
 
+    /// <summary>
+    /// The most that the functions that a deferred move has touched are likely to gain. One that promises nothing is
+    /// taken to stay above 0 until any has been below, which may cost a search a move but is no part of a proof.
+    /// </summary>
+    public double MostGainOfTouched => _hasSeenReward ? double.PositiveInfinity : _costOfTouched;
+
     public override void Clear()
     {
+        _hasSeenReward = false;
         foreach (var (index, function) in _functions.Index())
         {
             _waiting[index] = function.Slots.Length;
@@ -64,18 +73,31 @@ internal sealed class FunctionTracker : Tracker
             {
                 _isTouched[index] = true;
                 _touched.Add((index, Ledger[First + index]));
+                _costOfTouched += CostOf(index, Ledger[First + index]);
             }
         }
     }
 
-    /// <summary>Asks the functions that moves have touched.</summary>
+    /// <summary>Asks the functions that moves have touched, unless the move turns out too dear first.</summary>
+    /// <param name="allowance">The most that the ledger's cost may end at.</param>
+    /// <param name="mostGain">What all functions that are yet to be asked could gain.</param>
+    /// <returns>Whether it asked them all.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Settle()
+    public bool Settle(double allowance, ref double mostGain)
     {
-        foreach (var (index, _) in _touched)
+        foreach (var (index, amount) in _touched)
         {
+            if (Ledger.Cost - mostGain > allowance || (Ledger.Broken > 0 && double.IsFinite(allowance)))
+            {
+                return false;
+            }
+
             Count(index);
+            _hasSeenReward |= Ledger[First + index] < 0;
+            mostGain -= CostOf(index, amount);
         }
+
+        return true;
     }
 
     /// <summary>Ends a deferred move. If the board has taken it back, the entries get their old amounts.</summary>
@@ -92,9 +114,13 @@ internal sealed class FunctionTracker : Tracker
         }
 
         _touched.Clear();
+        _costOfTouched = 0;
     }
 
     public override void ListSlots(int entry, List<int> slots) => slots.AddRange(_functions[entry].Slots);
+
+    private double CostOf(int index, double amount) =>
+        _functions[index].Rate is var rate && double.IsFinite(rate) ? rate * amount : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int index)

@@ -31,8 +31,6 @@ internal sealed class PairTracker : Tracker
 
     public override double MostGain { get; }
 
-    public PairRow[] Rows => _rows;
-
     public override void Clear() => Array.Fill(_values, -1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,8 +7,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class PatternTracker : Tracker
 {
-    // A table of all patterns then has 16,384 amounts. A longer block's patterns are counted as they come.
-    private const int LongestTabled = 14;
+    /// <summary>A table of all patterns then has 16,384 amounts. A longer block's are counted as they come.</summary>
+    public const int LongestTabled = 14;
 
     private const int WorkPerSet = 10;
     private const int WorkPerLetter = 20;
@@ -106,12 +106,11 @@ internal sealed class PatternTracker : Tracker
     {
         Ledger.Work += WorkPerLetter * _blockSizes[block];
         int[] counts = _counts.AsSpan((set * _colorCount) + StartOf(block), _blockSizes[block]).ToArray();
-        return _form.AmountOf(new(Array.ConvertAll(counts, count => count > 0 ? '1' : '0')));
+        return _form.Measure(new(Array.ConvertAll(counts, count => count > 0 ? '1' : '0')));
     }
 
     private int StartOf(int block) => _blockSizes.Take(block).Sum();
 
-    private double[] TableOf(int size) => [.. Enumerable.Range(0, 1 << size)
-        .Select(mask => _form.AmountOf(
-            new([.. Enumerable.Range(0, size).Select(place => (char)('0' + ((mask >> place) & 1)))])))];
+    private double[] TableOf(int size) =>
+        [.. Enumerable.Range(0, 1 << size).Select(mask => _form.AmountOf(mask, size))];
 }

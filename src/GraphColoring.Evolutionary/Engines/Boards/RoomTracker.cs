@@ -44,6 +44,9 @@ internal sealed class RoomTracker : Tracker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostIn(int slot, int room) => _prices[slot][room] - _least[slot];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOpen(int room, int color) => !_isClosed[(color * _roomCount) + room];
+
     public override void Clear()
     {
     }
@@ -68,6 +71,5 @@ internal sealed class RoomTracker : Tracker
             : CostIn(slot, room);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsBroken(int slot, int color, int room) =>
-        _prices[slot][room] == Rule || _isClosed[(color * _roomCount) + room];
+    private bool IsBroken(int slot, int color, int room) => _prices[slot][room] == Rule || !IsOpen(room, color);
 }

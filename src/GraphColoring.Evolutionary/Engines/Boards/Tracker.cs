@@ -29,6 +29,10 @@ internal abstract class Tracker(Board board, long entryCount)
     /// <summary>Follows a slot that the board has moved.</summary>
     public abstract void Move(int slot, int fromColor, int fromRoom, int toColor, int toRoom);
 
+    /// <summary>Takes such a move back. The ledger's cost need not follow.</summary>
+    public virtual void TakeBack(int slot, int fromColor, int fromRoom, int toColor, int toRoom) =>
+        Move(slot, toColor, toRoom, fromColor, fromRoom);
+
     /// <summary>Adds the slots whose moves could lower an entry, which counts from its own first.</summary>
     public abstract void ListSlots(int entry, List<int> slots);
 

@@ -41,10 +41,8 @@ internal static class Trackers
             model.IsEquitable ? new ClassFunction(Misfits, Rule) : null,
             .. model.General.Select(shape => shape switch
             {
-                PairShape pairs => new PairShape(Array.FindAll(pairs.Rows, row => row.IsRule)),
-                SetShape sets => Array.FindAll(sets.Rows, row => row.Weight == Rule) is [_, ..] kept
-                    ? sets with { Rows = kept }
-                    : null,
+                PairShape pairs => pairs.Where(row => row.IsRule),
+                SetShape sets => sets.Where(row => row.IsRule),
                 CellShape { Rate: < Rule } or SetFunction { Rate: < Rule } => null,
                 _ => shape,
             }),

@@ -64,6 +64,9 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         : Model.IsEquitable || Model.General is not [] ? ShareForStarts / (Model.IsEquitable ? 1 : 1 + _steps)
         : 0;
 
+    /// <summary>Whether an attempt has failed since the last new answer.</summary>
+    public bool HasFailed => _steps > EvolutionRun.TaskCount;
+
     private ShapeModel Model => best.Model;
 
     /// <summary>

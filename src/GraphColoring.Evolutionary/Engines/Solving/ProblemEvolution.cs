@@ -2,7 +2,7 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The search for every problem but a plain graph. It begins with greedy answers and simple bounds. Then its strategies
-/// take turns, by their shares: list colouring, the search that meets the rules, the annealing, and the proof.
+/// take turns, by their shares: list colouring, the searches that meet the rules, the annealing, and the proof.
 /// </summary>
 internal sealed class ProblemEvolution : IIslandSearch
 {
@@ -35,9 +35,11 @@ internal sealed class ProblemEvolution : IIslandSearch
             : Math.Min(target, Model.MaxColors ?? int.MaxValue);
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
-        _strategies = _lists.IsWhole
-            ? [_lists, _rules]
-            : [new ExhaustiveProof(Best, run), _rules, new CostAnnealing(Best, run), _lists];
+        _strategies = _lists.IsWhole ? [_lists, _rules] :
+        [
+            new ExhaustiveProof(Best, run), _rules, new CostAnnealing(Best, run), _lists,
+            new RuleAnnealing(Best, _rules, run),
+        ];
         _virtualTimes = new double[_strategies.Length];
     }
 

@@ -15,8 +15,7 @@ internal abstract record GeneralShape
 
     /// <summary>
     /// How it sees colours: 0 if it only asks whether they are equal, or else the distance beyond which all are alike
-    /// to
-    /// it. By default it promises neither, and may tell any colour from any other.
+    /// to it. By default it promises neither, and may tell any colour from any other.
     /// </summary>
     public virtual int? Reach { get; init; }
 
@@ -42,6 +41,10 @@ internal sealed record PairShape(PairRow[] Rows) : GeneralShape
     public override int? Reach => Rows.Any(row => row.Reach is null) ? null : Rows.Max(row => row.Reach);
 
     public override bool CountsWholeNumbers => Rows.All(row => row.Function is null);
+
+    /// <summary>The shape with only some of its rows; null if none is left.</summary>
+    public PairShape? Where(Predicate<PairRow> keeps) =>
+        Array.FindAll(Rows, keeps) is [_, ..] kept ? this with { Rows = kept } : null;
 }
 
 /// <summary>Sets of slots that are measured alike. Each row's weight is its rate.</summary>
@@ -61,6 +64,10 @@ internal sealed record SetShape(SetForm Form, SetRow[] Rows, int ValueCount) : G
 
     public override bool CountsWholeNumbers => Form is CountForm { IsWeighted: false } or DistinctForm
         && Rows.All(row => double.IsInteger(row.Min) && (double.IsInteger(row.Max) || double.IsInfinity(row.Max)));
+
+    /// <inheritdoc cref="PairShape.Where"/>
+    public SetShape? Where(Predicate<SetRow> keeps) =>
+        Array.FindAll(Rows, keeps) is [_, ..] kept ? this with { Rows = kept } : null;
 }
 
 /// <summary>A shape with one price for all that it counts in the classes, or in each room in each colour.</summary>

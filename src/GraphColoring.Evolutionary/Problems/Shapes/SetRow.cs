@@ -6,6 +6,9 @@ internal sealed record SetRow(int[] Slots, double Min, double Max, double Weight
     // Fractions are not exact in binary: 0.1 and 0.2 must fit into 0.3.
     private const double RoundingAllowance = 1e-9;
 
+    /// <summary>Whether it is a rule, in a shape, where its weight is its rate.</summary>
+    public bool IsRule => double.IsPositiveInfinity(Weight);
+
     /// <summary>How far a number is outside a range. A whole number is never outside by rounding.</summary>
     public static double Outside(double value, double min, double max)
     {
@@ -26,6 +29,11 @@ internal sealed record CountForm(By By, int[][]? Windows, bool IsWeighted, bool 
 internal sealed record DistinctForm(By By) : SetForm;
 
 /// <summary>An amount for each block, by which of its colours a set has.</summary>
-/// <param name="AmountOf">Takes a pattern such as "0110", and is never negative.</param>
+/// <param name="Measure">Takes a pattern such as "0110", and is never negative.</param>
 /// <param name="OnlyGrows">Whether a further colour never lowers the amount.</param>
-internal sealed record PatternForm(Func<string, double> AmountOf, bool OnlyGrows) : SetForm;
+internal sealed record PatternForm(Func<string, double> Measure, bool OnlyGrows) : SetForm
+{
+    /// <summary>The amount for a block of some size, whose first colour is the mask's lowest bit.</summary>
+    public double AmountOf(int mask, int size) =>
+        Measure(new([.. Enumerable.Range(0, size).Select(place => (char)('0' + ((mask >> place) & 1)))]));
+}
