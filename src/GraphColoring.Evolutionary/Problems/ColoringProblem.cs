@@ -126,8 +126,7 @@ public sealed record ColoringProblem<TNode>
 
     /// <summary>
     /// An earlier answer with its rooms and all its colours, in place of <see cref="WarmStart"/>. What no longer fits
-    /// the
-    /// problem is passed over.
+    /// the problem is passed over.
     /// </summary>
     public IReadOnlyList<Placement<TNode>>? WarmPlacements { get; init; }
 

@@ -25,4 +25,8 @@ public readonly record struct Label
 
     /// <summary>The name or the number.</summary>
     public override string ToString() => Name ?? Number.ToString(CultureInfo.InvariantCulture);
+
+    internal static Label[] AllOf(IEnumerable<string> names) => [.. names.Select(name => new Label(name))];
+
+    internal static Label[] AllOf(IEnumerable<int> numbers) => [.. numbers.Select(number => new Label(number))];
 }

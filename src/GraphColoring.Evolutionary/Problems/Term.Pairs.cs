@@ -36,8 +36,7 @@ public sealed partial record Term
 
     /// <summary>
     /// Counts 1 if the distance between two nodes' colours is outside a range. A node that is given twice stands for
-    /// its
-    /// own placements.
+    /// its own placements.
     /// </summary>
     public static Term Distance<TNode>(TNode first, TNode second, int min = 0, int? max = null)
         where TNode : notnull => Distance([(first, second)], min, max);
@@ -69,7 +68,14 @@ public sealed partial record Term
     public static Term Spread(params IEnumerable<double> amounts) => new("spread") { Cost = 1, Amounts = [.. amounts] };
 
     /// <summary>Counts each edge's weight times the amount for its two colours, in either order.</summary>
-    public static Term PairCosts(IEnumerable<(Label First, Label Second, double Amount)> rows) => new("pair-costs")
+    public static Term PairCosts(IEnumerable<(string First, string Second, double Amount)> rows) =>
+        OfPairCosts(rows.Select(row => (new Label(row.First), new Label(row.Second), row.Amount)));
+
+    /// <summary>Counts each edge's weight times the amount for its two colours' numbers, in either order.</summary>
+    public static Term PairCosts(IEnumerable<(int First, int Second, double Amount)> rows) =>
+        OfPairCosts(rows.Select(row => (new Label(row.First), new Label(row.Second), row.Amount)));
+
+    private static Term OfPairCosts(IEnumerable<(Label First, Label Second, double Amount)> rows) => new("pair-costs")
     {
         Cost = 1,
         Rows = RowsOf(rows, row => new() { Values = [row.First, row.Second], Weight = row.Amount }),

@@ -10,30 +10,34 @@ public sealed partial record Term
         where TNode : notnull => Count(sets, max: max, by: by);
 
     /// <summary>
-    /// Counts, for each set and window, how far the number of its placements there is outside a range.
+    /// Counts, for each set and each colour, block or room, how far the number of its placements there is outside a
+    /// range.
     /// </summary>
     /// <param name="sets">The sets.</param>
     /// <param name="min">The fewest placements.</param>
     /// <param name="max">The most.</param>
-    /// <param name="by">What the windows hold.</param>
-    /// <param name="windows">Lists of values, such as all Sundays. By default each value is a window.</param>
+    /// <param name="by">Whether to count in colours, in blocks or in rooms.</param>
     /// <param name="weighted">Whether to sum the nodes' weights, in place of counting placements.</param>
-    /// <param name="skipEmpty">Whether to pass over the windows in which a set has no placement.</param>
+    /// <param name="skipEmpty">Whether to pass over the places where a set has no placement.</param>
     public static Term Count<TNode>(
         IEnumerable<IEnumerable<TNode>> sets,
         double min = 0,
         double? max = null,
         By by = By.Color,
-        IEnumerable<IEnumerable<Label>>? windows = null,
         bool weighted = false,
         bool skipEmpty = false)
-        where TNode : notnull => OfSets("count", sets, min, max) with
-        {
-            By = by,
-            Windows = windows?.Select(window => window.ToArray()).ToArray(),
-            IsWeighted = weighted,
-            SkipsEmpty = skipEmpty,
-        };
+        where TNode : notnull =>
+        OfSets("count", sets, min, max) with { By = by, IsWeighted = weighted, SkipsEmpty = skipEmpty };
+
+    /// <summary>
+    /// Makes a <see cref="Count"/> or an <see cref="AtMost"/> count in each of some windows, and not in each single
+    /// colour, block or room. A window is a list of those, such as all Sundays or any three periods running.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The term is of another kind.</exception>
+    public Term Within(params IEnumerable<IEnumerable<string>> windows) => WithWindows(windows.Select(Label.AllOf));
+
+    /// <inheritdoc cref="Within(IEnumerable{IEnumerable{string}})"/>
+    public Term Within(params IEnumerable<IEnumerable<int>> windows) => WithWindows(windows.Select(Label.AllOf));
 
     /// <summary>
     /// Counts, for each set, how far its number of different colours, blocks or rooms is outside a range.
@@ -88,8 +92,7 @@ public sealed partial record Term
 
     /// <summary>
     /// Counts the weight beyond the capacities of rooms and colours. It is a rule of every problem, unless you give it
-    /// a
-    /// cost.
+    /// a cost.
     /// </summary>
     public static Term Seats() => new("seats");
 
@@ -117,6 +120,10 @@ public sealed partial record Term
     /// </summary>
     public static Term Mixed<TNode>(IEnumerable<KeyValuePair<TNode, string>> tags)
         where TNode : notnull => new("mixed") { Rows = RowsOf(tags, tag => new(tag.Key) { Values = [tag.Value] }) };
+
+    private Term WithWindows(IEnumerable<Label[]> windows) => Kind == "count"
+        ? this with { Windows = [.. windows] }
+        : throw new InvalidOperationException($"Only a count has windows, and this term's kind is '{Kind}'.");
 
     private static Term OfSets<TNode>(
         string kind, IEnumerable<IEnumerable<TNode>> sets, double? min = null, double? max = null)

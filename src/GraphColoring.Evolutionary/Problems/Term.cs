@@ -2,8 +2,7 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// A rule or a cost. Every term counts something that is wrong with an answer. Without a <see cref="Cost"/> it is a
-/// rule,
-/// and its count must be 0. With one, the answer pays that much for each unit.
+/// rule, and its count must be 0. With one, the answer pays that much for each unit.
 /// </summary>
 /// <remarks>
 /// Make one with the static methods, and price or name it like this:
@@ -23,8 +22,7 @@ public sealed partial record Term
 
     /// <summary>
     /// The price of each unit that it counts, or null if it is a rule. That is the default, except for the terms that
-    /// are
-    /// made from amounts, whose default is 1.
+    /// are made from amounts, whose default is 1.
     /// </summary>
     public double? Cost { get; init; }
 

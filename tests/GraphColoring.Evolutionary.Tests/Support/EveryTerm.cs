@@ -38,7 +38,7 @@ internal static class EveryTerm
             Term.Before("n11", "n12", min: 2),
             Term.Distance("n13", "n14", max: 3),
             Pair,
-            Term.Count(Sets, max: 1, windows: [["p0", "p1"], ["p15"]], weighted: true, skipEmpty: true)
+            Term.Count(Sets, max: 1, weighted: true, skipEmpty: true).Within(["p0", "p1"], ["p15"])
                 with { Cost = 1 },
             Term.Distinct(Sets, max: 1, by: By.Room) with { Cost = 1 },
             Term.InARow(3, Sets),
@@ -46,7 +46,9 @@ internal static class EveryTerm
             Term.Gaps(Sets) with { Cost = 1 },
             Term.Pattern(Sets, new Dictionary<string, double> { ["1001"] = 5, ["0110"] = 1 }),
             Own,
-            Term.PairCosts([("p1", 14, 2)]),
+
+            // A row of a problem file may have both a name and a number.
+            Term.PairCosts([("p1", "p14", 2)]) with { Rows = [new() { Values = ["p1", 14], Weight = 2 }] },
             Term.Load(max: 8) with { Cost = 1 },
             Term.Clashes(),
             Term.Separations() with { Cost = 3 },

@@ -19,18 +19,22 @@ internal sealed partial class Mixture
     {
         int node = Pick(Nodes);
         var values = Some(Values(by));
+        bool byNumber = by == By.Color;
         switch (_random.Next(5))
         {
             case 0:
-                return (Term.Allowed(node, values, by), answer => Of(answer, node).Count(
-                    placed => !values.Contains(Value(by, placed))));
+                return (byNumber ? Term.Allowed(node, Numbers(values)) : Term.Allowed(node, Names(values), by),
+                    answer => Of(answer, node).Count(placed => !values.Contains(Value(by, placed))));
             case 1 when values.Length == 1:
-                return (Term.Forbidden(node, values, by),
+                return (byNumber ? Term.Forbidden(node, Numbers(values)) : Term.Forbidden(node, Names(values), by),
                     answer => Of(answer, node).Count(placed => Value(by, placed) == values[0]));
             case 1:
                 var rows = Array.ConvertAll(
                     values, value => (Node: Pick(Nodes), Value: value, Amount: cost is null ? 1 : Pick(-3, 1, 2.5)));
-                return (Term.Preferences(rows, by), answer => rows.Sum(
+                var preferences = byNumber
+                    ? Term.Preferences(rows.Select(row => (row.Node, row.Value.Number, row.Amount)))
+                    : Term.Preferences(rows.Select(row => (row.Node, row.Value.Name!, row.Amount)), by);
+                return (preferences, answer => rows.Sum(
                     row => row.Amount * Of(answer, row.Node).Count(placed => Value(by, placed) == row.Value)));
             case 2:
                 return (Term.Avoid(values[0], by), answer => answer.Count(placed => Value(by, placed) == values[0]));
@@ -87,7 +91,11 @@ internal sealed partial class Mixture
             case 1 or 2:
                 var (isWeighted, skipsEmpty) = (Chance(0.3), Chance(0.4) || !_hasPalette);
                 Label[][]? windows = Chance(0.4) && _hasPalette ? [Some(Values(by)), Some(Values(by))] : null;
-                return (Term.Count(sets, min, max, by, windows, isWeighted, skipsEmpty), Sum(set =>
+                var count = Term.Count(sets, min, max, by, isWeighted, skipsEmpty);
+                count = windows is null ? count
+                    : by == By.Color ? count.Within(windows.Select(Numbers))
+                    : count.Within(windows.Select(Names));
+                return (count, Sum(set =>
                     (windows?.Select(window => set.Where(placed => window.Contains(Value(by, placed))))
                         ?? (skipsEmpty ? set.GroupBy(placed => Value(by, placed)) : Values(by).Select(
                             value => set.Where(placed => Value(by, placed) == value))))
@@ -164,6 +172,10 @@ internal sealed partial class Mixture
                     members => Outside(Weight(members), min, max)));
         }
     }
+
+    private static int[] Numbers(Label[] values) => Array.ConvertAll(values, value => value.Number);
+
+    private static string[] Names(Label[] values) => Array.ConvertAll(values, value => value.Name!);
 
     private Label[] Values(By by) => by switch
     {

@@ -151,7 +151,7 @@ internal sealed class Longhand<TNode>
             from high in Colors!
             let amount = low <= high ? amountOf(low, high) : 0
             where amount != 0
-            select (new Label(low), new Label(high), amount)));
+            select (low, high, amount)));
 
         // As a rule, the table counts weights, and so would let such an edge pass.
         return terms is [_, _] && _graph.Indexed.ArcWeights?.Contains(0) == true
@@ -164,7 +164,7 @@ internal sealed class Longhand<TNode>
         from color in Colors!
         let amount = amountOf(node, color)
         where amount != 0
-        select (node, new Label(color), amount)));
+        select (node, color, amount)));
 
     /// <summary>A cost of a table's finite amounts, and a rule of its infinite ones if it has any.</summary>
     private static Term[] Tabled(Term table)
