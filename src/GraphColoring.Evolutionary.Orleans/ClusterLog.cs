@@ -26,4 +26,7 @@ internal static partial class ClusterLog
 
     [LoggerMessage(107, LogLevel.Warning, "Run {Run} has ended early. {Error}")]
     public static partial void RunHadFailed(this ILogger logger, string run, string error);
+
+    [LoggerMessage(108, LogLevel.Warning, "Run {Run}: the storage did not take its problem")]
+    public static partial void StorageRefused(this ILogger logger, Exception exception, string run);
 }

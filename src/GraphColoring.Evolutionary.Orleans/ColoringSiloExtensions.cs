@@ -26,7 +26,12 @@ public static class ColoringSiloExtensions
                 nameof(configure));
         }
 
-        if (options.StorageProvider is null)
+        if (options.StorageProvider is { } provider)
+        {
+            silo.Services.AddSingleton<IConfigurationValidator>(
+                services => new StorageProviderCheck(provider, services, silo.Services));
+        }
+        else
         {
             silo.AddMemoryGrainStorage(RunStore.InMemory);
         }

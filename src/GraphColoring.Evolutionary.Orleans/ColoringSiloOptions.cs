@@ -7,8 +7,8 @@ public sealed class ColoringSiloOptions
     public int? Threads { get; set; }
 
     /// <summary>
-    /// The name of the grain storage provider that keeps the runs. It must take values of many megabytes for large
-    /// graphs. By default they are kept in the silos' memory, and a silo's share is lost with it.
+    /// The name of the grain storage provider that keeps the runs. It must take values of 350 KiB, and a silo that
+    /// lacks it does not start. By default the runs are kept in the silos' memory, and a silo's share is lost with it.
     /// </summary>
     public string? StorageProvider { get; set; }
 

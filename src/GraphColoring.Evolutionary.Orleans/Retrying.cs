@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A step that another silo or the storage may fail for a while. It warns once for each spell of failures.
+/// A step that another silo or the storage may fail for a while. It warns once for each spell of failures, and again
+/// if the storage turns out to be their cause.
 /// </summary>
 /// <param name="logger">Where to warn.</param>
 /// <param name="run">The run's id.</param>
@@ -23,7 +24,8 @@ internal sealed class Retrying(ILogger logger, string run, string step)
         catch (Exception exception)
         {
             // Each provider has exceptions of its own, so no narrower kind will do.
-            if (Failure is null && exception is not OperationCanceledException)
+            bool isNews = Failure is null || (exception is StorageException && Failure is not StorageException);
+            if (isNews && exception is not OperationCanceledException)
             {
                 logger.WillRetry(exception, run, step);
             }

@@ -69,14 +69,16 @@ internal sealed class RemoteEvolution(
             return true;
         }
 
-        return _link.HasReached || run.Stop.Elapsed - _linkedAt < PatienceAtStart ? false : throw Unreachable();
+        bool isAbsent = !_link.HasReached && run.Stop.Elapsed - _linkedAt >= PatienceAtStart;
+        return isAbsent || _link.IsRefused ? throw NeverBegun() : false;
     }
 
     public RunSummary Conclude(RunSummary summary)
     {
-        if (_link is { HasReached: false, Failure: not null } && summary.StopReason != StopReason.Cancelled)
+        // The greedy start must not pass for the result of a search that never took place.
+        if (_link is { HasBegun: false, Failure: not null } && summary.StopReason != StopReason.Cancelled)
         {
-            throw Unreachable();
+            throw NeverBegun();
         }
 
         // At its own limit or target a client just leaves: another may have begun the run, and asked for more.
@@ -155,6 +157,7 @@ internal sealed class RemoteEvolution(
         Logger.RunHadFailed(id, failed.Error!);
     }
 
-    private IOException Unreachable() =>
-        new($"The cluster does not answer. {_link!.Failure?.Message}".TrimEnd(), _link.Failure);
+    private IOException NeverBegun() => _link!.Failure is StorageException refusal
+        ? new($"The cluster's storage did not take the problem. {refusal.Message}", refusal)
+        : new($"The cluster does not answer. {_link.Failure?.Message}".TrimEnd(), _link.Failure);
 }

@@ -17,18 +17,31 @@ internal sealed class RunLink(
 {
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMilliseconds(500);
 
+    // That many tries outlast a lost connection that is renewed within two seconds.
+    private const int MostStorageFailures = 5;
+
+    // A run that has begun waits for its storage, but must not flood it with whole problems meanwhile.
+    private static readonly TimeSpan PauseForStorage = TimeSpan.FromSeconds(5);
+
     private readonly CancellationTokenSource _closing = new();
     private readonly BlockingCollection<RunStatus> _statuses = [];
     private readonly Retrying _calls = new(logger, id, "reach the cluster");
     private bool _isOpen;
     private bool _hasEnded;
     private ulong _stamp;
+    private int _storageFailures;
 
     /// <summary>The client's best, which a run that is handed over starts from.</summary>
     public byte[] Findings { get; set; } = [];
 
     /// <summary>Whether the cluster has ever answered.</summary>
     public bool HasReached { get; private set; }
+
+    /// <summary>Whether the cluster has ever had the whole run. From then on, any failure is waited out.</summary>
+    public bool HasBegun { get; private set; }
+
+    /// <summary>Whether it has given up, as the storage would not let the run begin.</summary>
+    public bool IsRefused => !HasBegun && _storageFailures >= MostStorageFailures;
 
     /// <summary>Why the last call failed, if it did.</summary>
     public Exception? Failure => _calls.Failure;
@@ -53,12 +66,14 @@ internal sealed class RunLink(
 
     private async Task Follow(CancellationToken closing)
     {
-        while (!_hasEnded && !closing.IsCancellationRequested)
+        while (!_hasEnded && !IsRefused && !closing.IsCancellationRequested)
         {
             if (!await _calls.Try(() => (_isOpen ? Watch() : HandOver(closing)).WaitAsync(closing)))
             {
                 _isOpen = false;
-                await Task.Delay(PauseAfterFailure, CancellationToken.None);
+                _storageFailures = Failure is StorageException ? _storageFailures + 1 : 0;
+                var pause = _storageFailures < MostStorageFailures ? PauseAfterFailure : PauseForStorage;
+                await Task.Delay(pause, CancellationToken.None);
             }
         }
     }
@@ -66,13 +81,14 @@ internal sealed class RunLink(
     private async Task HandOver(CancellationToken closing)
     {
         var status = await grain.Open(settings, stop.Remaining);
-        if (status.Error is null)
+        bool needsProblem = status.Phase == RunPhase.NeedsProblem;
+        if (status.Error is null && !needsProblem)
         {
             logger.RunJoined(id);
         }
 
         Post(status);
-        if (status.Phase == RunPhase.NeedsProblem)
+        if (needsProblem)
         {
             foreach (var (index, chunk) in problem.Chunk(RunStore.ChunkBytes).Index())
             {
@@ -86,6 +102,12 @@ internal sealed class RunLink(
             await grain.Offer(Findings);
         }
 
+        if (needsProblem)
+        {
+            logger.RunJoined(id);
+        }
+
+        HasBegun = true;
         _isOpen = true;
     }
 
@@ -106,6 +128,7 @@ internal sealed class RunLink(
     private void Post(RunStatus status)
     {
         HasReached = true;
+        HasBegun |= status.Findings is not null;
         _stamp = status.Stamp;
         _hasEnded = status.Phase == RunPhase.Ended;
         _statuses.Add(status);

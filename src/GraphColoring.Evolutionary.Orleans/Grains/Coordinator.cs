@@ -49,6 +49,12 @@ internal sealed class Coordinator(Worker worker, string id, RecordKeeper keeper,
             await Collect(findings);
             await Supervise();
         }
+
+        // A client offers once it has brought the problem. A cache that evicts it would have it brought for ever.
+        if (Record.Phase == RunPhase.NeedsProblem)
+        {
+            throw new StorageException("It accepted the problem, but does not give it back. It may be evicting keys.");
+        }
     }
 
     public async Task<RunStatus> Watch(ulong stamp)

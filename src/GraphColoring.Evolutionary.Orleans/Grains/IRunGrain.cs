@@ -1,6 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>A run, by its id. It keeps the best findings, and the islands at work.</summary>
+/// <remarks>The calls that hand a run over throw a <see cref="StorageException"/> if it cannot be stored.</remarks>
 [Alias("graphcoloring.run")]
 internal interface IRunGrain : IGrainWithStringKey
 {

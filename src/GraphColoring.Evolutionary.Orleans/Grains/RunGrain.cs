@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Options;
 using Orleans.Concurrency;
 using Orleans.Placement;
 
@@ -8,14 +9,15 @@ namespace GraphColoring.Evolutionary;
 /// islands were lost, and clears it away in the end.
 /// </summary>
 [GrainType("graphcoloring-run"), RandomPlacement, Reentrant]
-internal sealed class RunGrain(Worker worker, ISiloStatusOracle membership) : Grain, IRunGrain, IRemindable
+internal sealed class RunGrain(Worker worker, ISiloStatusOracle membership, IOptions<ReminderOptions> reminders)
+    : Grain, IRunGrain, IRemindable
 {
     private const string Reminder = "graphcoloring";
 
     private static readonly TimeSpan TickInterval = TimeSpan.FromSeconds(1);
 
     // The shortest period that Orleans allows by default. By then, too, the islands of an ended run have left.
-    private static readonly TimeSpan ReminderPeriod = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan UsualReminderPeriod = TimeSpan.FromMinutes(1);
 
     // Orleans' timers cannot wait much longer.
     private static readonly TimeSpan LongestReminder = TimeSpan.FromDays(30);
@@ -26,8 +28,11 @@ internal sealed class RunGrain(Worker worker, ISiloStatusOracle membership) : Gr
     private Coordinator? _coordinator;
     private IGrainTimer? _timer;
     private RunPhase _remindedIn = RunPhase.Unknown;
+    private string? _lastRefusal;
 
     private string Id => this.GetPrimaryKeyString();
+
+    private TimeSpan ReminderPeriod => new[] { UsualReminderPeriod, reminders.Value.MinimumReminderPeriod }.Max();
 
     private StoredItem Record => field ??= worker.Store.Record(Id);
 
@@ -67,15 +72,18 @@ internal sealed class RunGrain(Worker worker, ISiloStatusOracle membership) : Gr
             return RunStatus.Refusal($"The cluster has a run '{Id}' of another problem. Give this one another id.");
         }
 
-        // Nothing is stored that no reminder would clear.
-        await Remind();
-        await _coordinator.Keeper.Save();
-        return _coordinator.StatusFor(stamp: 0);
+        // Nothing is stored that no reminder would clear. But a full storage must not keep a client from its answer.
+        var opened = _coordinator;
+        await (opened.Keeper.Latest.Phase == RunPhase.NeedsProblem
+            ? TakeOver(_ => StorageException.Around(Remind))
+            : new Retrying(worker.Logger, Id, "set a reminder").Try(Remind));
+        await opened.Keeper.Save();
+        return opened.StatusFor(stamp: 0);
     }
 
-    public Task Upload(int index, byte[] chunk) => _coordinator?.Upload(index, chunk) ?? Task.CompletedTask;
+    public Task Upload(int index, byte[] chunk) => TakeOver(coordinator => coordinator.Upload(index, chunk));
 
-    public Task Offer(byte[] findings) => _coordinator?.Offer(findings) ?? Task.CompletedTask;
+    public Task Offer(byte[] findings) => TakeOver(coordinator => coordinator.Offer(findings));
 
     public Task<RunStatus> Watch(ulong stamp) =>
         _coordinator?.Watch(stamp) ?? Task.FromResult(new RunStatus(RunPhase.Unknown));
@@ -111,6 +119,50 @@ internal sealed class RunGrain(Worker worker, ISiloStatusOracle membership) : Gr
         {
             _remindedIn = RunPhase.Unknown;
             await this.UnregisterReminder(reminder);
+        }
+    }
+
+    /// <summary>Takes a step of a client's hand-over. If the storage fails it, both sides learn why.</summary>
+    private async Task TakeOver(Func<Coordinator, Task> step)
+    {
+        if (_coordinator is not { } coordinator)
+        {
+            return;
+        }
+
+        try
+        {
+            await step(coordinator);
+        }
+        catch (StorageException refusal)
+        {
+            if (Interlocked.Exchange(ref _lastRefusal, refusal.Message) != refusal.Message)
+            {
+                worker.Logger.StorageRefused(refusal, Id);
+            }
+
+            await new Retrying(worker.Logger, Id, "clear the run").Try(() => ForgetIfNeverBegun(coordinator));
+            throw;
+        }
+    }
+
+    /// <summary>Half a problem would keep the storage full, and its record would bind the id to a deadline.</summary>
+    private async Task ForgetIfNeverBegun(Coordinator coordinator)
+    {
+        if (coordinator.Keeper.Latest is not { Phase: RunPhase.NeedsProblem, IslandCount: 0 } record)
+        {
+            return;
+        }
+
+        await worker.Store.ClearSearch(Id, record);
+        if (coordinator == _coordinator)
+        {
+            _coordinator = null;
+            _timer!.Dispose();
+
+            // A save that is under way must not follow the clearing.
+            await coordinator.Keeper.Save();
+            await Record.Clear();
         }
     }
 

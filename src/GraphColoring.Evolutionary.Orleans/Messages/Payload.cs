@@ -2,25 +2,30 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The bytes of whatever a cluster sends or stores: the format's version, and then the content. One number versions all
-/// kinds, as they are written together.
+/// kinds but the <see cref="PieceIndex"/>, as they are written together.
 /// </summary>
 internal static class Payload
 {
     private const byte Version = 1;
 
-    public static byte[] Of(Action<BinaryWriter> write) => Checkpoint.Bytes(writer =>
+    public static byte[] Of(Action<BinaryWriter> write) => Of(Version, write);
+
+    public static byte[] Of(byte version, Action<BinaryWriter> write) => Checkpoint.Bytes(writer =>
     {
-        writer.Write(Version);
+        writer.Write(version);
         write(writer);
     });
 
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a later version.</exception>
-    public static T Read<T>(byte[]? bytes, Func<BinaryReader, T> read)
+    public static T Read<T>(byte[]? bytes, Func<BinaryReader, T> read) => Read(bytes, Version, read);
+
+    /// <inheritdoc cref="Read{T}(byte[], Func{BinaryReader, T})"/>
+    public static T Read<T>(byte[]? bytes, byte version, Func<BinaryReader, T> read)
     {
-        if (bytes is not [Version, ..])
+        if (bytes is not [var found, ..] || found != version)
         {
-            throw new InvalidDataException(bytes is [> Version, ..]
-                ? $"The data has format version {bytes[0]}, and this library reads up to {Version}: upgrade it."
+            throw new InvalidDataException(bytes is [_, ..] && bytes[0] > version
+                ? $"The data has format version {bytes[0]}, and this library reads up to {version}: upgrade it."
                 : "The data is damaged.");
         }
 

@@ -11,12 +11,14 @@ internal sealed class RunStore(IServiceProvider services, ColoringSiloOptions op
     /// <summary>The name of the provider that serves where the user names none.</summary>
     public const string InMemory = "GraphColoring.Memory";
 
-    /// <summary>Small enough that no message holds up Orleans' own.</summary>
+    /// <summary>
+    /// Small enough that no message holds up Orleans' own. Stored runs and older clients depend on it, so it is the
+    /// <see cref="StoredItem"/> that splits a chunk to fit the storage.
+    /// </summary>
     public const int ChunkBytes = 1 << 20;
 
     private readonly IGrainStorage _storage =
-        services.GetKeyedService<IGrainStorage>(options.StorageProvider ?? InMemory)
-        ?? throw new InvalidOperationException($"The silo has no grain storage named '{options.StorageProvider}'.");
+        services.GetRequiredKeyedService<IGrainStorage>(options.StorageProvider ?? InMemory);
 
     public static int ChunkCount(int problemLength) => 1 + ((problemLength - 1) / ChunkBytes);
 

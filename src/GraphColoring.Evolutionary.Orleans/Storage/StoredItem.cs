@@ -1,53 +1,123 @@
+using System.Security.Cryptography;
 using Orleans.Storage;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Some bytes in a grain storage provider. Unlike a grain's own state, they are read only when asked for.
+/// Any number of bytes in a grain storage provider. A small item is one value. A large one is split into pieces, and
+/// its own key holds their <see cref="PieceIndex"/>.
 /// </summary>
-/// <remarks>The last writer wins, so a storage that comes back empty or out of date is simply written again.</remarks>
+/// <remarks>
+/// The pieces alternate between two sets of keys, and the index is written last. So a write that is cut short leaves
+/// the item as it was.
+/// </remarks>
 internal sealed class StoredItem(IGrainStorage storage, string key)
 {
-    private const string StateName = "graphcoloring";
+    /// <summary>
+    /// As Base64 in JSON, a piece takes 342 KiB. DynamoDB takes 400 KiB, and Azure Table 960 KiB at up to two bytes a
+    /// character.
+    /// </summary>
+    public const int PieceBytes = 256 << 10;
 
-    private readonly GrainId _id = GrainId.Create(StateName, key);
-    private string? _eTag;
+    private readonly StoredValue _head = new(storage, key);
 
-    /// <summary>The bytes; null if there are none.</summary>
+    // Each is kept for its ETag, which saves reading it before it is cleared.
+    private readonly Dictionary<(int Side, int Number), StoredValue> _pieces = [];
+    private PieceIndex? _index;
+    private Task _lastChange = Task.CompletedTask;
+
+    /// <summary>The bytes; null if there are none, or if the storage has lost a piece.</summary>
     public async Task<byte[]?> Read()
     {
-        var state = new GrainState<StoredBytes>(new());
-        await storage.ReadStateAsync(StateName, _id, state);
-        _eTag = state.ETag;
-        return state.RecordExists ? state.State?.Bytes : null;
+        var head = await ReadHead();
+        if (_index is not { } index)
+        {
+            return head?.Bytes;
+        }
+
+        var whole = new MemoryStream();
+        for (int number = 0; number < index.Count && await Piece(index.Side, number).Read() is { } piece; number++)
+        {
+            whole.Write(piece.Bytes);
+        }
+
+        byte[] bytes = whole.ToArray();
+        return SHA256.HashData(bytes).SequenceEqual(index.Hash) ? bytes : null;
     }
 
-    public Task Write(byte[] bytes) => Change(bytes, storage.WriteStateAsync);
+    public Task Write(byte[] bytes) => _lastChange = After(_lastChange, () => WriteNow(bytes));
 
-    public Task Clear() => Change(null, storage.ClearStateAsync);
+    /// <summary>Clears it, with any pieces that an unfinished write has left.</summary>
+    public Task Clear() => _lastChange = After(_lastChange, ClearNow);
 
-    private async Task Change(byte[]? bytes, Func<string, GrainId, IGrainState<StoredBytes>, Task> change)
+    /// <summary>An island may leave while it is being saved, and two changes at once would mix their pieces.</summary>
+    private static async Task After(Task earlier, Func<Task> change)
     {
-        var state = new GrainState<StoredBytes>(new() { Bytes = bytes }, _eTag);
-        try
-        {
-            await change(StateName, _id, state);
-        }
-        catch (InconsistentStateException)
-        {
-            await Read();
-            state.ETag = _eTag;
-            await change(StateName, _id, state);
-        }
-
-        _eTag = state.ETag;
+        await Task.WhenAny(earlier);
+        await change();
     }
-}
 
-/// <summary>What the provider serialises. It may store this type's name, so that must never change.</summary>
-[GenerateSerializer, Immutable, Alias("graphcoloring.stored-bytes")]
-internal sealed class StoredBytes
-{
-    [Id(0)]
-    public byte[]? Bytes { get; init; }
+    private async Task WriteNow(byte[] bytes)
+    {
+        var index = bytes.Length > PieceBytes ? await WritePieces(bytes) : null;
+        await _head.Write(new() { Bytes = index?.ToBytes() ?? bytes, IsIndex = index is not null });
+        var replaced = Interlocked.Exchange(ref _index, index);
+        if (replaced is not null)
+        {
+            await ClearPieces(replaced.Side, replaced.Count);
+        }
+    }
+
+    private async Task ClearNow()
+    {
+        await ReadHead();
+        foreach (int side in new[] { 0, 1 })
+        {
+            int count = _index?.Side == side ? _index.Count : 0;
+            while (await Piece(side, count).Read() is not null)
+            {
+                count++;
+            }
+
+            await ClearPieces(side, count);
+        }
+
+        await _head.Clear();
+        _index = null;
+    }
+
+    private async Task<StoredBytes?> ReadHead()
+    {
+        var head = await _head.Read();
+        _index = head is { IsIndex: true } ? PieceIndex.Read(head.Bytes) : null;
+        return head;
+    }
+
+    private async Task<PieceIndex> WritePieces(byte[] bytes)
+    {
+        // Another silo may have changed sides since this one last looked.
+        await ReadHead();
+        int side = _index is { Side: 0 } ? 1 : 0;
+        int count = 0;
+        foreach (byte[] piece in bytes.Chunk(PieceBytes))
+        {
+            await Piece(side, count++).Write(new() { Bytes = piece });
+        }
+
+        return new(side, count, SHA256.HashData(bytes));
+    }
+
+    /// <summary>The last goes first, so that whatever a failure leaves can be found by counting from 0.</summary>
+    private async Task ClearPieces(int side, int count)
+    {
+        for (int number = count - 1; number >= 0; number--)
+        {
+            await Piece(side, number).Clear();
+            _pieces.Remove((side, number));
+        }
+    }
+
+    private StoredValue Piece(int side, int number) => _pieces.TryGetValue((side, number), out var piece)
+        ? piece
+        : _pieces[(side, number)] = new(storage, $"{key}+piece+{side}+{number}");
 }

@@ -26,6 +26,8 @@ public abstract class ClusterTest : IAsyncLifetime, IProgress<EvolutionProgress>
 
     private protected SharedStorage Storage { get; } = new();
 
+    private protected RunStore Store => Cluster.Silos[0].ServiceProvider.GetRequiredService<RunStore>();
+
     public Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync() => await (_cluster?.DisposeAsync() ?? default);
@@ -49,7 +51,8 @@ public abstract class ClusterTest : IAsyncLifetime, IProgress<EvolutionProgress>
         return colors.Distinct().Count();
     }
 
-    protected async Task StartSilos(short count, Action<ColoringSiloOptions>? configure = null)
+    protected async Task StartSilos(
+        short count, Action<ColoringSiloOptions>? configure = null, Action<ISiloBuilder>? configureSilo = null)
     {
         var builder = new InProcessTestClusterBuilder(count);
         builder.Options.ConfigureFileLogging = false;
@@ -60,6 +63,7 @@ public abstract class ClusterTest : IAsyncLifetime, IProgress<EvolutionProgress>
             silo.Services.AddKeyedSingleton(
                 "shared",
                 (services, _) => Storage.ProviderWith(services.GetRequiredService<IGrainStorageSerializer>()));
+            configureSilo?.Invoke(silo);
             silo.AddGraphColoring(options =>
             {
                 options.Threads = 1;
@@ -116,6 +120,7 @@ public abstract class ClusterTest : IAsyncLifetime, IProgress<EvolutionProgress>
             EventId eventId,
             TState state,
             Exception? exception,
-            Func<TState, Exception?, string> formatter) => lines.Enqueue($"{formatter(state, exception)}.");
+            Func<TState, Exception?, string> formatter) =>
+            lines.Enqueue($"{formatter(state, exception)}. {exception?.Message}".TrimEnd());
     }
 }
