@@ -1,107 +1,92 @@
 using System.Net.Security;
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Orleans.Connections.Security;
 
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>A machine's own certificate, and the authority whose signature it demands of the others.</summary>
-/// <param name="Own">The certificate with its key; null where the authority serves only to trust Redis.</param>
-/// <param name="Authorities">The authority's certificates. No other, not even the system's, is trusted.</param>
-internal sealed record Certificates(X509Certificate2? Own, X509Certificate2Collection Authorities)
+/// <param name="Own">
+/// The certificate with its key and its intermediates; null where the authority serves only to trust Redis.
+/// </param>
+/// <param name="Authority">The cluster's authority.</param>
+internal sealed record Certificates(SslStreamCertificateContext? Own, TrustedAuthority Authority)
 {
-    public const string PasswordVariable = "GRAPHCOLOR_CERTIFICATE_PASSWORD";
+    /// <summary>The extended key usage <c>serverAuth</c>.</summary>
+    public const string ServerUse = "1.3.6.1.5.5.7.3.1";
+
+    /// <summary>The extended key usage <c>clientAuth</c>.</summary>
+    public const string ClientUse = "1.3.6.1.5.5.7.3.2";
 
     // Orleans must name some server. Workers go by address, so the signature alone says who belongs.
     private const string AnyWorker = "graphcolor";
 
-    public static Certificates Load(string? ownPath, string authorityPath)
+    /// <summary>Reads both, and refuses a certificate with which the others would not let this machine in.</summary>
+    public static Certificates Load(string? ownPath, string authorityPath, bool isWorker)
     {
-        X509Certificate2Collection authorities = [];
-        Reading(authorityPath, () => authorities.ImportFromPemFile(authorityPath));
-        if (authorities.Count == 0)
+        var authority = TrustedAuthority.Load(authorityPath);
+        if (ownPath is null)
         {
-            throw new BadInputException($"{authorityPath} holds no certificate in PEM.");
+            return new(null, authority);
         }
 
-        X509Certificate2? own = null;
-        if (ownPath is not null)
+        var (own, intermediates) = CertificateFile.ReadOwn(ownPath);
+        var faults = authority.FaultsOf(own, intermediates);
+        if ((FaultOfChain(faults, authorityPath) ?? FaultOfUse(own, isWorker)) is { } fault)
         {
-            Reading(ownPath, () => own = LoadOwn(ownPath));
+            throw new BadInputException($"{ownPath} {fault}");
         }
 
-        var certificates = new Certificates(own, authorities);
-        return own is null ? certificates
-            : !own.HasPrivateKey ? throw new BadInputException($"{ownPath} holds no private key.")
-            : certificates.Trusts(own) ? certificates
-            : throw new BadInputException($"{ownPath} is out of date, or not signed by {authorityPath}.");
-    }
-
-    public X509ChainPolicy Policy()
-    {
-        var policy = new X509ChainPolicy
-        {
-            TrustMode = X509ChainTrustMode.CustomRootTrust,
-            RevocationMode = X509RevocationMode.NoCheck,
-            DisableCertificateDownloads = true,
-        };
-        policy.CustomTrustStore.AddRange(Authorities);
-        return policy;
+        intermediates.AddRange(authority.Certificates);
+        return new(SslStreamCertificateContext.Create(own, intermediates, offline: true), authority);
     }
 
     /// <summary>Sets up mutual TLS, alike for a worker and a client.</summary>
     public void Demand(TlsOptions tls)
     {
-        tls.LocalCertificate = Own;
+        tls.LocalCertificate = Own!.TargetCertificate;
         tls.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
         tls.RemoteCertificateMode = RemoteCertificateMode.RequireCertificate;
-        tls.RemoteCertificateValidation = (certificate, _, _) => Trusts(certificate);
+
+        // The handshake puts the intermediates that the other side has sent into the extra store.
+        tls.RemoteCertificateValidation = (certificate, chain, _) =>
+            Authority.FaultsOf(certificate, chain?.ChainPolicy.ExtraStore ?? []) == X509ChainStatusFlags.NoError;
+
+        // Orleans would send the certificate without its intermediates, which only a context holds. And without a
+        // policy, the handshake would fetch whatever a stranger's certificate points to.
         tls.OnAuthenticateAsClient = (_, client) =>
         {
-            client.TargetHost = AnyWorker;
-            ((SslClientAuthenticationOptions)client.SslClientAuthenticationOptions)
-                .CertificateChainPolicy = Policy();
+            var options = (SslClientAuthenticationOptions)client.SslClientAuthenticationOptions;
+            options.TargetHost = AnyWorker;
+            options.ClientCertificates = null;
+            options.LocalCertificateSelectionCallback = null;
+            options.ClientCertificateContext = Own;
+            options.CertificateChainPolicy = Authority.Policy();
         };
-
-        // Without a policy, the handshake would fetch whatever a stranger's certificate points to.
         tls.OnAuthenticateAsServer = (_, server) =>
-            ((SslServerAuthenticationOptions)server.SslServerAuthenticationOptions)
-                .CertificateChainPolicy = Policy();
-    }
-
-    private static X509Certificate2 LoadOwn(string path)
-    {
-        string? password = Environment.GetEnvironmentVariable(PasswordVariable);
-        string text = File.ReadAllText(path);
-        if (!text.Contains("-----BEGIN"))
         {
-            return X509CertificateLoader.LoadPkcs12FromFile(path, password);
-        }
-
-        using var pem = text.Contains("ENCRYPTED PRIVATE KEY")
-            ? X509Certificate2.CreateFromEncryptedPem(text, text, password)
-            : X509Certificate2.CreateFromPem(text, text);
-
-        // Windows uses no key for TLS that came straight from PEM.
-        return X509CertificateLoader.LoadPkcs12(pem.Export(X509ContentType.Pkcs12), password: null);
+            var options = (SslServerAuthenticationOptions)server.SslServerAuthenticationOptions;
+            options.ServerCertificate = null;
+            options.ServerCertificateSelectionCallback = null;
+            options.ServerCertificateContext = Own;
+            options.CertificateChainPolicy = Authority.Policy();
+        };
     }
 
-    private static void Reading(string path, Action read)
+    private static string? FaultOfChain(X509ChainStatusFlags faults, string authorityPath) => faults switch
     {
-        try
-        {
-            read();
-        }
-        catch (CryptographicException exception)
-        {
-            throw new BadInputException(
-                $"Cannot read {path}. {exception.Message} A password for it goes in {PasswordVariable}.");
-        }
-    }
+        X509ChainStatusFlags.NoError => null,
+        X509ChainStatusFlags.NotTimeValid => "is out of date or not yet valid, or a certificate that signed it is.",
+        _ => $"is not signed by {authorityPath}, which must hold the root certificate. Put any intermediate "
+            + "certificates after the machine's own, in the same file.",
+    };
 
-    private bool Trusts(X509Certificate2 certificate)
-    {
-        using var chain = new X509Chain { ChainPolicy = Policy() };
-        return chain.Build(certificate);
-    }
+    private static string? FaultOfUse(X509Certificate2 own, bool isWorker) =>
+        isWorker && !Allows(own, ServerUse) ? "lacks the extended key usage serverAuth. A worker needs it to accept "
+            + "connections, and clientAuth to make them."
+        : !Allows(own, ClientUse) ? "lacks the extended key usage clientAuth, which it needs to connect to a worker."
+        : null;
+
+    /// <summary>A certificate that lists no uses allows all.</summary>
+    private static bool Allows(X509Certificate2 certificate, string use) => certificate.Extensions
+        .OfType<X509EnhancedKeyUsageExtension>().All(uses => uses.EnhancedKeyUsages[use] is not null);
 }

@@ -1,4 +1,3 @@
-using System.Net.Security;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
@@ -9,7 +8,7 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>
 /// What workers and clients have in common: the way to Redis, the certificates and the cluster's name.
 /// </summary>
-internal sealed record ClusterAccess(RedisAddress Redis, Certificates? Certificates)
+internal sealed record ClusterAccess(RedisAddress Redis, Certificates? Certificates, RedisTrust Trust)
 {
     public const string UserVariable = "GRAPHCOLOR_REDIS_USER";
     public const string PasswordVariable = "GRAPHCOLOR_REDIS_PASSWORD";
@@ -45,7 +44,11 @@ internal sealed record ClusterAccess(RedisAddress Redis, Certificates? Certifica
     {
         try
         {
-            return ConnectionMultiplexer.Connect(Configuration());
+            return RequireDatabase(ConnectionMultiplexer.Connect(Configuration()));
+        }
+        catch (RedisException) when (Trust.Objection is { } objection)
+        {
+            throw new BadInputException($"Redis at {Redis} is not trusted: {objection}");
         }
         catch (RedisException exception)
         {
@@ -67,12 +70,15 @@ internal sealed record ClusterAccess(RedisAddress Redis, Certificates? Certifica
         User = Environment.GetEnvironmentVariable(UserVariable) is [_, ..] user ? user : null,
         Password = Environment.GetEnvironmentVariable(PasswordVariable) is [_, ..] password ? password : null,
         Ssl = Redis.UsesTls,
-        SslClientAuthenticationOptions = _ => new SslClientAuthenticationOptions
+        SslClientAuthenticationOptions = _ => new()
         {
             TargetHost = Redis.Host,
-            CertificateChainPolicy = Certificates?.Policy(),
-            ClientCertificates = Certificates?.Own is { } own ? [own] : null,
+            CertificateChainPolicy = Trust.Policy(),
+            RemoteCertificateValidationCallback = (_, certificate, chain, errors) =>
+                Trust.Accepts(certificate, chain, errors),
+            ClientCertificateContext = Certificates?.Own,
         },
+        DefaultDatabase = Redis.Database,
         AbortOnConnectFail = true,
         ConnectRetry = 1,
         ConnectTimeout = MillisecondsToConnect,
@@ -82,4 +88,19 @@ internal sealed record ClusterAccess(RedisAddress Redis, Certificates? Certifica
         // Whoever needs Redis while it is away tries again, and nothing should pile up meanwhile.
         BacklogPolicy = BacklogPolicy.FailFast,
     };
+
+    /// <summary>Redis admits a connection to a database that it lacks, and then fails each command.</summary>
+    private ConnectionMultiplexer RequireDatabase(ConnectionMultiplexer redis)
+    {
+        try
+        {
+            _ = Redis.Database > 0 && redis.GetDatabase().KeyExists(Name);
+            return redis;
+        }
+        catch (Exception exception) when (exception is RedisException or RedisCommandException)
+        {
+            redis.Dispose();
+            throw new BadInputException($"Redis at {Redis} has no database {Redis.Database} for this process.");
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans.Clustering.Redis;
 using Orleans.Configuration;
 using StackExchange.Redis;
 
@@ -29,6 +30,12 @@ internal sealed class ClusterClient(IHost host, IConnectionMultiplexer redis) : 
         {
             client.Start();
             return client;
+        }
+        catch (Exception exception) when (exception is RedisException or RedisClusteringException)
+        {
+            // Even a client writes to Redis as it joins, so a full or read-only one fails here.
+            client.Dispose();
+            throw new BadInputException($"Redis at {access.Redis} does not serve the cluster. {exception.Message}");
         }
         catch (Exception exception) when (
             exception is OrleansException or OperationCanceledException or TimeoutException)
@@ -68,10 +75,11 @@ internal sealed class ClusterClient(IHost host, IConnectionMultiplexer redis) : 
             });
             client.Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = WorkerListLasts);
             client.Configure<ClientMessagingOptions>(options => options.ResponseTimeout = LongestCall);
-            client.UseConnectionRetryFilter(async (_, token) =>
+            client.UseConnectionRetryFilter(async (failure, token) =>
             {
+                // Waiting for workers does not mend a refusal by Redis.
                 await Task.Delay(BetweenTries, token);
-                return clock.Elapsed < PatienceForWorkers;
+                return failure is not RedisServerException && clock.Elapsed < PatienceForWorkers;
             });
             if (access.MutualTls is { } certificates)
             {

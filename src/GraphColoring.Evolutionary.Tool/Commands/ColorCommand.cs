@@ -86,7 +86,7 @@ internal sealed class ColorCommand : Command
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
         RefuseWhatCannotCombine(line, _problem.FirstTerm(line), _problem.FirstCost(line));
-        var access = _access.Read(line, _runId);
+        var access = _access.Read(line, isWorker: false, _runId);
         var path = line.GetRequiredValue(_file);
         var destinations = new Destinations([path, .. _problem.Paths(line)]);
         var writer = _answer.Claim(line, destinations, terminal);

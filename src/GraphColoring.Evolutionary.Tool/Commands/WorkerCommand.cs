@@ -35,7 +35,8 @@ internal sealed class WorkerCommand : Command
 
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
-        var access = _access.Read(line) ?? throw new BadInputException("A worker needs --cluster HOST:PORT.");
+        var access = _access.Read(line, isWorker: true)
+            ?? throw new BadInputException("A worker needs --cluster HOST:PORT.");
         var address = line.GetValue(_listen) is { } text ? IPAddress.Parse(text) : IPAddress.Loopback;
         if (!IPAddress.IsLoopback(address) && access.MutualTls is null)
         {

@@ -109,6 +109,14 @@ internal sealed class RunMonitor : IProgress<EvolutionProgress>, IDisposable
         {
             Say($"warning: {entry.Text}");
         }
+        else if (entry is { Event: "WillRetry", Cause: StorageException refusal })
+        {
+            // Before the cluster has the run, this either passes at once or becomes the run's error.
+            if (_isOnCluster)
+            {
+                Say($"warning: The run waits for the cluster's storage. The best so far is safe. {refusal.Message}");
+            }
+        }
         else if (entry.Event == "WillRetry")
         {
             Say("warning: The cluster does not answer just now. The best so far is safe, and the run goes on.");

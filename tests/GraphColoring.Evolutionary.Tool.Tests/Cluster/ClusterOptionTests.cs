@@ -24,6 +24,8 @@ public class ClusterOptionTests : ToolTest
     [InlineData("color ~/exams.csv --cluster http://localhost:1", "HOST:PORT")]
     [InlineData("color ~/exams.csv --cluster redis://:hunter2@localhost:1", "GRAPHCOLOR_REDIS_PASSWORD")]
     [InlineData("color ~/exams.csv --cluster localhost:1,password=hunter2", "GRAPHCOLOR_REDIS_PASSWORD")]
+    [InlineData("color ~/exams.csv --cluster redis://localhost:1/first", "the database's number")]
+    [InlineData("color ~/exams.csv --cluster localhost:1 --redis-authority ~/ca.pem", "with rediss://")]
     [InlineData("worker", "needs --cluster")]
     [InlineData("worker --cluster localhost:1 --listen 192.0.2.1", "demands mutual TLS")]
     [InlineData("worker --cluster localhost:1 --listen 192.0.2.1 --authority ~/ca.pem", "demands mutual TLS")]
@@ -42,6 +44,17 @@ public class ClusterOptionTests : ToolTest
 
         Assert.Contains(cause, message);
         Assert.DoesNotContain("hunter2", message);
+    }
+
+    [Theory]
+    [InlineData("redis://localhost:7000/0", "localhost:7000")]
+    [InlineData("redis://localhost/3", "redis://localhost:6379/3")]
+    [InlineData("rediss://localhost:6380/", "rediss://localhost:6380")]
+    [InlineData("rediss://[::1]:6380/12", "rediss://[::1]:6380/12")]
+    public void An_address_in_advice_means_what_the_user_gave(string given, string advised)
+    {
+        Assert.Equal(advised, $"{RedisAddress.Parse(given)}");
+        Assert.Equal(RedisAddress.Parse(given), RedisAddress.Parse(advised));
     }
 
     [Theory]

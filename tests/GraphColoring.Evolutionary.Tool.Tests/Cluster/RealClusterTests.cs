@@ -3,6 +3,7 @@ using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
 using System.Text.RegularExpressions;
+using StackExchange.Redis;
 
 namespace GraphColoring.Evolutionary.Tool.Tests;
 
@@ -79,6 +80,31 @@ public partial class RealClusterTests : ToolTest
         Assert.DoesNotContain("horse", outcome.Messages + refusal.Messages + (await worker.Signal("TERM")).Messages);
     }
 
+    [RedisFact]
+    public async Task A_full_Redis_fails_the_run_in_its_own_words()
+    {
+        Write("graph.col", GraphGenerator.Queens(10));
+        using var redis = new RedisServer(port => ["--port", $"{port}"]);
+        await redis.Start();
+        string access = $"--cluster redis://127.0.0.1:{redis.Port}/0";
+        using var worker = new ToolProcess(Words($"worker {access} --threads 1"));
+        await worker.Hear("Joined");
+        using var admin = await ConnectionMultiplexer.ConnectAsync($"127.0.0.1:{redis.Port},allowAdmin=true");
+        var address = RedisAddress.Parse($"127.0.0.1:{redis.Port}");
+        using var client = ClusterClient.Connect(new(address, Certificates: null, new(null, trustsSystem: true)));
+
+        await admin.GetServers()[0].ConfigSetAsync("maxmemory", "1");
+        var joined = await Assert.ThrowsAsync<IOException>(() =>
+            EvolveAO.RunAsync(GraphGenerator.Queens(10), new() { Host = client.NewRun("mine"), MaxGenerations = 1 }));
+        var late = Run($"color ~/graph.col {access} --time 600").Expect(2);
+        var astray = Run($"color ~/graph.col {access}99").Expect(2);
+
+        Assert.Contains("OOM command not allowed", joined.Message);
+        Assert.Contains("OOM command not allowed", await worker.Hear("the storage did not take its problem"));
+        Assert.Contains("OOM command not allowed", Assert.Single(late.MessageLines));
+        Assert.Contains("has no database 99", astray.Messages);
+    }
+
     private static (string, string) WithPassword(string password) => ("GRAPHCOLOR_REDIS_PASSWORD", password);
 
     /// <summary>Whether the worker keeps a connection that shows this certificate.</summary>
@@ -90,7 +116,7 @@ public partial class RealClusterTests : ToolTest
         var options = new SslClientAuthenticationOptions
         {
             TargetHost = "127.0.0.1",
-            CertificateChainPolicy = Certificates.Load(ownPath: null, authority).Policy(),
+            CertificateChainPolicy = TrustedAuthority.Load(authority).Policy(),
             ClientCertificates = certificate is null ? null : [X509Certificate2.CreateFromPemFile(certificate)],
         };
 
