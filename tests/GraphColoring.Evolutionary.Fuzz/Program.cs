@@ -41,6 +41,7 @@ static object Parse(string parser, Stream stream)
         "Coloring" => ColoringFile.Load(stream, options),
         "Table" => TableFile.Load(stream, options),
         "Workbook" => Checked(new Workbook("book", options, _ => { }).Read(Seekable(stream), null, GraphFile.Load)),
+        "Map" => Checked(new MapFiles(new()).LoaderOf("map.geojson")(stream, options)),
         _ => Checked(
             GraphFile.Load(stream, options with { Format = Enum.Parse<GraphFormat>(parser), UseLabels = true })),
     };

@@ -38,11 +38,12 @@ internal sealed class ApplyCommand : Command
         var program = files.Program(programPath);
         var document = files.Graph(path);
         RefuseNewNames(program, document.Graph);
+        var problem = new Problem(InputFiles.NameOf(path), document) { Map = files.Maps.Of(document) };
+        writer.RefuseIfItCannotHold(problem, files);
         var coloring = program.Color(document.Graph);
 
         files.WarnOfUnusedLists(path, document);
         files.ShowWarnings();
-        var problem = new Problem(InputFiles.NameOf(path), document);
         return writer.Write(new Answer(problem, coloring) { Warnings = files.Warnings });
     }
 }

@@ -104,7 +104,7 @@ internal sealed class ColorCommand : Command
             RefuseWhatCannotCombine(line, "a problem file", problem.HasCosts ? FileCosts : null);
         }
 
-        writer.RefuseIfItCannotHold(problem);
+        writer.RefuseIfItCannotHold(problem, files);
         problem = problem with { Stated = problem.Stated with { Balanced = line.GetValue(_balanced) } };
         if (problemPath is not null)
         {

@@ -8,16 +8,18 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public IReadOnlyList<string> Warnings => _warnings;
 
+    public MapFiles Maps { get; init; } = new(new());
+
     public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
 
     /// <summary>Reads a graph, and refuses a problem file.</summary>
-    public GraphDocument Graph(string path) => Load(path, sheet, options, GraphFile.Load);
+    public GraphDocument Graph(string path) => Load(path, sheet, options, Maps.LoaderOf(path));
 
     /// <summary>Reads a graph or a problem file.</summary>
     public GraphDocument GraphOrProblem(string path, RepeatedEdges repeats, bool keepsLoops)
     {
         var own = options with { RepeatedEdges = repeats, TakesProblems = true, KeepsLoops = keepsLoops };
-        var document = Load(path, sheet, own, GraphFile.Load);
+        var document = Load(path, sheet, own, Maps.LoaderOf(path));
         string? unused = options switch
         {
             { Format: not null } => "--format",

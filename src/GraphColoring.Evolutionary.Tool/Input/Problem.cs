@@ -20,6 +20,9 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     /// <summary>The constraints, rules and costs that the options state.</summary>
     public ColoringProblem<string> Stated { get; init; } = new();
 
+    /// <summary>The map that the graph was made from, if it was.</summary>
+    public RegionMap? Map { get; init; }
+
     /// <summary>Whether it has any rule or cost besides a cap, lists and a warm start.</summary>
     public bool HasTerms => !Stated.HasOnlyConstraints;
 

@@ -5,10 +5,10 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>The options that say where a colouring goes.</summary>
 internal sealed class AnswerOptions
 {
-    private static readonly string[] Extensions = [".csv", ".json", ".dot", ".gv", ".graphml"];
+    private static readonly string[] Extensions = [".csv", ".json", ".dot", ".gv", ".graphml", GeoJsonText.Extension];
 
     private readonly Option<string?> _output = Values.Path(
-        "--output", "Save the colouring as .csv, .json, .dot or .graphml, gzipped with .gz. '-' prints CSV.");
+        "--output", "Save the answer as .csv, .json, .dot, .graphml or .geojson, gzipped with .gz. '-' prints CSV.");
 
     private readonly Option<string?> _report = Values.Path("--report", "Write a report as one page.", "FILE.html");
     private readonly Option<bool> _json = Values.Flag("--json", "Print the result as JSON.");

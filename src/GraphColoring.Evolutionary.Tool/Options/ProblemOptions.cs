@@ -77,7 +77,7 @@ internal sealed class ProblemOptions
         }
 
         var problem = new Problem(InputFiles.NameOf(path), document, ofEdges, line.GetValue(_distance2));
-        problem = _weights.Apply(problem, line, files);
+        problem = _weights.Apply(problem with { Map = files.Maps.Of(document) }, line, files);
         if (problem.OfEdges)
         {
             files.WarnOfUnusedLists(path, document);

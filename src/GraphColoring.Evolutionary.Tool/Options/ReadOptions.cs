@@ -62,9 +62,11 @@ internal sealed partial class ReadOptions
     private readonly Option<int?> _maxCompressionRatio =
         Values.Whole("--max-compression-ratio", "N", "How many times its size a gzip file may unpack to.", 1);
 
+    private readonly MapOptions _map = new();
+
     public IEnumerable<Option> All =>
     [
-        _format, _encoding, _separator, _header, _columns, _sheet, _labels, _allowMissingEdges,
+        _format, _encoding, _separator, _header, _columns, _sheet, _labels, _allowMissingEdges, .. _map.All,
         _maxNodes, _maxEdges, _maxLineLength, _maxBytes, _maxCompressionRatio,
     ];
 
@@ -86,7 +88,7 @@ internal sealed partial class ReadOptions
             MaxBytes = line.GetValue(_maxBytes) ?? defaults.MaxBytes,
             MaxCompressionRatio = line.GetValue(_maxCompressionRatio) ?? defaults.MaxCompressionRatio,
         };
-        return new InputFiles(terminal, options, line.GetValue(_sheet));
+        return new InputFiles(terminal, options, line.GetValue(_sheet)) { Maps = _map.Open(line) };
     }
 
     private static bool? YesOrNo(string? text) => text?.Trim().ToLowerInvariant() switch

@@ -6,12 +6,18 @@ namespace GraphColoring.Evolutionary.Tool;
 internal sealed class AnswerWriter(Terminal terminal, string? output, string? report, bool asJson)
 {
     /// <summary>Refuses before the search what <see cref="ColoringFile"/> would refuse after it.</summary>
-    public void RefuseIfItCannotHold(Problem problem)
+    public void RefuseIfItCannotHold(Problem problem, InputFiles files)
     {
-        if (problem.HasPlacements && Output.ExtensionOf(output ?? "") is ".dot" or ".gv" or ".graphml")
+        string extension = Output.ExtensionOf(output ?? "");
+        if (problem.HasPlacements && extension is ".dot" or ".gv" or ".graphml" or GeoJsonText.Extension)
         {
             throw new BadInputException(
                 $"--output cannot be '{output}': only .csv and .json hold rooms, or several colours for a node.");
+        }
+
+        if (extension == GeoJsonText.Extension)
+        {
+            MapOutput.Check(problem, output!, files);
         }
     }
 
@@ -32,7 +38,11 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
 
     private static void Save(Answer answer, string path)
     {
-        if (answer.Assignment is { } assignment)
+        if (Output.ExtensionOf(path) == GeoJsonText.Extension)
+        {
+            MapOutput.Save(answer, path);
+        }
+        else if (answer.Assignment is { } assignment)
         {
             ColoringFile.Write(assignment, path);
         }

@@ -11,6 +11,7 @@ internal static class ColoringReport
         $"{answer.Problem.Reading} {answer.Problem.Qualify(answer.Headline)}",
         [.. TermsOf(answer)?.Figures() ?? [], .. Figures(answer)],
         [
+            Map(answer),
             Convergence(answer),
             Drawing(answer),
             .. TermsOf(answer)?.Sections() ?? [],
@@ -63,6 +64,12 @@ internal static class ColoringReport
     private static Html Drawing(Answer answer) => GraphDrawing.Suits(answer.Problem.Source)
         && answer is { Colors: { } colors, Classes: { } classes, Problem.HasDemands: false }
             ? Page.Section("Coloured graph", new GraphDrawing(answer.Problem, colors, new Swatches(classes)).Draw())
+            : Html.Empty;
+
+    private static Html Map(Answer answer) =>
+        answer is { Problem: { Map: { } map, OfEdges: false, HasDemands: false }, Colors: { } colors }
+        && MapDrawing.Suits(map)
+            ? Page.Section("Map", new MapDrawing(map, colors, new Swatches(answer.Classes!)).Draw(), isWide: true)
             : Html.Empty;
 
     private static Html Bounds(Answer answer)

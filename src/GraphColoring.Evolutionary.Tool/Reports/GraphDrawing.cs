@@ -6,12 +6,13 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>The file's own graph as SVG, with its nodes or its edges in their colours.</summary>
 internal sealed class GraphDrawing(Problem problem, IReadOnlyDictionary<string, int> colors, Swatches swatches)
 {
+    public const string DroppedFill = "#d5d9e0";
+
     private const int MostNodes = 200;
     private const int MostEdges = 4000;
     private const int MostNodesWithNames = 30;
     private const int LongestName = 16;
     private const int Radius = 8;
-    private const string DroppedFill = "#d5d9e0";
 
     private static readonly Vector2 Size = new(540, 400);
 
@@ -21,6 +22,14 @@ internal sealed class GraphDrawing(Problem problem, IReadOnlyDictionary<string, 
 
     public static bool Suits(Graph<string> graph) =>
         graph is { NodeCount: > 0 and <= MostNodes, EdgeCount: <= MostEdges };
+
+    public static string Shortened(string name)
+    {
+        var letters = new StringInfo(name);
+        return letters.LengthInTextElements > LongestName
+            ? $"{letters.SubstringByTextElements(0, LongestName - 1)}…"
+            : name;
+    }
 
     public Html Draw()
     {
@@ -42,14 +51,8 @@ internal sealed class GraphDrawing(Problem problem, IReadOnlyDictionary<string, 
             """;
     }
 
-    private static Html Name(string name, Vector2 point)
-    {
-        var letters = new StringInfo(name);
-        string text = letters.LengthInTextElements > LongestName
-            ? $"{letters.SubstringByTextElements(0, LongestName - 1)}…"
-            : name;
-        return $"""<text x="{point.X:0.#}" y="{point.Y + Radius + 9:0.#}">{text}</text>""";
-    }
+    private static Html Name(string name, Vector2 point) =>
+        $"""<text x="{point.X:0.#}" y="{point.Y + Radius + 9:0.#}">{Shortened(name)}</text>""";
 
     private Html Edge((int First, int Second) edge, Vector2[] points)
     {
