@@ -86,7 +86,7 @@ internal sealed class ColorCommand : Command
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
         RefuseWhatCannotCombine(line, _problem.FirstTerm(line), _problem.FirstCost(line));
-        var access = _access.Read(line, _runId);
+        var access = _access.Read(line, isWorker: false, _runId);
         var path = line.GetRequiredValue(_file);
         var destinations = new Destinations([path, .. _problem.Paths(line)]);
         var writer = _answer.Claim(line, destinations, terminal);
@@ -104,7 +104,7 @@ internal sealed class ColorCommand : Command
             RefuseWhatCannotCombine(line, "a problem file", problem.HasCosts ? FileCosts : null);
         }
 
-        writer.RefuseIfItCannotHold(problem);
+        writer.RefuseIfItCannotHold(problem, files);
         problem = problem with { Stated = problem.Stated with { Balanced = line.GetValue(_balanced) } };
         if (problemPath is not null)
         {
