@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace GraphColoring.Evolutionary;
@@ -7,15 +8,25 @@ namespace GraphColoring.Evolutionary;
 /// Graphviz's DOT. An edge statement joins all nodes on one side of each <c>--</c> or <c>-&gt;</c> to all on the other,
 /// where a side is a list of nodes or a subgraph. Of the attributes, only labels and weights count.
 /// </summary>
-internal sealed partial class Dot(LineReader lines)
+internal sealed partial class Dot(LineReader lines, bool isLatin1)
 {
     private const int MaxDepth = 100;
 
-    private readonly DotTokens _tokens = new(lines);
+    private readonly DotTokens _tokens = new(lines, isLatin1);
     private readonly GraphBuffer _graph = new(lines.Context);
     private readonly Dictionary<(Scope Parent, string Name), Scope> _subgraphs = [];
 
-    public static ParsedGraph Read(Stream text, ReadContext context) => new Dot(new LineReader(text, context)).Read();
+    // The place of each edge that a later statement can name again: any in a strict graph, and else one with a key.
+    private readonly Dictionary<(int Tail, int Head, string? Key), int> _edgePlaces = [];
+    private bool _isStrict;
+    private bool _isDirected;
+
+    public static ParsedGraph Read(InputStream text, ReadContext context)
+    {
+        // The charset holds for the names before it too, so it is looked for first.
+        bool isLatin1 = context.Options.Encoding is null && Latin1().IsMatch(Encoding.Latin1.GetString(text.Head));
+        return new Dot(new LineReader(text, context), isLatin1).Read();
+    }
 
     /// <summary>In a label, a backslash begins an escape, and an ampersand an entity.</summary>
     private static string Unescape(string label, string id) => WebUtility.HtmlDecode(Escape().Replace(
@@ -23,8 +34,9 @@ internal sealed partial class Dot(LineReader lines)
 
     private ParsedGraph Read()
     {
-        bool isStrict = _tokens.Accept("strict");
-        if (_tokens.Accept("digraph"))
+        _isStrict = _tokens.Accept("strict");
+        _isDirected = _tokens.Accept("digraph");
+        if (_isDirected)
         {
             lines.Context.Warn("The directions of edges were ignored.");
         }
@@ -34,7 +46,7 @@ internal sealed partial class Dot(LineReader lines)
         }
 
         _tokens.Accept(DotTokens.Id);
-        ReadStatements(new Scope(depth: 0));
+        ReadStatements(new Scope(parent: null));
         _tokens.Accept(";");
         if (_tokens.Symbol != DotTokens.End)
         {
@@ -42,7 +54,7 @@ internal sealed partial class Dot(LineReader lines)
         }
 
         var parsed = _graph.Build(GraphFormat.Dot);
-        return isStrict ? parsed with { Listing = null } : parsed;
+        return _isStrict ? parsed with { Listing = null } : parsed;
     }
 
     private void ReadStatements(Scope scope)
@@ -52,9 +64,13 @@ internal sealed partial class Dot(LineReader lines)
         {
             if (_tokens.Accept("edge"))
             {
-                scope.EdgeWeight = ReadAttributes().Weight ?? scope.EdgeWeight;
+                scope.OwnEdgeDefaults = ReadAttributes().Over(scope.OwnEdgeDefaults);
             }
-            else if (_tokens.Accept("node") || _tokens.Accept("graph"))
+            else if (_tokens.Accept("node"))
+            {
+                scope.OwnNodeDefaults = ReadAttributes().Over(scope.OwnNodeDefaults);
+            }
+            else if (_tokens.Accept("graph"))
             {
                 ReadAttributes();
             }
@@ -74,37 +90,58 @@ internal sealed partial class Dot(LineReader lines)
             sides.Add(ReadSide(scope));
         }
 
-        var (label, weight) = ReadAttributes();
+        var attributes = ReadAttributes();
         foreach (var (from, to) in sides.Zip(sides.Skip(1)))
         {
-            Join(from, to, weight ?? scope.EdgeWeight);
+            Join(from, to, attributes, scope);
         }
 
         foreach (string id in sides is [var only] && !isSubgraph ? only : [])
         {
-            int node = _graph.Node(id, lines.Number);
-            _graph.NodeWeights[node] = weight ?? _graph.NodeWeights[node];
-            if (label is not null)
-            {
-                _graph.Labels.Set(node, Unescape(label, id));
-            }
+            SetNode(id, attributes);
         }
     }
 
-    private void Join(List<string> from, List<string> to, double weight)
+    private void SetNode(string id, Attributes attributes)
+    {
+        int node = _graph.Node(id, lines.Number);
+        _graph.NodeWeights[node] = attributes.Weight ?? _graph.NodeWeights[node];
+        if (attributes.Label is { } label)
+        {
+            _graph.Labels.Set(node, Unescape(label, id));
+        }
+    }
+
+    private void Join(List<string> from, List<string> to, Attributes attributes, Scope scope)
     {
         lines.Context.CheckEdges((long)from.Count * to.Count, lines.Number);
         int[] heads = [.. to.Select(id => _graph.Node(id, lines.Number))];
         foreach (int tail in from.Select(id => _graph.Node(id, lines.Number)))
         {
-            Array.ForEach(heads, head => _graph.Edges.Add(tail, head, weight, lines.Number));
+            Array.ForEach(heads, head => SetEdge(tail, head, attributes, scope));
+        }
+    }
+
+    /// <summary>An edge that is named again takes a weight that the statement gives, but no default.</summary>
+    private void SetEdge(int tail, int head, Attributes attributes, Scope scope)
+    {
+        var (first, second) = _isDirected || tail < head ? (tail, head) : (head, tail);
+        var name = (first, second, _isStrict ? null : attributes.Key);
+        bool hasName = tail != head && (_isStrict || attributes.Key is not null);
+        if (!hasName || _edgePlaces.TryAdd(name, _graph.Edges.Count))
+        {
+            _graph.Edges.Add(tail, head, attributes.Weight ?? scope.EdgeDefaults.Weight ?? 1, lines.Number);
+        }
+        else if (attributes.Weight is { } weight)
+        {
+            _graph.Edges.SetWeight(_edgePlaces[name], weight);
         }
     }
 
     /// <summary>Reads a subgraph or a list of nodes, and returns their ids; none for a setting such as a=b.</summary>
     private List<string> ReadSide(Scope scope)
     {
-        var ids = _tokens.Symbol is "subgraph" or "{" ? ReadSubgraph(scope) : ReadNodes();
+        var ids = _tokens.Symbol is "subgraph" or "{" ? ReadSubgraph(scope) : ReadNodes(scope);
         if (scope.Depth > 0)
         {
             scope.Members.AddRange(ids);
@@ -121,7 +158,7 @@ internal sealed partial class Dot(LineReader lines)
         }
 
         // A subgraph that is opened again still holds its earlier nodes.
-        var scope = new Scope(parent.Depth + 1) { EdgeWeight = parent.EdgeWeight };
+        var scope = new Scope(parent);
         if (_tokens.Accept("subgraph") && _tokens.Symbol == DotTokens.Id)
         {
             var key = (parent, _tokens.Expect(DotTokens.Id));
@@ -132,7 +169,7 @@ internal sealed partial class Dot(LineReader lines)
         return [.. scope.Members.Nodes];
     }
 
-    private List<string> ReadNodes()
+    private List<string> ReadNodes(Scope scope)
     {
         List<string> ids = [];
         do
@@ -150,7 +187,12 @@ internal sealed partial class Dot(LineReader lines)
                 _tokens.Expect(DotTokens.Id);
             }
 
-            _graph.Node(id, lines.Number);
+            // A node takes the defaults that hold where it is first named.
+            if (!_graph.Has(id))
+            {
+                SetNode(id, scope.NodeDefaults);
+            }
+
             ids.Add(id);
         }
         while (_tokens.Accept(","));
@@ -159,17 +201,25 @@ internal sealed partial class Dot(LineReader lines)
     }
 
     /// <summary>Reads any number of lists in brackets. igraph calls a label a name.</summary>
-    private (string? Label, double? Weight) ReadAttributes()
+    private Attributes ReadAttributes()
     {
-        (string? Label, double? Weight) found = default;
+        Attributes found = default;
         while (_tokens.Accept("["))
         {
             while (!_tokens.Accept("]"))
             {
                 string key = _tokens.Expect(DotTokens.Id);
                 string value = _tokens.Accept("=") ? _tokens.Expect(DotTokens.Id) : "";
-                found.Label = key == "label" || (key == "name" && found.Label is null) ? value : found.Label;
-                found.Weight = key == "weight" ? WeightText.Parse(value) : found.Weight;
+                found = key switch
+                {
+                    "label" => found with { Label = value },
+                    "name" => found with { Label = found.Label ?? value },
+
+                    // Graphviz writes an empty value for what was made before a default was set.
+                    "weight" => found with { Weight = value == "" ? 1 : WeightText.Parse(value) },
+                    "key" => found with { Key = value },
+                    _ => found,
+                };
                 _ = _tokens.Accept(",") || _tokens.Accept(";");
             }
         }
@@ -180,13 +230,28 @@ internal sealed partial class Dot(LineReader lines)
     [GeneratedRegex(@"\\.")]
     private static partial Regex Escape();
 
-    /// <summary>The graph or one of its subgraphs.</summary>
-    private sealed class Scope(int depth)
+    [GeneratedRegex("""\bcharset"?\s*=\s*"?(latin-?1|l1|iso[-_]?8859-1|iso-ir-100)\b""", RegexOptions.IgnoreCase)]
+    private static partial Regex Latin1();
+
+    /// <summary>The attributes that count; null where one is not given.</summary>
+    private readonly record struct Attributes(string? Label, double? Weight, string? Key)
     {
-        public int Depth => depth;
+        public Attributes Over(Attributes earlier) => new(Label ?? earlier.Label, Weight ?? earlier.Weight, Key);
+    }
+
+    /// <summary>The graph or one of its subgraphs, which has its parent's defaults unless it sets its own.</summary>
+    private sealed class Scope(Scope? parent)
+    {
+        public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
         public NodeIndex<string> Members { get; } = new(StringComparer.Ordinal);
 
-        public double EdgeWeight { get; set; } = 1;
+        public Attributes OwnNodeDefaults { get; set; }
+
+        public Attributes OwnEdgeDefaults { get; set; }
+
+        public Attributes NodeDefaults => OwnNodeDefaults.Over(parent?.NodeDefaults ?? default);
+
+        public Attributes EdgeDefaults => OwnEdgeDefaults.Over(parent?.EdgeDefaults ?? default);
     }
 }

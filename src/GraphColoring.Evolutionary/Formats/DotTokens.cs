@@ -13,9 +13,9 @@ internal sealed class DotTokens
     private readonly TextCursor _text;
     private string _value = "";
 
-    public DotTokens(LineReader lines)
+    public DotTokens(LineReader lines, bool isLatin1)
     {
-        _text = new TextCursor(lines);
+        _text = new TextCursor(lines) { IsLatin1 = isLatin1 };
         Advance();
     }
 

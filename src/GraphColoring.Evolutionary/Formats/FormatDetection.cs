@@ -38,12 +38,14 @@ internal static partial class FormatDetection
         _ when ProblemLine().IsMatch(head) => GraphFormat.Dimacs,
         _ when OwnStart().Match(head) is { Success: true } match =>
             Enum.Parse<GraphFormat>(match.Groups.Values.Last(group => group.Success).Name),
+        _ when VerticesLine().IsMatch(head) => GraphFormat.Pajek,
         _ => null,
     };
 
     private static GraphFormat? ByExtension(string head, InputStream text, string extension) => extension switch
     {
         ".col" or ".clq" or ".dimacs" when !TableStart().IsMatch(head) => GraphFormat.Dimacs,
+        ".graph" when InlaStart().IsMatch(head) && !LongerThanMetis(head) => GraphFormat.Inla,
         ".graph" or ".metis" or ".mgraph" when !LongerThanMetis(head) => GraphFormat.Metis,
         ".g6" or ".s6" or ".graph6" or ".sparse6" => GraphFormat.Graph6,
         ".graphml" when head.StartsWith('<') => GraphFormat.GraphML,
@@ -53,6 +55,7 @@ internal static partial class FormatDetection
         ".gwt" or ".kwt" => GraphFormat.Gwt,
         ".stu" => GraphFormat.Groups,
         ".edges" or ".edgelist" or ".el" => GraphFormat.EdgeList,
+        ".adj" when Inla.Recognizes(text) => GraphFormat.Inla,
         ".adjlist" or ".adj" when !Metis.Recognizes(text) => GraphFormat.AdjacencyList,
         _ => null,
     };
@@ -65,6 +68,7 @@ internal static partial class FormatDetection
         _ when context.Options is not { Separator: null, HasHeader: null, Columns: null } => null,
         _ when Metis.Recognizes(text) => GraphFormat.Metis,
         _ when Gal.Recognizes(text) => GraphFormat.Gal,
+        _ when Inla.Recognizes(text) => GraphFormat.Inla,
         _ when GwtStart().IsMatch(head) => GraphFormat.Gwt,
         _ => null,
     };
@@ -98,8 +102,16 @@ internal static partial class FormatDetection
     [GeneratedRegex(@"\A[0-9](?![\s\S]*^[cpe][ \t])", RegexOptions.Multiline)]
     private static partial Regex TableStart();
 
-    [GeneratedRegex(@"\A0 +[0-9]+ +\S*[A-Za-z]\S* +[A-Za-z_]\S* *\n\s*\S+ +\S+ +[-0-9.eE]+\s*\n")]
+    [GeneratedRegex(@"\A[01] +[0-9]+ +\S*[A-Za-z]\S* +[A-Za-z_]\S* *\n\s*\S+ +\S+ +[-0-9.eE]+\s*\n")]
     private static partial Regex GwtStart();
+
+    /// <summary>One number in the first line, where METIS has two or more.</summary>
+    [GeneratedRegex(@"\A(?>#.*\n\s*)*[0-9]+[ \t]*\n")]
+    private static partial Regex InlaStart();
+
+    /// <summary>Pajek's first section, which may stand below a title.</summary>
+    [GeneratedRegex(@"^[ \t]*\*vertices[ \t]+[0-9][0-9 \t]*$", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex VerticesLine();
 
     [GeneratedRegex(@"^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|html|gexf)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex XmlStart();

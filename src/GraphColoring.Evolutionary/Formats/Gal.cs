@@ -1,8 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// GAL, of GeoDa and PySAL: a header <c>REGIONS</c> or <c>0 REGIONS LAYER KEY</c>, then for each region a line
-/// <c>ID COUNT</c> and a line of its neighbours.
+/// GAL, of GeoDa and PySAL: a header <c>REGIONS</c> or <c>0 REGIONS LAYER KEY</c>, whose flag may also be 1, then
+/// for each region a line <c>ID COUNT</c> and a line of its neighbours.
 /// </summary>
 internal sealed class Gal(LineReader lines)
 {
@@ -22,12 +22,27 @@ internal sealed class Gal(LineReader lines)
         lines.TryReadContent(commentMark: 0, out var line);
         var words = new Words(line, lines);
         long first = words.NextNumber("the number of regions");
-        if (words.Any && first != 0)
+        if (words.Any && first != 0 && !(first == 1 && NamesLayer(words)))
         {
             throw lines.Error($"Expected 'REGIONS' or '0 REGIONS LAYER KEY', but found {ReadContext.Quote(line)}.");
         }
 
         return lines.Context.CheckNodes(words.Any ? words.NextNumber("the number of regions") : first, lines.Number);
+    }
+
+    /// <summary>Only a name after the count tells a header whose flag is 1 from a row of data.</summary>
+    private static bool NamesLayer(Words afterFlag)
+    {
+        afterFlag.Next();
+        while (afterFlag.Any)
+        {
+            if (!WeightText.TryParse(afterFlag.Next(), out _))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool IsConsistent(bool isWholeFile)

@@ -59,4 +59,7 @@ public enum GraphFormat
 
     /// <summary>GeoDa's and PySAL's weighted pairs of regions (<c>.gwt</c>).</summary>
     Gwt,
+
+    /// <summary>R-INLA's lists of neighbouring regions (<c>.graph</c>, <c>.adj</c>).</summary>
+    Inla,
 }

@@ -12,36 +12,88 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
 {
     private readonly GraphBuffer _graph = new(context);
     private readonly Dictionary<string, int> _byLabel = [];
+    private bool _hasListOfEdges;
 
     public static ParsedGraph Read(InputStream text, ReadContext context)
     {
         var advice = new Advice(text, context);
-        return Parse(text, context, $"The JSON is malformed, cut short or nested more than {MaxDepth} deep.", root =>
-            ProblemVocabulary.IsMeant(root) ? ReadProblem(root, context)
+        string malformed = $"The JSON is malformed, cut short or nested more than {MaxDepth} deep.";
+        var json = PythonJson.Read(text);
+        var parsed = Parse(json.Text, context, malformed, root =>
+            ProblemVocabulary.IsMeant(root) ? ReadProblem(root, json, context)
             : context.Options.Format is GraphFormat.Groups or GraphFormat.Memberships ? JsonGroups.Read(root, context)
             : new NodeLink(context, advice).Read(root));
+        if (json.LineOfFirstWord is not null
+            && Enumerable.Range(0, parsed.Graph.NodeCount).Any(node => parsed.NameOf(node) == "NaN"))
+        {
+            context.Doubt("NaN stands for a missing value, but was read as a node's name.");
+        }
+
+        return parsed;
     }
 
-    private static ParsedGraph ReadProblem(JsonElement root, ReadContext context) => context.Options.TakesProblems
-        ? ProblemJsonReader.Read(root, context)
+    private static ParsedGraph ReadProblem(JsonElement root, PythonJson json, ReadContext context) =>
+        json.LineOfFirstWord is { } line ? throw context.Error("A problem file cannot hold NaN or Infinity.", line)
+        : context.Options.TakesProblems ? ProblemJsonReader.Read(root, context)
         : throw context.Error(
             "This is a problem file, and reading it as a graph would lose its terms. ProblemFile.Load reads it, and "
             + "so do the tool's commands 'color' and 'verify'.");
 
+    /// <summary>Cytoscape's nodes and edges, where they stand in one array.</summary>
+    private static JsonElement[]? FlatElements(JsonElement root) =>
+        (root.ValueKind == JsonValueKind.Array ? [.. root.EnumerateArray()] : List(root, "elements")) is [_, ..] all
+        && all.All(element => Member(element, "data") is { ValueKind: JsonValueKind.Object })
+        && (all.Any(IsEdge) || !all.Any(element => HoldsList(Member(element, "data")!.Value)))
+        && List(root, "links", "edges") is null
+            ? all
+            : null;
+
+    private static bool IsEdge(JsonElement element) => Member(element, "group") is { } group
+        && Text(group) is ("nodes" or "edges") and var name
+            ? name == "edges"
+            : Member(element, "source") is not null && Member(element, "target") is not null;
+
+    private static bool IsZero(JsonElement value) => value.ValueKind == JsonValueKind.Number && Weight(value) == 0;
+
+    /// <summary>Whether there is a list anywhere within a value, which might be one of edges.</summary>
+    private static bool HoldsList(JsonElement element) => element.ValueKind switch
+    {
+        JsonValueKind.Array => element.GetArrayLength() > 0,
+        JsonValueKind.Object => element.EnumerateObject().Any(member => HoldsList(member.Value)),
+        _ => false,
+    };
+
+    /// <summary>Whether a graph has nothing but its nodes. Some writers leave out an empty list of edges.</summary>
+    private static bool HasOnlyNodes(JsonElement graph, JsonElement[] nodes) => nodes is [_, ..]
+        && !nodes.Any(HoldsList)
+        && graph.EnumerateObject().All(member => member.Name is "nodes" or "vertices" or "graph"
+            || member.Value.ValueKind is not (JsonValueKind.Array or JsonValueKind.Object));
+
     private ParsedGraph Read(JsonElement root)
     {
+        if (FlatElements(root) is { } elements)
+        {
+            ReadLinks([.. elements.Where(IsEdge)], ReadNodes([.. elements.Where(element => !IsEdge(element))]));
+            return Build(areDeclared: true);
+        }
+
         var graph = Member(root, "elements", "graph") is { } inner && List(inner, "nodes", "edges") is not null
             ? inner
             : root;
         var nodes = List(graph, "nodes", "vertices");
         if (List(graph, "links", "edges") is { } links)
         {
+            _hasListOfEdges = true;
             ReadLinks(links, ReadNodes(nodes ?? []));
         }
         else if (nodes is not null && List(graph, "adjacency") is { } lists && lists.Length == nodes.Length)
         {
             ReadNeighbors(ReadNodes(nodes).Zip(lists));
             return Build(areDeclared: true) with { Listing = null };
+        }
+        else if (nodes is not null && HasOnlyNodes(graph, nodes))
+        {
+            ReadNodes(nodes);
         }
         else
         {
@@ -57,6 +109,11 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
         if (areDeclared)
         {
             _graph.WarnOfUndeclaredNodes();
+        }
+
+        if (_graph.Edges.Listed == 0 && !_hasListOfEdges)
+        {
+            context.Doubt("The JSON has no \"links\" or \"edges\", so its nodes were read with no edge.");
         }
 
         return _graph.Build(GraphFormat.NodeLink);
@@ -126,7 +183,8 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
         };
         var ids = lists.Select(list => list.Id).ToHashSet();
         string[] neighbors = [.. lists.SelectMany(list => Neighbors(list.List)).Select(neighbor => neighbor.Id)];
-        if (ids.Count < lists.Length || neighbors is [])
+        bool isEmptyGraph = neighbors is [] && ids.Overlaps(["nodes", "vertices", "elements"]);
+        if (ids.Count < lists.Length || lists is [] || isEmptyGraph)
         {
             throw NoGraph();
         }
@@ -144,6 +202,7 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
                 + $"groups, such as each student's exams, set {ReadOption.Format.To(GraphFormat.Groups)}.");
         }
 
+        QuestionZeros(lists);
         ReadNeighbors([.. lists.Select(list => (_graph.Node(list.Id, line: null), list.List))]);
         foreach (var (node, element) in all.ValueKind == JsonValueKind.Array ? all.EnumerateArray().Index() : [])
         {
@@ -151,8 +210,20 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
         }
     }
 
+    /// <summary>In a full matrix, 0 is no edge. Where other pairs are left out, it may be an edge's weight.</summary>
+    private void QuestionZeros((string Id, JsonElement List)[] lists)
+    {
+        var others = lists.Where(row => row.List.ValueKind == JsonValueKind.Object)
+            .SelectMany(row => row.List.EnumerateObject().Where(entry => entry.Name != row.Id));
+        if (others.Any(entry => IsZero(entry.Value)) && others.LongCount() != lists.Length * (lists.Length - 1L))
+        {
+            context.Doubt("A neighbour with the value 0 was taken for no edge. For an edge, write {\"weight\": 0}.");
+        }
+    }
+
     private void ReadNeighbors(IEnumerable<(int Node, JsonElement List)> lists)
     {
+        _hasListOfEdges = true;
         foreach (var (node, list) in lists)
         {
             foreach (var (id, weight) in Neighbors(list))
@@ -162,18 +233,17 @@ internal sealed class NodeLink(ReadContext context, Advice advice)
         }
     }
 
-    /// <summary>A list holds nodes, or else maps them to weights or attributes, where 0 is no edge.</summary>
+    /// <summary>A list holds nodes, or else maps them to attributes or to numbers, where 0 is no edge.</summary>
     private IEnumerable<(string Id, double Weight)> Neighbors(JsonElement list) => list.ValueKind switch
     {
         JsonValueKind.Array => list.EnumerateArray().Select(node => (Id(node), Weight(Member(node, "weight")))),
-        JsonValueKind.Object => list.EnumerateObject()
-            .Select(node => (node.Name, Weight: node.Value.ValueKind switch
+        JsonValueKind.Object => list.EnumerateObject().Where(node => !IsZero(node.Value))
+            .Select(node => (node.Name, node.Value.ValueKind switch
             {
                 JsonValueKind.Object => Weight(Member(node.Value, "weight")),
                 JsonValueKind.Number => Weight(node.Value),
                 _ => throw NoGraph(),
-            }))
-            .Where(node => node.Weight != 0),
+            })),
         _ => throw NoGraph(),
     };
 

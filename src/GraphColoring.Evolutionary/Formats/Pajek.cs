@@ -69,6 +69,9 @@ internal sealed partial class Pajek(LineReader lines)
                 return true;
             case "network" or "vertices" or "partition" or "vector" or "permutation" or "cluster" or "hierarchy":
                 return _nodeCount is null;
+            case var _ when _nodeCount is null:
+                SkipTitle();
+                return true;
             default:
                 throw lines.Error($"{ReadContext.Quote(line)} is no section of Pajek.");
         }
@@ -88,9 +91,9 @@ internal sealed partial class Pajek(LineReader lines)
                 _edges.Add(NextNode(ref words), NextNode(ref words), NextWeight(ref words), lines.Number);
                 break;
             case "edgeslist" or "arcslist":
-                for (int node = NextNode(ref words); words.Any;)
+                for (int node = NextInList(ref words); words.Any;)
                 {
-                    _edges.Add(node, NextNode(ref words), lines.Number);
+                    _edges.Add(node, NextInList(ref words), lines.Number);
                 }
 
                 break;
@@ -102,15 +105,26 @@ internal sealed partial class Pajek(LineReader lines)
 
                 break;
             case var _ when line[0] != '#':
-                throw lines.Error("Pajek begins with '*Vertices NODES'.");
+                SkipTitle();
+                break;
         }
     }
+
+    private void SkipTitle() => lines.Warn("Text before '*Vertices' was ignored.");
 
     private string Label(ReadOnlySpan<byte> line)
     {
         // NetworkX escapes a quote with a backslash, and igraph writes an entity.
         string label = LabelOfVertex().Match(TextDecoding.DecodeName(line, lines)).Groups["label"].Value;
         return WebUtility.HtmlDecode(Escape().Replace(label, "$1"));
+    }
+
+    /// <summary>In a list, a minus sign marks a negative tie, which is an edge like any other.</summary>
+    private int NextInList(ref Words words)
+    {
+        var word = words.Next();
+        var number = new Words(word is [(byte)'-', _, ..] ? word[1..] : word, lines);
+        return NextNode(ref number);
     }
 
     private int NextNode(ref Words words) =>

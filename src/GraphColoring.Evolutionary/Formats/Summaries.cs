@@ -35,6 +35,7 @@ internal static class Summaries
         GraphFormat.MatrixMarket => "a Matrix Market file",
         GraphFormat.MatrixRows => "the columns of a matrix",
         GraphFormat.DimacsBinary => "a binary DIMACS file",
+        GraphFormat.Inla => "an INLA file",
         GraphFormat.NodeLink => "a JSON file",
         GraphFormat.GraphML or GraphFormat.Pajek => $"a {format} file",
         GraphFormat.Graph6 or GraphFormat.Sparse6 => $"a {$"{format}".ToLowerInvariant()} file",

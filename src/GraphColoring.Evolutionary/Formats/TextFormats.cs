@@ -21,6 +21,7 @@ internal static class TextFormats
                 NodeLink.Read(text, context),
             GraphFormat.Gal => Gal.Read(text, context),
             GraphFormat.Gwt => Gwt.Read(text, context),
+            GraphFormat.Inla => Inla.Read(text, context),
             var hint => Table.Read(text, hint, context),
         };
 }

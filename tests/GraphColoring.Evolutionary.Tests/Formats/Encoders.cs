@@ -68,6 +68,8 @@ internal static class Encoders
             ],
             GraphFormat.Gal =>
                 [$"{size}", .. nodes.Select(node => $"{node} {graph.Degree(node)}\n{Neighbors(node, " ")}")],
+            GraphFormat.Inla =>
+                [$"{size}", .. nodes.Select(node => $"{node} {graph.Degree(node)} {Neighbors(node, " ")}")],
             GraphFormat.Gwt => [$"0 {size} layer ID", .. Edges((u, v) => $"{u + 1} {v + 1} 0.5")],
             _ =>
             [

@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-/// <summary>DOT, GML, Pajek, JSON, GAL and GWT, after their grammars and reference readers.</summary>
+/// <summary>DOT, GML, Pajek, JSON, GAL, GWT and INLA, after their grammars and reference readers.</summary>
 public class LabeledFormatTests
 {
     private static readonly GraphReadOptions Labels = new() { UseLabels = true };
@@ -29,6 +29,16 @@ public class LabeledFormatTests
     [InlineData("""[{"id":7,"adjoins":[]},{"id":1,"adjoins":[{"id":2}]},{"id":2,"adjoins":[1]}]""", "1-2 7")]
     [InlineData("0 4 my layer KEY\nd 0\n\na 1\nb\nb 2\na c\nc 1\nb\n", "a-b b-c d")]
     [InlineData("0 4 layer.shp KEY\n1 2 0.5\n2 1 0.5\n2 3 1\n", "1-2 2-3 4")]
+    [InlineData("1 3 layer ID\n1 2 1\n", "1-2 3")]
+    [InlineData("# map\n4\n0 1 1\n1 2 0 2\n2 1 1\n3 0\n", "0-1 1-2 3")]
+    [InlineData("Friends, 1977\n*** draft ***\n*Vertices 3\n*Edgeslist\n-1 -2 3\n", "1-2 1-3")]
+    [InlineData("""[{"data":{"source":"a","target":"b"}},{"data":{"id":"b"}},{"data":{"id":"a"}}]""", "b-a")]
+    [InlineData("""{"elements":[{"group":"nodes","data":{"id":"a","source":"web","target":"all"}}]}""", "a")]
+    [InlineData("""{"elements":{"nodes":[{"data":{"id":"a"}}]}}""", "a")]
+    [InlineData("""{"elements":["a"],"a":["elements"]}""", "elements-a")]
+    [InlineData("""{"a":{"b":{"weight":0}},"b":{}}""", "a-b")]
+    [InlineData("""{"a":[],"b":{}}""", "a b")]
+    [InlineData("""{"x":[NaN,-Infinity], /* " */ "links":[["\"NaN","Infinity",Infinity]]}""", "\"NaN-Infinity")]
     public void Each_grammar_is_recognised_and_read(string text, string graph) =>
         Assert.Equal(graph, Files.Load(text).Show());
 
@@ -54,6 +64,71 @@ public class LabeledFormatTests
         Assert.Equal((nodeWeight, 3), (graph.NodeWeight(label), graph.EdgeWeight(label, "2")));
     }
 
+    // The weights in this test and the next are those that Graphviz's gvpr prints.
+    [Fact]
+    public void A_DOT_node_takes_the_defaults_of_where_it_is_first_named()
+    {
+        var graph = Files.Load(
+            """
+            graph {
+                x; node [weight=5]; x -- y; subgraph s { node [weight=2] z; x } subgraph t { q }
+                node [weight=9]; subgraph t { r } subgraph s { u } v [weight=3]; w [weight=""]
+            }
+            """).Graph;
+
+        Assert.Equal([1, 5, 2, 5, 9, 2, 3, 1], graph.Nodes.Select(graph.NodeWeight));
+    }
+
+    [Theory]
+    [InlineData("strict graph { a -- b [weight=5]; b -- a [weight=2] }", 2)]
+    [InlineData("strict graph { a -- b [weight=5]; edge [weight=8]; a -- b }", 5)]
+    [InlineData("strict digraph { a -> b [weight=5]; b -> a [weight=3]; a -> b [weight=2] }", 3)]
+    [InlineData("graph { a -- b [key=k, weight=5]; b -- a [key=k, weight=2] }", 2)]
+    [InlineData("graph { a -- b [weight=5]; a -- b [weight=2] }", 5)]
+    public void A_DOT_edge_that_is_named_again_takes_the_last_weight(string text, double weight) =>
+        Assert.Equal(weight, Files.Load(text).Graph.EdgeWeight("a", "b"));
+
+    [Theory]
+    [InlineData("graph { charset=latin1; éèêë -- b }")]
+    [InlineData("graph { éèêë -- b; graph [charset=\"ISO-8859-1\"] }")]
+    public void DOT_may_say_that_it_is_in_Latin_1(string text)
+    {
+        var document = Files.Load(System.Text.Encoding.Latin1.GetBytes(text));
+
+        Assert.Equal("éèêë-b", document.Show());
+        Assert.Empty(document.Warnings);
+        Assert.Equal("éèêë-b", Files.Load(text).Show());
+    }
+
+    [Theory]
+    [InlineData("""{"a":{"b":0},"b":{"c":2},"c":{}}""", "value 0")]
+    [InlineData("""{"links":[{"source":1,"target":NaN}]}""", "NaN")]
+    [InlineData("""{"nodes":[{"id":1},{"id":2}]}""", "no edge")]
+    public void JSON_that_may_mean_other_edges_is_a_doubt(string text, string doubt) =>
+        Assert.Contains(doubt, Assert.Single(Files.Load(text).Doubts));
+
+    [Fact]
+    public void A_zero_in_a_full_JSON_matrix_is_no_edge()
+    {
+        var document = Files.Load("""{"a":{"b":0,"c":1},"b":{"a":0,"c":0},"c":{"a":1,"b":0}}""");
+
+        Assert.Equal("a-c b", document.Show());
+        Assert.Empty(document.Doubts);
+    }
+
+    [Fact]
+    public void An_INLA_list_may_span_lines() =>
+        Assert.Equal("1-2 1-3", Files.LoadAs("map.graph", Files.Utf8("3\n1\n2\n2 3\n2 1 1 3 1\n1\n")).Show());
+
+    [Theory]
+    [InlineData("3\n1 1 2\n2 1 1\n", "states 3 regions, but the file has 2")]
+    [InlineData("3\n1 1 2\n2 1 1\n3 2 1\n", "cut short")]
+    [InlineData("2\n1 1 2\n2 1 3\n", "line 3: There is no region 3")]
+    [InlineData("2\n1 1 2\n1 1 2\n", "line 3: Region 1 has a second list")]
+    [InlineData("2\n1 1 2\n2 1 0\n", "cannot both be")]
+    public void A_faulty_INLA_file_is_refused(string text, string cause) =>
+        Files.AssertRefused(cause, () => Files.LoadAs("map.graph", Files.Utf8(text)));
+
     [Fact]
     public void Nodes_that_share_a_label_stay_apart() => Assert.Equal(
         "a (1) (1)-a (2) a (1)", Files.Load("graph { 1, 2 [label=a] 1 -- 2; \"a (1)\" }", Labels).Show());
@@ -69,6 +144,9 @@ public class LabeledFormatTests
     [InlineData("*Vertices 2\n*Events\n", "no section")]
     [InlineData("""{"links":[{"source":1}]}""", "no \"source\" and \"target\"")]
     [InlineData("""{"Al":["a","b"],"Bo":["b"]}""", "no graph")]
+    [InlineData("""{"nodes":[{"id":1},{"id":2}],"ties":[[1,2]]}""", "no graph")]
+    [InlineData("""{"links":[[1,2,NaN]""", "malformed")]
+    [InlineData("*Vertices 2\n*Edges\n1 -2\n", "Line 3: Expected a node")]
     public void A_malformed_file_is_refused(string text, string cause) =>
         Files.AssertRefused(cause, () => Files.Load(text));
 

@@ -13,15 +13,17 @@ public class ReaderPropertyTests
         "\uFEFF", "\uFFFE", "\u00A0", "\0", "4294967296", "99999999999999999999", "1E+09", "\nf 1 2\n", "\ne 0 0\n",
         "\nsource,target\n", "\nExam 1,Exam 2,Exam 3\n", "sep=", "<graph>", "<endpoint node='1'/>", "\\ud800",
         "[", "]", "}", "(", "/*", " -- ", "subgraph s", "\n*Matrix\n", "\n*Arcslist\n", "null", "\n\n", "<data>", "|",
+        "NaN", "[key=k]", "strict ",
     ];
 
     [GraphProperty(MaxTest = 40)]
     public void Each_reader_agrees_with_a_writer_made_from_its_specification(Graph graph) =>
         Assert.All(Formats.Where(format => graph.NodeCount > (format == GraphFormat.AdjacencyMatrix ? 1 : 0)), format =>
         {
-            // Two formats look like others, and are read only when asked for. So do three where edges are few.
+            // Two formats look like others, and are read only when asked for. So do four where edges are few.
             bool isAskedFor = format is GraphFormat.Groups or GraphFormat.MatrixRows
-                || (format is GraphFormat.AdjacencyList or GraphFormat.Gal or GraphFormat.Gwt && graph.MaxDegree < 2);
+                || (format is GraphFormat.AdjacencyList or GraphFormat.Gal or GraphFormat.Gwt or GraphFormat.Inla
+                    && graph.MaxDegree < 2);
             var document = Files.Load(Encoders.Encode(graph, format), new() { Format = isAskedFor ? format : null });
 
             Assert.Equal(format, document.Format);
@@ -45,6 +47,7 @@ public class ReaderPropertyTests
     [InlineData(GraphFormat.NodeLink)]
     [InlineData(GraphFormat.Gal)]
     [InlineData(GraphFormat.Gwt)]
+    [InlineData(GraphFormat.Inla)]
     public void A_file_longer_than_the_part_that_detection_sees_is_recognised(GraphFormat format)
     {
         var graph = TestGraphs.Random(1100, 0.02, seed: 3);

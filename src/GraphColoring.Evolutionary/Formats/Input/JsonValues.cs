@@ -7,12 +7,23 @@ internal static class JsonValues
 {
     public const int MaxDepth = 64;
 
+    private static JsonDocumentOptions Options => EditedJson.Options with { MaxDepth = MaxDepth };
+
     /// <summary>Hands a file's root to a reader. Broken JSON is refused as <paramref name="malformed"/> says.</summary>
-    public static T Parse<T>(Stream text, ReadContext context, string malformed, Func<JsonElement, T> read)
+    public static T Parse<T>(Stream text, ReadContext context, string malformed, Func<JsonElement, T> read) =>
+        Parse(() => JsonDocument.Parse(text, Options), context, malformed, read);
+
+    /// <summary>The same for a text that is in memory.</summary>
+    public static T Parse<T>(
+        ReadOnlyMemory<byte> text, ReadContext context, string malformed, Func<JsonElement, T> read) =>
+        Parse(() => JsonDocument.Parse(text, Options), context, malformed, read);
+
+    private static T Parse<T>(
+        Func<JsonDocument> parse, ReadContext context, string malformed, Func<JsonElement, T> read)
     {
         try
         {
-            using var json = JsonDocument.Parse(text, EditedJson.Options with { MaxDepth = MaxDepth });
+            using var json = parse();
             return read(json.RootElement);
         }
         catch (JsonException exception)

@@ -13,6 +13,9 @@ internal sealed class TextCursor(LineReader lines)
 
     public LineReader Lines => lines;
 
+    /// <summary>Whether the file says that it is in Latin-1, so that a token that is not UTF-8 is no fault.</summary>
+    public bool IsLatin1 { get; init; }
+
     /// <summary>The byte under the cursor, or <see cref="End"/>.</summary>
     public int Current => _position < _line.WrittenCount || NextLine() ? _line.WrittenSpan[_position] : End;
 
@@ -45,7 +48,8 @@ internal sealed class TextCursor(LineReader lines)
     /// <summary>The text of the bytes that were kept, after which another token begins.</summary>
     public string TakeToken()
     {
-        string text = TextDecoding.DecodeName(_token.WrittenSpan, lines);
+        var token = _token.WrittenSpan;
+        string text = IsLatin1 ? TextDecoding.Guess(token) : TextDecoding.DecodeName(token, lines);
         _token.ResetWrittenCount();
         return text;
     }

@@ -35,7 +35,9 @@ public class LimitTests
     public void Each_reader_holds_to_the_limits_and_reads_up_to_them(GraphFormat format)
     {
         byte[] bytes = Encoders.Encode(TestGraphs.Ring(20), format);
-        int listed = format is GraphFormat.Metis or GraphFormat.AdjacencyList or GraphFormat.Gal ? 40 : 20;
+        int listed = format is GraphFormat.Metis or GraphFormat.AdjacencyList or GraphFormat.Gal or GraphFormat.Inla
+            ? 40
+            : 20;
         GraphReadOptions exact = new() { Format = format, MaxNodes = 20, MaxEdges = listed, MaxBytes = bytes.Length };
 
         Assert.Equal(20, Files.Load(bytes, exact).Graph.EdgeCount);
