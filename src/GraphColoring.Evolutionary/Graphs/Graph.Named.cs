@@ -119,6 +119,56 @@ public sealed partial class Graph
         return new Graph<TNode>(AdjacencyBuilder.FromLowerNeighbors(starts, CollectionsMarshal.AsSpan(lower)), index);
     }
 
+    /// <summary>
+    /// Builds a graph of your own nodes, in which those that overlap in time or along a line must differ in colour. One
+    /// that ends as another starts does not overlap it, and one that ends where it starts overlaps nothing.
+    /// </summary>
+    /// <remarks>It sorts the nodes and sweeps over them, so it looks at no pair that does not overlap.</remarks>
+    /// <param name="nodes">The nodes, such as meetings. One that is repeated counts once.</param>
+    /// <param name="start">Where a node starts, such as a number, a time or a date.</param>
+    /// <param name="end">Where a node ends.</param>
+    /// <param name="comparer">Says which nodes are the same; by default, their own equality.</param>
+    /// <exception cref="ArgumentException">
+    /// A node is null, ends before it starts, or is repeated with another start or end; a start or an end is null or
+    /// NaN; or there are over 250 million edges.
+    /// </exception>
+    public static Graph<TNode> FromIntervals<TNode, TPoint>(
+        IEnumerable<TNode> nodes,
+        Func<TNode, TPoint> start,
+        Func<TNode, TPoint> end,
+        IEqualityComparer<TNode>? comparer = null)
+        where TNode : notnull
+        where TPoint : IComparable<TPoint>
+    {
+        ArgumentNullException.ThrowIfNull(nodes);
+        ArgumentNullException.ThrowIfNull(start);
+        ArgumentNullException.ThrowIfNull(end);
+        var index = new NodeIndex<TNode>(comparer);
+        List<(TPoint Start, TPoint End)> intervals = [];
+        foreach (var node in nodes)
+        {
+            int number = index.Add(node);
+            var (from, to) = (start(node), end(node));
+            if (IntervalSweep.Fault(from, to) is { } fault)
+            {
+                throw new ArgumentException($"'{node}' {fault}.", nameof(nodes));
+            }
+
+            if (number == intervals.Count)
+            {
+                intervals.Add((from, to));
+            }
+            else if (from.CompareTo(intervals[number].Start) != 0 || to.CompareTo(intervals[number].End) != 0)
+            {
+                throw new ArgumentException($"'{node}' is given twice, with another start or end.", nameof(nodes));
+            }
+        }
+
+        var graph = IntervalSweep.TryBuild(intervals, MaxImpliedEdgeCount) ?? throw new ArgumentException(
+            $"More pairs overlap than the limit of {MaxImpliedEdgeCount} edges.", nameof(nodes));
+        return new Graph<TNode>(graph, index);
+    }
+
     /// <summary>This graph with your own names for its nodes.</summary>
     /// <param name="names">A different name for each node, in the nodes' order.</param>
     /// <param name="comparer">Says which names are the same; by default, their own equality.</param>
