@@ -119,15 +119,6 @@ internal sealed class NodeNames(LineReader lines)
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>A name without what slips in as people type: full-width forms, a last stop, leading zeros.</summary>
-    private static string WithoutSlips(string name)
-    {
-        string plain = (Ascii.IsValid(name) ? name : string.Concat(Spelling.Of(name).Select(Narrow))).TrimEnd('.');
-        return Value(plain) is null ? plain : plain.TrimStart('0');
-    }
-
-    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
-
     private static UInt128? Value(string name) =>
         UInt128.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
 
@@ -163,17 +154,6 @@ internal sealed class NodeNames(LineReader lines)
             lines.Context.Doubt($"Most nodes are numbers, but {ReadContext.Quote(words[0])} was read as a node too.");
         }
 
-        Dictionary<string, string> seen = new(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names)
-        {
-            string plain = WithoutSlips(name);
-            if (!seen.TryAdd(plain, name))
-            {
-                lines.Context.Doubt(
-                    $"Names that nearly agree, such as {ReadContext.Quote(seen[plain])} and "
-                    + $"{ReadContext.Quote(name)}, are different nodes.");
-                return;
-            }
-        }
+        TypingSlips.Question(names, "nodes", lines.Context);
     }
 }

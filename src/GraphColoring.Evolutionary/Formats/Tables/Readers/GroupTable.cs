@@ -70,6 +70,7 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
             }
         }
 
+        TypingSlips.Question(_groupNames.Nodes, "groups", _context);
         return _groupNames.Count;
     }
 
