@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace GraphColoring.Evolutionary.Tool.Tests;
@@ -60,6 +59,28 @@ public sealed partial class ReadingTests : ToolTest
         Assert.Contains("optimal. But the reading is in doubt", Read("r.html"));
         Assert.Contains("in doubt", Run("verify ~/pairs-no-header.txt ~/out.csv").Expect(0).Lines[^1]);
     }
+
+    [Theory]
+    [InlineData("side-graph.csv --capacity ~/side-capacity-seats-first.csv", "colorCount", 2)]
+    [InlineData("side-graph.csv --node-weights ~/side-weights-more-columns.csv --capacity 3", "colorCount", 2)]
+    [InlineData("node-defaults.gv --capacity 5", "colorCount", 3)]
+    [InlineData("strict-repeated-edge.gv --separations", "span", 3)]
+    [InlineData("demands.col --separations --demands", "span", 9)]
+    [InlineData("demands.col --separations --capacity 3", "span", 3)]
+    [InlineData("leading-zeros.xlsx", "colorCount", 2)]
+    [InlineData("times.xlsx", "colorCount", 2)]
+    public void Ordinary_files_give_their_answers_with_no_doubt(string arguments, string figure, int value)
+    {
+        var result = Run($"color ~/{arguments} --generations 5 --json").Expect(0);
+
+        Assert.Equal((value, 0), (result.Number(figure), result.Json.GetProperty("doubts").GetArrayLength()));
+    }
+
+    [Theory]
+    [InlineData("demands.col --separations", "add --demands")]
+    [InlineData("error-target.xlsx", "'B3', 'B4'")]
+    public void What_was_not_used_is_a_doubt(string arguments, string doubt) => Assert.Contains(
+        doubt, Run($"color ~/{arguments} --json").Expect(0).Json.GetProperty("doubts")[0].GetString());
 
     [Fact]
     public void An_option_answers_in_the_labels()
@@ -138,38 +159,8 @@ public sealed partial class ReadingTests : ToolTest
         Assert.Contains("more rows than a sheet can have", Run("color ~/long.xlsx").Expect(2).Messages);
     }
 
-    /// <summary>Writes the least that is a workbook. Semicolons part a sheet's rows, and commas its cells.</summary>
-    private void WriteWorkbook(string name, params (string Name, string Rows)[] sheets)
-    {
-        const string Schemas = "http://schemas.openxmlformats.org";
-        const string Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
-        const string Relations = $"{Schemas}/officeDocument/2006/relationships";
-        using var zip = ZipFile.Open(Folder.PathOf(name), ZipArchiveMode.Create);
-        var names = sheets.Select((sheet, id) => $"<sheet name='{sheet.Name}' sheetId='{id + 1}' r:id='s{id}'/>");
-        var parts = sheets.Select((_, id) =>
-            $"<Relationship Id='s{id}' Type='{Relations}/worksheet' Target='{id}.xml'/>");
-        Add(
-            "workbook.xml",
-            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(names)}</sheets></workbook>");
-        Add(
-            "_rels/workbook.xml.rels",
-            $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{string.Concat(parts)}</Relationships>");
-        foreach (var (id, sheet) in sheets.Index())
-        {
-            var rows = sheet.Rows.Split(';', StringSplitOptions.RemoveEmptyEntries)
-                .Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>");
-            Add($"{id}.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
-        }
-
-        static string Cell(string text) =>
-            text.All(char.IsDigit) ? $"<c><v>{text}</v></c>" : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
-
-        void Add(string part, string xml)
-        {
-            using var writer = new StreamWriter(zip.CreateEntry($"xl/{part}").Open());
-            writer.Write(xml);
-        }
-    }
+    private void WriteWorkbook(string name, params (string Name, string Rows)[] sheets) =>
+        Workbooks.Write(Folder.PathOf(name), sheets);
 
     [GeneratedRegex(@"With (.*?) it gives (.*?\.)")]
     private static partial Regex Way();

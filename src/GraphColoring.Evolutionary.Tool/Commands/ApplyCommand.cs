@@ -19,6 +19,15 @@ internal sealed class ApplyCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
+    /// <summary>A program may know a workbook's nodes by their stored values, and not as they are shown.</summary>
+    private static GraphDocument InNamesOf(ColoringProgram program, GraphDocument document, NameMatcher matcher)
+    {
+        HashSet<string> known = [.. program.NodeNames ?? []];
+        string[] names =
+            [.. document.Graph.Nodes.Select(node => matcher.Forms(node).FirstOrDefault(known.Contains, node))];
+        return names.Distinct().Count() == names.Length ? document.WithNames(names) : document;
+    }
+
     // The program would take them in place of absent nodes, but a new name is more often a sign of the wrong file.
     private static void RefuseNewNames(ColoringProgram program, Graph<string> graph)
     {
@@ -36,7 +45,7 @@ internal sealed class ApplyCommand : Command
         var writer = _answer.Claim(line, new Destinations([programPath, path]), terminal);
         var files = _read.Open(line, terminal);
         var program = files.Program(programPath);
-        var document = files.Graph(path);
+        var document = InNamesOf(program, files.Graph(path), files.Names);
         RefuseNewNames(program, document.Graph);
         var coloring = program.Color(document.Graph);
 

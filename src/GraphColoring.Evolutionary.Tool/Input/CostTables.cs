@@ -7,7 +7,7 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
     public Func<int, int, double> PairCosts(string path)
     {
         Dictionary<(int Low, int High), double> costs = [];
-        foreach (var row in files.Table(path, "color", "color", "cost"))
+        foreach (var row in files.Table(path, problem, SideColumn.Color, SideColumn.Color, SideColumn.Cost))
         {
             int low = Math.Min(row.Color(0), row.Color(1));
             int high = Math.Max(row.Color(0), row.Color(1));
@@ -23,7 +23,7 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
     public Func<string, int, double> Preferences(string path)
     {
         Dictionary<(string Node, int Color), double> costs = [];
-        foreach (var row in files.Table(path, "node", "color", "cost"))
+        foreach (var row in files.Table(path, problem, SideColumn.Node, SideColumn.Color, SideColumn.Cost))
         {
             string node = row.Node(0, problem);
             int color = row.Color(1);

@@ -24,6 +24,15 @@ internal static class Demands
         };
     }
 
+    /// <summary>
+    /// In a DIMACS file of separations, the n lines are demands. A span that leaves them out is another problem's.
+    /// </summary>
+    public static bool SeemUnused(Problem problem) =>
+        problem is { OfEdges: false, Document.Format: GraphFormat.Dimacs or GraphFormat.DimacsBinary }
+        && problem.Stated
+            is { Separations: true, Capacity: null, ColorCapacities: null, DropCost: null, UnevenLoadCost: null }
+        && problem.Graph.Nodes.Any(node => problem.Graph.NodeWeight(node) > 1);
+
     private static int Whole(double weight, int least, string subject) =>
         double.IsInteger(weight) && weight >= least && weight <= int.MaxValue
             ? (int)weight

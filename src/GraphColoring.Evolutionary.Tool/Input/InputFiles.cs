@@ -4,14 +4,17 @@ namespace GraphColoring.Evolutionary.Tool;
 internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, string? sheet = null)
 {
     private readonly List<string> _warnings = [];
+    private readonly List<string> _doubts = [];
     private bool _inputIsTaken;
+
+    public NameMatcher Names { get; } = new();
 
     public IReadOnlyList<string> Warnings => _warnings;
 
     public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
 
     /// <summary>Reads a graph, and refuses a problem file.</summary>
-    public GraphDocument Graph(string path) => Load(path, sheet, options, GraphFile.Load);
+    public GraphDocument Graph(string path) => WithDoubts(Load(path, sheet, options, GraphFile.Load));
 
     /// <summary>Reads a graph or a problem file.</summary>
     public GraphDocument GraphOrProblem(string path, RepeatedEdges repeats, bool keepsLoops)
@@ -42,57 +45,70 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     /// <param name="isStrict">Whether to refuse a name that has a colour and is not in the graph.</param>
     public Dictionary<string, int> Colors(string path, Problem problem, bool isStrict = false)
     {
-        var document = ReadBeside(path, ColoringFile.LoadPartial);
+        var document = ReadAnswer(path, problem, ColoringFile.LoadPartial);
         Dictionary<string, int> colors = [];
         foreach (var (name, color) in document)
         {
-            string node = isStrict ? problem.Require(name, path) : problem.Resolve(name);
+            string node = isStrict ? problem.Require(Resolve(name), path) : Resolve(name);
             if (!colors.TryAdd(node, color) && colors[node] != color)
             {
                 throw new BadInputException($"'{node}' has two colours, {colors[node]} and {color}.");
             }
         }
 
-        WarnOfStrangers(path, problem, colors.Keys.Concat(document.Uncolored.Select(problem.Resolve)));
+        WarnOfStrangers(path, problem, colors.Keys.Concat(document.Uncolored.Select(Resolve)));
         return colors;
+
+        string Resolve(string name) => Names.Resolve(name, problem);
     }
 
     /// <summary>As <see cref="Colors"/>, with rooms and with any number of colours for a node.</summary>
     public Placement<string>[] Placements(string path, Problem problem)
     {
-        var document = ReadBeside(path, ColoringFile.LoadPlacements);
-        var placements = document.Select(place => place with { Node = problem.Resolve(place.Node) }).ToArray();
-        var names = placements.Select(place => place.Node).Concat(document.Uncolored.Select(problem.Resolve));
+        var document = ReadAnswer(path, problem, ColoringFile.LoadPlacements);
+        var placements = document.Select(place => place with { Node = Resolve(place.Node) }).ToArray();
+        var names = placements.Select(place => place.Node).Concat(document.Uncolored.Select(Resolve));
         WarnOfStrangers(path, problem, names.Distinct());
         return placements;
+
+        string Resolve(string name) => Names.Resolve(name, problem);
     }
 
     /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="headings">
-    /// The wanted columns. If the file's header has them all, they may stand in any order and among others.
+    /// <param name="problem">The problem, whose names help to tell the columns apart.</param>
+    /// <param name="wanted">
+    /// The columns, in the order that a table without a header has. Under a header they may stand in any order and
+    /// among others. The rows give them in this order.
     /// </param>
-    public IReadOnlyList<SideRow> Table(string path, params string[] headings)
+    public IReadOnlyList<SideRow> Table(string path, Problem problem, params SideColumn[] wanted)
     {
-        var table = ReadBeside(path, TableFile.Load);
-        List<string> header = [.. table.Header.Select(cell => cell.ToLowerInvariant().Replace("colour", "color"))];
-        int[] places = Array.ConvertAll(headings, header.IndexOf);
-        bool isByHeading = places is [_, ..] && !places.Contains(-1) && places.Distinct().Count() == places.Length;
-        if (!isByHeading && headings is [_, ..]
-            && table.Rows.FirstOrDefault(row => row.CellCount > headings.Length) is { } wide)
-        {
-            throw new SideRow(NameOf(path), wide).Error(
-                $"Expected {string.Join(',', headings)}, but the row has {wide.CellCount} cells.");
-        }
-
-        return table.Rows.Count > 0
-            ? [.. table.Rows.Select(row => new SideRow(NameOf(path), row, isByHeading ? places : null))]
+        var layout = Layout(path, problem, wanted);
+        var table = ReadBeside(path, (stream, own) => TableFile.Load(stream, own with { IsData = layout.IsData }));
+        int[] places = table.Rows.Count > 0
+            ? layout.Find(table)
             : throw new BadInputException($"{NameOf(path)}: It has no rows of data.");
+        return [.. table.Rows.Select(row => new SideRow(NameOf(path), row, places, Names))];
     }
 
     public ColoringProgram Program(string path) => Read(path, stream => ProgramFile.Read(stream, NameOf(path)));
 
     public void Warn(string path, string warning) => _warnings.Add($"{NameOf(path)}: {warning}");
+
+    /// <summary>Warns that a file may mean another problem, which is also to be said beside the verdict.</summary>
+    public void Doubt(string path, string doubt)
+    {
+        Warn(path, doubt);
+        _doubts.Add(_warnings[^1]);
+    }
+
+    /// <summary>Hands the doubts so far to the document that they qualify.</summary>
+    public GraphDocument WithDoubts(GraphDocument document)
+    {
+        document = document.WithDoubts(_doubts);
+        _doubts.Clear();
+        return document;
+    }
 
     public void WarnOfUnusedLists(string path, GraphDocument document)
     {
@@ -110,6 +126,34 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
         if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
         {
             Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
+        }
+    }
+
+    private SideLayout Layout(string path, Problem problem, SideColumn[] wanted) => new(
+        NameOf(path),
+        wanted,
+        isNode: name => problem.Graph.IndexOf(Names.Resolve(name, problem)) >= 0,
+        doubt: text => Doubt(path, text));
+
+    /// <summary>Reads a colouring, whose columns are found as a side table's are.</summary>
+    private T ReadAnswer<T>(string path, Problem problem, Func<Stream, GraphReadOptions, T> load)
+    {
+        var layout = Layout(path, problem, [SideColumn.Node, SideColumn.Color]);
+        return ReadBeside(path, (stream, own) => load(stream, own with { FindAnswerColumns = Find }));
+
+        (int, int)? Find(TableDocument start)
+        {
+            try
+            {
+                return layout.Find(start) is [var node, var color] ? (node, color) : null;
+            }
+            catch (BadInputException unsettled)
+            {
+                // The library has a rule of its own for a colouring's columns, on which saved files may rely.
+                _warnings.Add($"{unsettled.Message} Columns with other headings were taken in that order.");
+                _doubts.Add(_warnings[^1]);
+                return null;
+            }
         }
     }
 
@@ -131,10 +175,13 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     {
         own = own with { OnWarning = warning => Warn(path, Wording.Of(warning)) };
         return Read(path, stream => Workbook.Recognizes(stream)
-            ? new Workbook(NameOf(path), own, warning => Warn(path, warning)).Read(stream, wantedSheet, load)
+            ? OpenWorkbook(path, own).Read(stream, wantedSheet, load)
             : wantedSheet is null ? load(stream, own)
             : throw new BadInputException($"--sheet picks from a workbook, and {NameOf(path)} is none."));
     }
+
+    private Workbook OpenWorkbook(string path, GraphReadOptions own) =>
+        new(NameOf(path), own, warning => Warn(path, warning)) { Doubt = doubt => Doubt(path, doubt), Names = Names };
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

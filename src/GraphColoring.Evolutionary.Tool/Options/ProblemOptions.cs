@@ -50,13 +50,26 @@ internal sealed class ProblemOptions
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
-        var problem = AddConstraints(ReadFile(path, line, files), line, files);
+        var problem = AddTerms(AddConstraints(ReadFile(path, line, files), line, files), line, files);
+        if (_weights.KeepsNodeWeights(line) && Demands.SeemUnused(problem))
+        {
+            files.Doubt(
+                path,
+                "Its n lines and any loops were not used, so each node got one colour. If they give how many colours a "
+                + $"node needs and how far apart, add {_demands.Name}.");
+        }
+
+        return problem with { Document = files.WithDoubts(problem.Document) };
+    }
+
+    private Problem AddTerms(Problem problem, ParseResult line, InputFiles files)
+    {
         if (problem.IsFromFile)
         {
             return problem with { Stated = _costs.AddMoves(problem.Stated, line) };
         }
 
-        var rules = _rules.AddTo(problem.Stated, line, files);
+        var rules = _rules.AddTo(problem, line, files);
         problem = problem with { Stated = _costs.AddTo(rules, problem, line, files) };
         return _weights.KeepEdgeWeights(problem, line);
     }
@@ -105,9 +118,8 @@ internal sealed class ProblemOptions
         Dictionary<string, IReadOnlyList<int>> allowed = problem.OfEdges ? [] : new(problem.Document.AllowedColors);
         if (line.GetValue(_allowed) is { } lists)
         {
-            foreach (var (name, colors) in ColorLists.Read(lists, files))
+            foreach (var (node, colors) in ColorLists.Read(lists, problem, files))
             {
-                string node = problem.Require(name, lists);
                 allowed[node] = allowed.TryGetValue(node, out var own) ? [.. own.Intersect(colors)] : colors;
             }
         }

@@ -22,10 +22,10 @@ internal sealed class RuleOptions
 
     public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
 
-    public ColoringProblem<string> AddTo(ColoringProblem<string> rest, ParseResult line, InputFiles files) => rest with
+    public ColoringProblem<string> AddTo(Problem problem, ParseResult line, InputFiles files) => problem.Stated with
     {
         Capacity = line.GetValue(_capacity) is { } text && IsNumber(text) ? Values.Number(text) : null,
-        ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, files) : null,
+        ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, problem, files) : null,
         Equitable = line.GetValue(_equitable),
         Separations = line.GetValue(_separations),
     };

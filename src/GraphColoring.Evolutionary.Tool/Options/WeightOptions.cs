@@ -15,6 +15,9 @@ internal sealed class WeightOptions
 
     public string? Path(ParseResult line) => line.GetValue(_nodeWeights);
 
+    /// <summary>Whether the nodes weigh what the graph's file says.</summary>
+    public bool KeepsNodeWeights(ParseResult line) => line.FirstGiven(All) is null;
+
     /// <summary>Weighs what gets the colours. A node that has no row keeps its weight.</summary>
     public Problem Apply(Problem problem, ParseResult line, InputFiles files)
     {
@@ -61,7 +64,7 @@ internal sealed class WeightOptions
     private static Dictionary<string, double> Read(string path, Problem problem, InputFiles files)
     {
         Dictionary<string, double> weights = [];
-        foreach (var row in files.Table(path, "node", "weight"))
+        foreach (var row in files.Table(path, problem, SideColumn.Node, SideColumn.Weight))
         {
             string node = row.Node(0, problem);
             double weight = row.Amount(1, $"weight of '{node}'");

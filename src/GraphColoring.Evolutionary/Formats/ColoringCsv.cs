@@ -7,7 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// A colouring as rows of <c>node,color</c>, or of <c>node,color,room</c>, with a row for each of a node's colours. A
 /// name that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
 /// </summary>
-internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool readsRooms)
+internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool readsRooms, (int, int)? found)
 {
     private (int Name, int Color)? _columns;
     private int? _roomColumn;
@@ -46,8 +46,28 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
 
     public static IEnumerable<ColorEntry> Read(InputStream text, ReadContext context, bool readsRooms)
     {
+        var found = AskForColumns(text, context);
         var rows = new RowReader(new LineReader(text, context), Separators.Detect(text, context));
-        return new ColoringCsv(rows, context.Options, readsRooms).Read();
+        return new ColoringCsv(rows, context.Options, readsRooms, found).Read();
+    }
+
+    /// <summary>Shows the first rows to a caller who knows the graph, unless the headings are the usual ones.</summary>
+    private static (int Name, int Color)? AskForColumns(InputStream text, ReadContext context)
+    {
+        if (context.Options.FindAnswerColumns is not { } find)
+        {
+            return null;
+        }
+
+        var trial = context.ForTrial(context.Options with { OnWarning = null, Logger = null, Encoding = null });
+        int length = text.HeadIsAll ? text.Head.Length : text.Head.LastIndexOfAny("\r\n"u8) + 1;
+        using var head = new MemoryStream(text.Head[..length].ToArray());
+        TableDocument? start = null;
+        ReadContext.Probe(() => (start = SideTable.Read(new InputStream(head, trial), trial)) is not null);
+        return start is { Header: [_, ..] header, Rows: [_, ..] }
+            && !(header.Any(IsColorHeading) && header.Any(cell => Headings.Simplify(cell) == "node"))
+                ? find(start)
+                : null;
     }
 
     private static string Cell(string name) => FormulaGuard.Add(name) is var text
@@ -128,6 +148,11 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
         if (options.Columns is var (first, second))
         {
             return (Find(first), Find(second));
+        }
+
+        if (found is { } columns && headings is [_, ..])
+        {
+            return columns;
         }
 
         int color = Array.FindIndex(words, IsColorHeading);

@@ -21,7 +21,7 @@ public sealed class GraphDocument
     }
 
     /// <summary>The graph. A node has the name or the number that the file gives it.</summary>
-    public Graph<string> Graph { get; }
+    public Graph<string> Graph { get; private set; }
 
     /// <summary>The format in which the file was read.</summary>
     public GraphFormat Format { get; }
@@ -39,10 +39,10 @@ public sealed class GraphDocument
     public string Summary { get; }
 
     /// <summary>Those warnings that say that the file may mean another graph. Show them beside any result.</summary>
-    public IReadOnlyList<string> Doubts { get; }
+    public IReadOnlyList<string> Doubts { get; private set; }
 
     /// <summary>The <see cref="Doubts"/> with their advice as data.</summary>
-    internal IReadOnlyList<Message> DoubtMessages { get; }
+    internal IReadOnlyList<Message> DoubtMessages { get; private set; }
 
     /// <inheritdoc cref="ParsedGraph.Problem"/>
     internal ColoringProblem<string>? Problem { get; }
@@ -67,5 +67,22 @@ public sealed class GraphDocument
             edge => HashCode.Combine(ends.GetHashCode((edge.First, edge.Second)), edge.Copy));
         return Graph.Indexed.LineGraphOf([.. copies.Select(edge => (edge.First, edge.Second))])
             .WithNames(names, inEitherOrder);
+    }
+
+    /// <summary>A copy with further doubts, which only the caller could know of.</summary>
+    internal GraphDocument WithDoubts(IReadOnlyList<string> doubts)
+    {
+        var copy = (GraphDocument)MemberwiseClone();
+        copy.Doubts = [.. Doubts, .. doubts];
+        copy.DoubtMessages = [.. DoubtMessages, .. doubts.Select(doubt => (Message)doubt)];
+        return copy;
+    }
+
+    /// <summary>A copy with other names for the nodes. It is for tables, which state nothing else by name.</summary>
+    internal GraphDocument WithNames(IEnumerable<string> names)
+    {
+        var copy = (GraphDocument)MemberwiseClone();
+        copy.Graph = Graph.Indexed.WithNames(names);
+        return copy;
     }
 }

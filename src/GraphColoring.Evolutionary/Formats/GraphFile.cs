@@ -31,14 +31,17 @@ public static class GraphFile
     /// <summary>
     /// Reads the result of a query as it would a CSV file, whose header is the columns' names. The reader is left open.
     /// </summary>
-    /// <remarks>In a message, the header is line 1. The options' encoding and separator do not apply.</remarks>
+    /// <remarks>
+    /// In a message, the header is line 1. The options' encoding and separator do not apply. <see cref="DBNull"/> is no
+    /// value. A column of arrays is refused, unless <see cref="GraphReadOptions.Columns"/> picks others.
+    /// </remarks>
     /// <exception cref="GraphFormatException">The rows cannot be read as a graph, or pass a limit.</exception>
     public static GraphDocument Load(IDataReader records, GraphReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(records);
         options ??= new();
-        using var text = new RecordStream(records, withHeader: options.HasHeader != false);
-        return Load(text, options with { Encoding = null, Separator = ',', HasHeader = options.HasHeader ?? true });
+        using var text = new RecordStream(QueryRows.Of(records, options));
+        return Load(text, RecordStream.OptionsFor(options) with { HasHeader = options.HasHeader ?? true });
     }
 
     /// <summary>

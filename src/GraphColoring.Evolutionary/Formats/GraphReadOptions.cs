@@ -76,6 +76,15 @@ public sealed record GraphReadOptions
     /// <summary>Whether the caller has a use for the self-loops of DIMACS text, so that none is dropped.</summary>
     internal bool KeepsLoops { get; init; }
 
+    /// <summary>Whether the text is a <see cref="RecordStream"/>, where a cell without quotes has no value.</summary>
+    internal bool IsOfRecords { get; init; }
+
+    /// <summary>Says of a side table's first row that it is data, though it may have only words.</summary>
+    internal Func<string[], bool>? IsData { get; init; }
+
+    /// <summary>Finds the names and the colours, from 0, in the start of a colouring that has other headings.</summary>
+    internal Func<TableDocument, (int Name, int Color)?>? FindAnswerColumns { get; init; }
+
     internal void Validate()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(MaxNodes);

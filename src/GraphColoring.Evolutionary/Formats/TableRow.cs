@@ -21,6 +21,9 @@ public sealed class TableRow
     /// <summary>The number of cells, up to the last that is not empty.</summary>
     public int CellCount => _cells.Length;
 
+    /// <summary>What parts its cells.</summary>
+    internal char Separator => (char)_separator;
+
     /// <summary>A cell's text, by its column from 0; empty if the row is shorter.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The column is negative.</exception>
     public string this[int column]

@@ -1,23 +1,25 @@
-using System.Data;
-using System.Globalization;
 using System.Text;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// A query's or a worksheet's records as CSV, so that they get the same readings and limits as a file.
+/// A query's or a worksheet's rows as CSV, so that they get the same readings and limits as a file.
 /// </summary>
-internal sealed class RecordStream(IDataReader records, bool withHeader) : ForwardStream
+/// <param name="rows">The cells. An empty one is blank, and may repeat the row above. Null is no value at all.</param>
+internal sealed class RecordStream(IEnumerable<string?[]> rows) : ForwardStream
 {
-    private ArraySegment<byte> _row = withHeader ? Row(records, records.GetName) : [];
-    private bool _hasEnded;
+    private readonly IEnumerator<string?[]> _rows = rows.GetEnumerator();
+    private ArraySegment<byte> _row = [];
+
+    /// <summary>The options with which such a stream is read.</summary>
+    public static GraphReadOptions OptionsFor(GraphReadOptions options) =>
+        options with { Encoding = null, Separator = ',', IsOfRecords = true };
 
     public override int Read(Span<byte> buffer)
     {
-        if (_row.Count == 0 && !_hasEnded)
+        if (_row.Count == 0 && _rows.MoveNext())
         {
-            _hasEnded = !records.Read();
-            _row = _hasEnded ? [] : Row(records, column => Text(records.GetValue(column)));
+            _row = Encoding.UTF8.GetBytes($"{string.Join(',', _rows.Current.Select(Quoted))}\n");
         }
 
         int count = Math.Min(buffer.Length, _row.Count);
@@ -26,18 +28,13 @@ internal sealed class RecordStream(IDataReader records, bool withHeader) : Forwa
         return count;
     }
 
-    // Quotes keep a cell from being taken for a comment, or for the mark of another format.
-    private static byte[] Row(IDataRecord record, Func<int, string> cellAt)
+    protected override void Dispose(bool disposing)
     {
-        var cells = Enumerable.Range(0, record.FieldCount)
-            .Select(column => $"\"{cellAt(column).Trim().Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
-        return Encoding.UTF8.GetBytes($"{string.Join(',', cells)}\n");
+        _rows.Dispose();
+        base.Dispose(disposing);
     }
 
-    private static string Text(object? value) => value switch
-    {
-        byte[] bytes => Convert.ToHexString(bytes),
-        DateTime time => time.ToString(time == time.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    // Quotes keep a cell from being taken for a comment, or for the mark of another format.
+    private static string Quoted(string? cell) =>
+        cell is null ? "" : $"\"{cell.Trim().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -21,6 +21,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
     private byte[] _header = [];
     private int[] _headerStarts = [];
     private int _leadingBlanks;
+    private int _leadingQuoted;
     private bool _hasRows;
 
     public LineReader Lines => lines;
@@ -162,9 +163,10 @@ internal sealed class RowReader(LineReader lines, byte separator)
     {
         _text.ResetWrittenCount();
         _starts.RemoveRange(1, _starts.Count - 1);
-        Count = 0;
+        Count = _leadingQuoted = 0;
         while (true)
         {
+            _leadingQuoted += _leadingQuoted == _starts.Count - 1 && rest is [(byte)'"', ..] ? 1 : 0;
             rest = rest is [(byte)'"', ..] ? ReadQuoted(rest[1..]) : rest;
             int end = separator != ' ' ? rest.IndexOf(separator) : EndOfWord(rest);
             _text.Write((end < 0 ? rest : rest[..end]).TrimEnd(_padding));
@@ -210,7 +212,8 @@ internal sealed class RowReader(LineReader lines, byte separator)
         }
 
         int blanks = 0;
-        while (blanks < _above.Count && this[blanks].IsEmpty)
+        int most = lines.Context.Options.IsOfRecords ? Math.Min(_leadingQuoted, _above.Count) : _above.Count;
+        while (blanks < most && this[blanks].IsEmpty)
         {
             blanks++;
         }

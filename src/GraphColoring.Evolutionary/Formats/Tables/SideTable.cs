@@ -52,7 +52,7 @@ internal sealed class SideTable(RowReader rows, byte separator)
         bool isHeader = _header is []
             ? hasOnlyWords || _context.Options.HasHeader == true
             : hasOnlyWords && HasHeadings(cells);
-        if (!isHeader)
+        if (!isHeader || _context.Options.IsData?.Invoke(cells) == true)
         {
             return false;
         }

@@ -7,7 +7,7 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Hands a sheet of an Excel workbook to the library's readers as CSV, within the limits of a file.</summary>
 /// <param name="file">The file's name, for people.</param>
 /// <param name="options">The options and limits.</param>
-/// <param name="warn">Receives a warning about the sheets that were not read.</param>
+/// <param name="warn">Receives a warning such as which sheets were not read.</param>
 internal sealed class Workbook(string file, GraphReadOptions options, Action<string> warn)
 {
     // The quotes and the comma of an empty cell.
@@ -15,6 +15,12 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
 
     // Excel's own limit.
     private const int MostRows = 1 << 20;
+
+    /// <summary>Receives a doubt about cells whose values are lost. Without it, they are warnings.</summary>
+    public Action<string>? Doubt { get; init; }
+
+    /// <summary>Learns what the sheet stores and shows.</summary>
+    public NameMatcher Names { get; init; } = new();
 
     /// <summary>
     /// Whether a stream begins as a zip archive or an older Office file does. It is left at its start.
@@ -33,27 +39,40 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     }
 
     /// <summary>
-    /// Reads the sheet of that name or number from 1; by default the first that is visible and has cells.
+    /// Reads the sheet of that name or number from 1; by default the first that is visible and not blank.
     /// </summary>
     public T Read<T>(Stream stream, string? sheet, Func<Stream, GraphReadOptions, T> load)
     {
         // Older workbooks hold text in code pages.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        SheetRows? rows = null;
         try
         {
             CompoundFile.CheckHeader(stream);
-            CheckPackedSize(stream);
+            bool isZip = stream.ReadByte() == 'P';
+            using var zip = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+            CheckPackedSize(zip, stream);
             using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
-            MoveTo(sheet, reader);
+            int index = Choose(sheet, reader, zip);
+            MoveTo(index, reader);
             CheckSize(reader.RowCount <= MostRows
-                ? LeastBytesOfCell * (long)reader.RowCount * reader.FieldCount
+                ? LeastBytes(reader)
                 : throw new InvalidDataException("It states more rows than a sheet can have."));
-            using var text = new RecordStream(reader, withHeader: false);
-            return load(text, options with { Encoding = null, Separator = ',' });
+            var names = new ShownNames(reader);
+            Names.Add(names);
+            MoveTo(index, reader);
+            rows = new SheetRows(reader, names, Unsaved(zip, reader));
+            using var text = new RecordStream(rows.Read());
+            var result = load(text, RecordStream.OptionsFor(options));
+            rows.Doubts.ToList().ForEach(Doubt ?? warn);
+            return result is GraphDocument document
+                ? (T)(object)document.WithNames(names.Rename(document.Graph, warn))
+                : result;
         }
         catch (GraphFormatException exception)
         {
-            throw Refusal(Wording.Of(exception));
+            // Cells that were lost may be the cause.
+            throw Refusal(string.Join(' ', [Wording.Of(exception), .. rows?.Doubts ?? []]));
         }
         catch (Exception exception) when (exception is not (BadInputException or OutOfMemoryException))
         {
@@ -62,12 +81,46 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         }
     }
 
-    private void MoveTo(string? wanted, IExcelDataReader reader)
+    private static void MoveTo(int index, IExcelDataReader reader)
+    {
+        reader.Reset();
+        for (int passed = 0; passed < index; passed++)
+        {
+            reader.NextResult();
+        }
+    }
+
+    private static HashSet<(int Row, int Column)> Unsaved(ZipArchive? zip, IExcelDataReader reader) =>
+        zip is null ? [] : UnsavedFormulas.Find(zip, reader.Name);
+
+    private static long LeastBytes(IExcelDataReader reader) =>
+        LeastBytesOfCell * (long)reader.RowCount * reader.FieldCount;
+
+    /// <summary>Whether any cell holds something. A blank sheet has rows too, if they have borders.</summary>
+    private bool HasValues(IExcelDataReader reader)
+    {
+        // A sheet beyond the limits is not searched, and is refused if it is chosen.
+        bool isTooLarge = reader.RowCount > MostRows || LeastBytes(reader) > options.MaxBytes;
+        while (!isTooLarge && reader.Read())
+        {
+            if (Enumerable.Range(0, reader.FieldCount).Any(column =>
+                !string.IsNullOrWhiteSpace(QueryRows.Text(reader.GetValue(column)))
+                || reader.GetCellError(column) is not null))
+            {
+                return true;
+            }
+        }
+
+        return isTooLarge;
+    }
+
+    private int Choose(string? wanted, IExcelDataReader reader, ZipArchive? zip)
     {
         List<(string Name, bool HasData)> sheets = [];
         do
         {
-            sheets.Add((reader.Name, reader.RowCount > 0 && reader.VisibleState == "visible"));
+            bool mayBeChosen = wanted is null && reader.VisibleState == "visible";
+            sheets.Add((reader.Name, mayBeChosen && (HasValues(reader) || Unsaved(zip, reader).Count > 0)));
         }
         while (reader.NextResult());
 
@@ -78,11 +131,7 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
             warn($"Sheet '{sheets[index].Name}' was read, and not {Wording.Some(others)}. --sheet picks another.");
         }
 
-        reader.Reset();
-        for (int passed = 0; passed < index; passed++)
-        {
-            reader.NextResult();
-        }
+        return index;
     }
 
     private int Find(string wanted, List<(string Name, bool HasData)> sheets) =>
@@ -92,10 +141,8 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
             : throw Refusal($"It has no sheet '{wanted}', but {Wording.Some(sheets.ConvertAll(sheet => sheet.Name))}.");
 
     /// <summary>A zip archive states what it unpacks to, and no part is unpacked beyond that.</summary>
-    private void CheckPackedSize(Stream stream)
+    private void CheckPackedSize(ZipArchive? zip, Stream stream)
     {
-        bool isZip = stream.ReadByte() == 'P';
-        using var zip = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
         long size = zip?.Entries.Sum(entry => entry.Length) ?? stream.Length;
         CheckSize(size);
         if (size > GzipInput.BytesAtAnyRatio && size / stream.Length > options.MaxCompressionRatio)
