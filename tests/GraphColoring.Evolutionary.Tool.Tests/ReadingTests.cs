@@ -28,7 +28,7 @@ public sealed partial class ReadingTests : ToolTest
     [InlineData("source,target\n")]
     [InlineData("Kurs,Gegner\na,b\nb,c\nc,d\nd,a\n")]
     [InlineData("K1,a,b,c\nK2,a,c\nK3,c,d,a\n")]
-    [InlineData("Nr,Wer,Fach\n1,Al,a\n1,Al,b\n2,Bo,b\n2,Bo,c\n")]
+    [InlineData("Al:a,b,c\nBo:a,d\nCy:d,e,f\n")]
     [InlineData("1 0 1 1\n0 1 1 0\n")]
     [InlineData("9 40\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n8 9\n9 1\n1 5\n")]
     public void Each_option_that_a_refusal_names_gives_what_it_says(string text)
@@ -55,7 +55,7 @@ public sealed partial class ReadingTests : ToolTest
     {
         string verdict = Run("color ~/pairs-no-header.txt -o ~/out.csv --report ~/r.html").Expect(0).Lines[^2];
 
-        Assert.Matches("^2 colours, proven optimal. But .* --format to memberships", verdict);
+        Assert.Matches("^2 colours, proven optimal. But .* --format memberships it gives 5 nodes", verdict);
         Assert.Contains("optimal. But the reading is in doubt", Read("r.html"));
         Assert.Contains("in doubt", Run("verify ~/pairs-no-header.txt ~/out.csv").Expect(0).Lines[^1]);
     }
@@ -67,6 +67,8 @@ public sealed partial class ReadingTests : ToolTest
     [InlineData("strict-repeated-edge.gv --separations", "span", 3)]
     [InlineData("demands.col --separations --demands", "span", 9)]
     [InlineData("demands.col --separations --capacity 3", "span", 3)]
+    [InlineData("talks-with-two-speakers.csv --format memberships --columns speaker,talk", "edgeCount", 4)]
+    [InlineData("weight-after-names.csv --colors 2 --clash-cost 1 --unweighted", "cost", 1)]
     [InlineData("leading-zeros.xlsx", "colorCount", 2)]
     [InlineData("times.xlsx", "colorCount", 2)]
     public void Ordinary_files_give_their_answers_with_no_doubt(string arguments, string figure, int value)
@@ -78,6 +80,7 @@ public sealed partial class ReadingTests : ToolTest
 
     [Theory]
     [InlineData("demands.col --separations", "add --demands")]
+    [InlineData("weight-after-names.csv --colors 2 --clash-cost 1", "'number_of_shared_students' were not used")]
     [InlineData("error-target.xlsx", "'B3', 'B4'")]
     public void What_was_not_used_is_a_doubt(string arguments, string doubt) => Assert.Contains(
         doubt, Run($"color ~/{arguments} --json").Expect(0).Json.GetProperty("doubts")[0].GetString());

@@ -98,6 +98,7 @@ internal sealed class ColorCommand : Command
         }
 
         var files = _read.Open(line, terminal);
+        files.MayAsk = terminal.ReadAnswer is not null;
         var problem = _problem.Read(path, line, files);
         if (problem.IsFromFile)
         {

@@ -11,6 +11,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Messages
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
+    /// <summary>Waits for a line from the person at the keyboard; null if there is none to ask.</summary>
+    public Func<string?>? ReadAnswer { get; init; }
+
     public static Terminal OfProcess()
     {
         // Windows can set an encoding only where there is a console.
@@ -20,7 +23,12 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Messages
         }
 
         bool isLive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, isLive);
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, isLive)
+        {
+            ReadAnswer = Console.IsInputRedirected || Console.IsErrorRedirected || Console.IsOutputRedirected
+                ? null
+                : Console.ReadLine,
+        };
     }
 
     public TextWriter OpenText() => new StreamWriter(Output, Utf8, bufferSize: 1 << 14, leaveOpen: true);

@@ -13,6 +13,9 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public MapFiles Maps { get; init; } = new(new());
 
+    /// <summary>Whether to ask at the terminal how to read a graph that would be refused or doubted.</summary>
+    public bool MayAsk { get; set; }
+
     public static string NameOf(string path) => path == "-" ? "standard input" : Path.GetFileName(path);
 
     /// <summary>Reads a graph, and refuses a problem file.</summary>
@@ -22,7 +25,11 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
     public GraphDocument GraphOrProblem(string path, RepeatedEdges repeats, bool keepsLoops)
     {
         var own = options with { RepeatedEdges = repeats, TakesProblems = true, KeepsLoops = keepsLoops };
-        var document = Load(path, sheet, own, Maps.LoaderOf(path));
+
+        // A pipe has no length, and cannot be read again.
+        var document = MayAsk && new FileInfo(path) is { Exists: true, Length: > 0, LinkTarget: null }
+            ? LoadOrAsk(path, own)
+            : Load(path, sheet, own, Maps.LoaderOf(path));
         string? unused = options switch
         {
             { Format: not null } => "--format",
@@ -37,6 +44,8 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
             ? document
             : throw new BadInputException($"{unused} cannot go with a problem file, whose layout is fixed.");
     }
+
+    public GraphInspection Inspect(string path) => Inspect(path, options with { TakesProblems = true });
 
     /// <summary>
     /// Reads a colouring in a problem's names, and warns of those that the problem lacks. A node with no colour gives
@@ -122,6 +131,24 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     /// <summary>Warnings wait until the input is accepted, so that a refusal stays one line.</summary>
     public void ShowWarnings() => _warnings.ForEach(terminal.Warn);
+
+    private GraphInspection Inspect(string path, GraphReadOptions own) =>
+        new(own, watched => WithDoubts(Load(path, sheet, watched, Maps.LoaderOf(path))));
+
+    // An inspection tries several readings, so only a file that is in doubt pays for one.
+    private GraphDocument LoadOrAsk(string path, GraphReadOptions own)
+    {
+        GraphDocument? document = null;
+        if (ReadContext.Probe(() => (document = Load(path, sheet, own, Maps.LoaderOf(path))).Doubts is []))
+        {
+            return document!;
+        }
+
+        var chosen = ReadingPrompt.Ask(NameOf(path), Inspect(path, own), terminal);
+        _warnings.Clear();
+        _doubts.Clear();
+        return Load(path, sheet, chosen?.Options ?? own, Maps.LoaderOf(path));
+    }
 
     private void WarnOfStrangers(string path, Problem problem, IEnumerable<string> names)
     {

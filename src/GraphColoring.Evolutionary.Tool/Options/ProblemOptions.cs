@@ -59,6 +59,14 @@ internal sealed class ProblemOptions
                 + $"node needs and how far apart, add {_demands.Name}.");
         }
 
+        if (_weights.UsesEdgeWeights(problem, line) && problem.Document.UnusedNumbers is { } column)
+        {
+            files.Doubt(
+                path,
+                $"Each edge weighs 1, and the numbers in {column} were not used. If they are the weights, head them "
+                + "'weight'. If not, add --unweighted.");
+        }
+
         return problem with { Document = files.WithDoubts(problem.Document) };
     }
 

@@ -18,6 +18,11 @@ internal sealed class WeightOptions
     /// <summary>Whether the nodes weigh what the graph's file says.</summary>
     public bool KeepsNodeWeights(ParseResult line) => line.FirstGiven(All) is null;
 
+    /// <summary>Whether a rule or a cost goes by the weights that the graph's file gives its edges.</summary>
+    public bool UsesEdgeWeights(Problem problem, ParseResult line) => !problem.OfEdges && !line.GetValue(_unweighted)
+        && problem.Stated is { Separations: true } or { Spread: not null } or { PairCost: not null }
+            or { ClashCost: not null };
+
     /// <summary>Weighs what gets the colours. A node that has no row keeps its weight.</summary>
     public Problem Apply(Problem problem, ParseResult line, InputFiles files)
     {
@@ -45,9 +50,7 @@ internal sealed class WeightOptions
     /// </summary>
     public Problem KeepEdgeWeights(Problem problem, ParseResult line)
     {
-        bool areUsed = problem.Stated
-            is { Separations: true } or { Spread: not null } or { PairCost: not null } or { ClashCost: not null };
-        if (!areUsed || problem is not { AtDistance2: true, OfEdges: false } || line.GetValue(_unweighted))
+        if (!UsesEdgeWeights(problem, line) || !problem.AtDistance2)
         {
             return problem;
         }

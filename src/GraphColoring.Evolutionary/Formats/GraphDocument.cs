@@ -15,6 +15,7 @@ public sealed class GraphDocument
             .ToDictionary(list => Graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]).AsReadOnly();
         Summary = parsed.Summary;
         Problem = parsed.Problem;
+        UnusedNumbers = parsed.UnusedNumbers;
         Loops = [.. parsed.Loops.OrderBy(loop => loop.Key).Select(loop => (Graph.Nodes[loop.Key], loop.Value))];
         DoubtMessages = context.Doubts();
         Doubts = [.. DoubtMessages.Select(doubt => doubt.ToString())];
@@ -46,6 +47,9 @@ public sealed class GraphDocument
 
     /// <inheritdoc cref="ParsedGraph.Problem"/>
     internal ColoringProblem<string>? Problem { get; }
+
+    /// <inheritdoc cref="ParsedGraph.UnusedNumbers"/>
+    internal string? UnusedNumbers { get; }
 
     /// <inheritdoc cref="ParsedGraph.Loops"/>
     internal IReadOnlyList<(string Node, double Weight)> Loops { get; }

@@ -62,6 +62,18 @@ public static class GraphFile
         Dimacs.Write(graph, stream);
     }
 
+    /// <summary>
+    /// Says what <see cref="Load(string, GraphReadOptions?)"/> would make of a file, and for a table what its columns
+    /// hold and how else it can be read. A file that would be refused gives the reason, and no exception.
+    /// </summary>
+    /// <exception cref="IOException">The file is missing, or reading fails.</exception>
+    public static GraphInspection Inspect(string path, GraphReadOptions? options = null) =>
+        new(options ?? new(), own => Load(path, own));
+
+    /// <inheritdoc cref="Inspect(string, GraphReadOptions?)"/>
+    public static GraphInspection Inspect(Stream stream, GraphReadOptions? options = null) =>
+        new(options ?? new(), own => Load(stream, own));
+
     private static Graph ReadPlain(InputStream input, ReadContext context)
     {
         var parsed = Parse(input, context);

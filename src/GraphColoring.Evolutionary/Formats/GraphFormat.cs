@@ -62,4 +62,7 @@ public enum GraphFormat
 
     /// <summary>R-INLA's lists of neighbouring regions (<c>.graph</c>, <c>.adj</c>).</summary>
     Inla,
+
+    /// <summary>A name with a start and an end in each row. Those that overlap are joined.</summary>
+    Intervals,
 }

@@ -25,9 +25,10 @@ public sealed record GraphReadOptions
     public bool? HasHeader { get; init; }
 
     /// <summary>
-    /// The columns that hold an edge's two ends, or a group and its member, by heading or by number from 1. By default
-    /// those with headings such as "source" and "target", else those that the content shows. A dash after a column,
-    /// as in "2-", takes all later ones too: a node's neighbours, a group's members, or a member's groups.
+    /// The columns that hold an edge's two ends, a group and its member, or a start and an end, by heading or by number
+    /// from 1. By default those that the headings and the content show. "2-4" takes several columns, and "2-" all from
+    /// the second on: a node's neighbours, a group's members, or a member's groups. As the members, "header" takes each
+    /// column's heading.
     /// </summary>
     public (string First, string Second)? Columns { get; init; }
 
@@ -84,6 +85,9 @@ public sealed record GraphReadOptions
 
     /// <summary>Finds the names and the colours, from 0, in the start of a colouring that has other headings.</summary>
     internal Func<TableDocument, (int Name, int Color)?>? FindAnswerColumns { get; init; }
+
+    /// <summary>Is shown a table's columns, and the choices to try on it, before it is read.</summary>
+    internal Action<Columns, Advice, IEnumerable<Choice>>? Inspector { get; init; }
 
     internal void Validate()
     {

@@ -17,6 +17,8 @@ internal sealed class Message(int literalLength, int formattedCount)
 
     private readonly List<object> _parts = new(formattedCount + Math.Min(literalLength, formattedCount + 1));
 
+    public IEnumerable<Mention> Mentions => _parts.OfType<Mention>();
+
     public static implicit operator Message(string text) => new(text.Length, 0) { _parts = { text } };
 
     /// <summary>The message that an exception was made from, or else its text.</summary>

@@ -19,6 +19,12 @@ internal sealed record ParsedGraph(GraphFormat Format, Graph Graph, Func<int, st
     /// <summary>What a problem file states besides its graph.</summary>
     public ColoringProblem<string>? Problem { get; init; }
 
+    /// <summary>Whether the file's own counts bear the reading out.</summary>
+    public bool IsCounted { get; init; }
+
+    /// <summary>The name of a column of numbers beside edges that were given no weights, if there is one.</summary>
+    public string? UnusedNumbers { get; init; }
+
     /// <summary>What was read, as a phrase.</summary>
     public string Summary { get; init; } = Summaries.Of(Graph, Format);
 

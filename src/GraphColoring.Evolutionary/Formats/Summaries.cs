@@ -31,6 +31,7 @@ internal static class Summaries
     {
         GraphFormat.EdgeList => "a list of edges",
         GraphFormat.AdjacencyList => "lists of neighbours",
+        GraphFormat.Intervals => "intervals that overlap",
         GraphFormat.AdjacencyMatrix => "an adjacency matrix",
         GraphFormat.MatrixMarket => "a Matrix Market file",
         GraphFormat.MatrixRows => "the columns of a matrix",

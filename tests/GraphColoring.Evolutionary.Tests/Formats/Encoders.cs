@@ -5,6 +5,9 @@ namespace GraphColoring.Evolutionary.Tests;
 /// <summary>The tests' own writers, each made from its format's specification.</summary>
 internal static class Encoders
 {
+    /// <summary>Those that can hold any graph, as intervals cannot.</summary>
+    public static GraphFormat[] Formats { get; } = [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Intervals])];
+
     public static byte[] Encode(Graph graph, GraphFormat format) =>
         format == GraphFormat.DimacsBinary ? Binary(graph) : Files.Utf8(Text(graph, format));
 

@@ -10,8 +10,8 @@ public class OrdinaryFileTests
             TheoryData<string, string, string> rows = [];
             foreach (string[] cells in File.ReadLines(PathOf("expected.csv")).Skip(1).Select(row => row.Split(',')))
             {
-                // Only the tool opens workbooks.
-                if (Path.GetExtension(cells[0]) != ".xlsx")
+                // Only the tool opens workbooks and maps.
+                if (Path.GetExtension(cells[0]) is not (".xlsx" or ".geojson"))
                 {
                     rows.Add(cells[0], $"{cells[1]} {cells[2]}", cells[3]);
                 }

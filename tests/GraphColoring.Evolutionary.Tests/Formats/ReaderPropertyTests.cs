@@ -4,7 +4,7 @@ namespace GraphColoring.Evolutionary.Tests;
 
 public class ReaderPropertyTests
 {
-    private static readonly GraphFormat[] Formats = Enum.GetValues<GraphFormat>();
+    private static readonly GraphFormat[] Formats = Encoders.Formats;
 
     // What means something to one reader or another.
     private static readonly string[] Tokens =

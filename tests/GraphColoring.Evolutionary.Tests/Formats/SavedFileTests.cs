@@ -9,7 +9,7 @@ public class SavedFileTests
     private const string Graph = "Álgebra-Café society Café society-Law";
 
     public static TheoryData<GraphFormat> TextFormats =>
-        [.. Enum.GetValues<GraphFormat>().Where(format => format != GraphFormat.DimacsBinary)];
+        [.. Encoders.Formats.Where(format => format != GraphFormat.DimacsBinary)];
 
     [Theory]
     [MemberData(nameof(TextFormats))]

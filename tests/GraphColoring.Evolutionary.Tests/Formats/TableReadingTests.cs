@@ -86,7 +86,6 @@ public class TableReadingTests
         Assert.Contains(doubt, Assert.Single(Files.Load(text).Doubts));
 
     [Theory]
-    [InlineData("Nr,Wer,Fach\n1,Al,a\n1,Al,b\n2,Bo,b\n2,Bo,c\n", "(\"Nr\", \"Fach\") it gives 3 nodes from 2")]
     [InlineData("K1,a,b,c\nK2,a,c\nK3,c,d,a\n", "Columns = (\"2-\", \"1\") it gives 3 nodes from 4")]
     [InlineData("# a\nb 2\nc 3\n# b\nc 1\n", "Each comment seems to name a node")]
     [InlineData("╙── a\n    └── b\n", "drawing")]

@@ -55,15 +55,12 @@ internal sealed class SheetRows(IExcelDataReader reader, ShownNames names, HashS
         }
     }
 
-    private static string Letters(int column) =>
-        column < 0 ? "" : $"{Letters((column / 26) - 1)}{(char)('A' + (column % 26))}";
-
     private string? Cell(int row, int column)
     {
         var faults = unsaved.Contains((row, column)) ? _formulas
             : reader.GetCellError(column) is not null ? _errors
             : null;
-        faults?.Add($"{Letters(column)}{row + 1}");
+        faults?.Add(CellNames.Of(row + 1, column));
         return faults is null ? names.TextOf(reader, column) : null;
     }
 }

@@ -16,6 +16,12 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     // Excel's own limit.
     private const int MostRows = 1 << 20;
 
+    // Each is read whole, which delays a refusal.
+    private const int MostSheetsToTry = 5;
+
+    // The further sheets that have data, if none was asked for.
+    private string[] _others = [];
+
     /// <summary>Receives a doubt about cells whose values are lost. Without it, they are warnings.</summary>
     public Action<string>? Doubt { get; init; }
 
@@ -72,12 +78,25 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         catch (GraphFormatException exception)
         {
             // Cells that were lost may be the cause.
-            throw Refusal(string.Join(' ', [Wording.Of(exception), .. rows?.Doubts ?? []]));
+            string[] more = [.. rows?.Doubts ?? [], .. _others.Take(MostSheetsToTry).Select(Try).OfType<string>()];
+            Message message = $"{file}: {Message.Of(exception)}{string.Concat(more.Select(text => $" {text}"))}";
+            throw message.ToException(text => new GraphFormatException(text, exception.LineNumber, exception));
         }
         catch (Exception exception) when (exception is not (BadInputException or OutOfMemoryException))
         {
             // A damaged workbook fails in its parser with an exception of any type.
             throw Refusal($"This is no workbook that can be read. Unpack it, or save it as CSV. {exception.Message}");
+        }
+
+        string? Try(string other)
+        {
+            stream.Position = 0;
+            var trial = new Workbook(file, options with { OnWarning = null, Inspector = null }, warn: _ => { });
+            GraphDocument? document = null;
+            _ = ReadContext.Probe(() => (document = trial.Read(stream, other, load) as GraphDocument) is not null);
+            return document?.Graph.EdgeCount > 0
+                ? $"With --sheet '{other}' it gives {document.Summary}."
+                : null;
         }
     }
 
@@ -117,18 +136,24 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     private int Choose(string? wanted, IExcelDataReader reader, ZipArchive? zip)
     {
         List<(string Name, bool HasData)> sheets = [];
+        List<int> widths = [];
         do
         {
+            widths.Add(reader.FieldCount);
             bool mayBeChosen = wanted is null && reader.VisibleState == "visible";
             sheets.Add((reader.Name, mayBeChosen && (HasValues(reader) || Unsaved(zip, reader).Count > 0)));
         }
         while (reader.NextResult());
 
         int index = wanted is null ? Math.Max(sheets.FindIndex(sheet => sheet.HasData), 0) : Find(wanted, sheets);
-        string[] others = [.. sheets.Skip(index + 1).Where(sheet => sheet.HasData).Select(sheet => sheet.Name)];
-        if (wanted is null && others is [_, ..])
+        _others = [.. sheets.Skip(index + 1).Where(sheet => sheet.HasData).Select(sheet => sheet.Name)];
+        if (_others is [_, ..])
         {
-            warn($"Sheet '{sheets[index].Name}' was read, and not {Wording.Some(others)}. --sheet picks another.");
+            // A sheet that is as wide may hold more of the same table.
+            bool mayGoOn = sheets.Index().Any(
+                sheet => sheet.Index > index && sheet.Item.HasData && widths[sheet.Index] == widths[index]);
+            var tell = (mayGoOn ? Doubt : null) ?? warn;
+            tell($"Sheet '{sheets[index].Name}' was read, and not {Wording.Some(_others)}. --sheet picks another.");
         }
 
         return index;

@@ -1,17 +1,18 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>
-/// Words the refusal of a table. It tries each option on the file, and names only those that read it.
-/// </summary>
+/// <summary>Tries options on a file, so that a doubt or a refusal names only those that read it.</summary>
 internal sealed class Advice
 {
     /// <summary>What is left to say where no option reads the file.</summary>
     public const string SaveAsCsv = "Save the graph as CSV, with the two names of one edge in each row.";
 
-    // A trial holds its text in memory and delays the refusal, so it reads only the start of a large file.
+    /// <summary>More readings than this are not taken in at a glance.</summary>
+    public const int MostChoices = 4;
+
+    // A trial holds its text in memory and delays the answer, so it reads only the start of a large file, and few fail.
     private const int MostMebibytes = 4;
     private const int MostEdges = 20_000_000;
-    private const int MostChoices = 6;
+    private const int MostTrials = 2 * MostChoices;
 
     private readonly ReadContext _context;
     private readonly ArraySegment<byte> _text;
@@ -26,33 +27,40 @@ internal sealed class Advice
         _text = _isWhole ? _text : _text[..(_text.AsSpan().LastIndexOfAny("\r\n"u8) + 1)];
     }
 
-    public GraphFormatException Refuse(string cause, long? line, params IEnumerable<Choice> choices)
-    {
-        Message[] ways = _context.IsTrial ? [] : [.. choices.Take(MostChoices).Select(Describe).OfType<Message>()];
-        var advice = ways.DefaultIfEmpty(SaveAsCsv).Aggregate((earlier, way) => $"{earlier} {way}");
-        return _context.Error($"{cause} {advice}", line);
-    }
+    /// <summary>What stands before a trial's summary.</summary>
+    public string Subject => _isWhole ? "it gives" : $"its first {MostMebibytes} MiB give";
 
-    /// <summary>Says what a choice gives. If it fails alone, it is tried with a header and without one.</summary>
-    private Message? Describe(Choice choice) => Try(choice)
-        ?? (choice.HasHeader is null && _context.Options.HasHeader is null
-            ? Try(choice with { HasHeader = true }) ?? Try(choice with { HasHeader = false })
-            : null);
+    public GraphFormatException Refuse(string cause, long? line, params IEnumerable<Choice> choices) =>
+        _context.Error($"{cause}{Offer(choices) ?? $" {SaveAsCsv}"}", line);
 
-    private Message? Try(Choice choice)
+    /// <summary>A sentence, after a space, for each choice that works; null if none does.</summary>
+    public Message? Offer(IEnumerable<Choice> choices) => Try(choices).Aggregate(
+        default(Message), (earlier, way) => $"{earlier} With {way.Choice} {Subject} {way.Summary}.");
+
+    /// <summary>The first few choices that give an edge. One that fails is tried with and without a header.</summary>
+    public IEnumerable<(Choice Choice, string Summary)> Try(IEnumerable<Choice> choices) => choices
+        .Take(_context.IsTrial ? 0 : MostTrials)
+        .SelectMany(choice => new[] { choice, choice with { HasHeader = true }, choice with { HasHeader = false } }
+            .Take(choice.HasHeader is null && _context.Options.HasHeader is null ? int.MaxValue : 1)
+            .Select(tried => (Choice: tried, Summary: SummaryWith(tried)!))
+            .Where(way => way.Summary is not null).Take(1))
+        .Take(MostChoices);
+
+    private string? SummaryWith(Choice choice)
     {
         var options = choice.Over(_context.Options);
         var trial = _context.ForTrial(options with
         {
             MaxEdges = Math.Min(options.MaxEdges, MostEdges),
             AllowMissingEdges = options.AllowMissingEdges || !_isWhole,
+            Inspector = null,
         });
         try
         {
             using var bytes = new MemoryStream(_text.Array!, _text.Offset, _text.Count);
-            var parsed = TextFormats.Read(new InputStream(bytes, trial), trial);
-            string subject = _isWhole ? "it gives" : $"its first {MostMebibytes} MiB give";
-            return parsed.Graph.EdgeCount > 0 ? (Message)$"With {choice} {subject} {parsed.Summary}." : null;
+            return TextFormats.Read(new InputStream(bytes, trial), trial) is { Graph.EdgeCount: > 0 } parsed
+                ? parsed.Summary
+                : null;
         }
         catch (GraphFormatException)
         {

@@ -9,6 +9,12 @@ internal static partial class CellValues
     public static bool IsNumber(string cell) =>
         cell.Any(char.IsAsciiDigit) && double.TryParse(cell, CultureInfo.InvariantCulture, out _);
 
+    /// <summary>Whether a cell is a number, perhaps with a decimal comma or a percent sign.</summary>
+    public static bool IsAmount(string cell) => IsNumber(cell.Replace(',', '.').TrimEnd('%'));
+
+    /// <summary>Whether a cell is such a number, and negative or not whole.</summary>
+    public static bool IsFraction(string cell) => IsAmount(cell) && PlainNumber(cell).AsSpan().ContainsAny(".,-%");
+
     /// <summary>The value of a cell of digits with no leading zero, which could be a count.</summary>
     public static long? Count(string cell) =>
         cell is not ['0', _, ..] && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int count)

@@ -28,40 +28,41 @@ internal static partial class Headings
     }
 
     /// <summary>
-    /// Three or more columns of one kind, such as "Exam 1", "Exam 2" and "Exam 4". After a heading such as "Student",
-    /// two are enough.
+    /// Three or more columns of one kind at equal steps, such as "Exam 1", "Exam 2" and "Exam 4". After a heading such
+    /// as "Student", two are enough. One that runs to the last heading takes any further cells too.
     /// </summary>
     public static ColumnRange? FindSeries(string[] cells)
     {
-        for (int first = 0, count; first < cells.Length; first += count)
-        {
-            string stem = Stem(cells[first]);
-            count = cells.Skip(first).TakeWhile(cell => Stem(cell) == stem).Count();
-            bool followsGroup = first > 0 && GroupNoun(cells[first - 1]) is not null && MemberNoun(stem) is not null;
-            if (stem != "" && count >= (followsGroup ? 2 : 3))
-            {
-                return new ColumnRange(first, first + count - 1);
-            }
-        }
-
-        return null;
+        string[] stems = Array.ConvertAll(cells, Stem);
+        var all = from first in Enumerable.Range(0, Math.Min(cells.Length, Columns.MostColumns))
+                  let step = Array.IndexOf(stems, stems[first], first + 1) - first
+                  where stems[first] != "" && step > 0 && (step == 1 || Leaning(stems[first]) > 0)
+                  let count = stems.Skip(first).Chunk(step).TakeWhile(chunk => chunk[0] == stems[first]).Count()
+                  let followsGroup = first > 0 && Leaning(cells[first - 1]) < 0 && Leaning(stems[first]) > 0
+                  where count >= Thresholds.RowsForPattern || followsGroup
+                  let last = first + ((count - 1) * step)
+                  select new ColumnRange(first, last == cells.Length - 1 ? int.MaxValue : last) { Gap = step - 1 };
+        return all.Cast<ColumnRange?>().FirstOrDefault();
     }
 
     /// <summary>A heading without the number or the single letter that ends it.</summary>
     public static string Stem(string cell) => Simplify(Suffix().Replace(cell.Trim(), ""));
 
     /// <summary>The columns of a group and of its member, if the headings name them.</summary>
-    /// <param name="cells">The headings.</param>
-    /// <param name="describes">Whether one column only describes another, as a student's class may.</param>
-    public static (int, int)? FindMembership(string[] cells, Func<int, int, bool>? describes = null)
-    {
-        string[] words = [.. cells.Select(Simplify)];
-        int group = Array.FindIndex(words, Group().IsMatch);
-        int[] members = [.. Enumerable.Range(0, words.Length).Where(column => Member().IsMatch(words[column]))];
-        return group >= 0 && members is [var first, ..]
-            ? (group, members.FirstOrDefault(member => describes?.Invoke(member, group) != true, first))
+    public static (int Group, int Member)? FindMembership(string[] cells) =>
+        (IndexOf(cells, Group(), leaning: -1), IndexOf(cells, Member(), leaning: 1)) is ( >= 0, >= 0) both
+            ? both
             : null;
-    }
+
+    /// <summary>1 for a word for members, such as "exam"; -1 for one for groups, such as "student"; else 0.</summary>
+    public static int Leaning(string cell) => (MemberNoun(cell) is null ? 0 : 1) - (GroupNoun(cell) is null ? 0 : 1);
+
+    public static bool AreStartAndEnd(string first, string second) =>
+        Start().IsMatch(Simplify(first)) && End().IsMatch(Simplify(second));
+
+    public static bool IsOfDays(string cell) => Days().IsMatch(Simplify(cell));
+
+    public static bool IsWeekday(string cell) => Weekday().IsMatch(cell);
 
     /// <summary>Whether a row can only be a header. "u, v" and "start, end" may also be edges.</summary>
     public static bool AreBeyondDoubt(string[] cells) => FindEnds(cells) is var (first, second)
@@ -71,13 +72,13 @@ internal static partial class Headings
     /// <summary>Whether a cell is a word for a kind of thing, and so unlikely to be a name.</summary>
     public static bool IsGeneric(string cell) => Simplify(cell) is var word
         && (Source().IsMatch(word) || Target().IsMatch(word) || Group().IsMatch(word) || Member().IsMatch(word)
-            || Other().IsMatch(word));
+            || Other().IsMatch(word) || (Leaning(cell) != 0 && !cell.Any(char.IsAsciiDigit)));
 
     /// <summary>What a heading such as "Student ID" calls a group, if it is one of groups.</summary>
-    public static string? GroupNoun(string cell) => Noun(Group().Match(Simplify(cell)), "student");
+    public static string? GroupNoun(string cell) => Noun(Group(), GroupPart(), cell, "student");
 
     /// <summary>What a heading such as "Course code" calls a member, if it is one of members.</summary>
-    public static string? MemberNoun(string cell) => Noun(Member().Match(Simplify(cell)), "subject");
+    public static string? MemberNoun(string cell) => Noun(Member(), MemberPart(), cell, "subject");
 
     public static bool IsOfNeighbors(string cell) => Neighbors().IsMatch(Simplify(cell));
 
@@ -89,8 +90,39 @@ internal static partial class Headings
 
     public static string Simplify(string cell) => string.Concat(cell.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private static string? Noun(Match match, string ofAbbreviation) =>
-        !match.Success ? null : match.Groups["noun"].Success ? match.Groups["noun"].Value : ofAbbreviation;
+    // A heading that is just the word goes before one that holds it.
+    private static int IndexOf(string[] cells, Regex whole, int leaning) =>
+        Array.FindIndex(cells, cell => whole.IsMatch(Simplify(cell))) is >= 0 and var index
+            ? index
+            : Array.FindIndex(cells, cell => Leaning(cell) == leaning && !cell.Any(char.IsAsciiDigit));
+
+    private static string? Noun(Regex whole, Regex part, string cell, string otherwise) =>
+        whole.Match(Simplify(cell)) is { Success: true } match
+            ? match.Groups["noun"].Success ? match.Groups["noun"].Value : otherwise
+            : part.IsMatch(Simplify(Spelling.Of(cell)).Replace('ı', 'i')) ? otherwise : null;
+
+    // Headings only settle what the content leaves open, so these need not be all words of all languages.
+    [GeneratedRegex(
+        "studen|alumn|aluno|estudi?ant|etudiant|eleve|schuler|matrikel|discente|ogrenci|siswa|mhs|sinhvien|hocsinh|学号"
+        + "|学生|學號|學生|студент|طالب|apprenant|^(ma|ms)sv$|^n(im|pm|rp)$|^(roll|admn|adm)(no|num)")]
+    private static partial Regex GroupPart();
+
+    [GeneratedRegex(
+        "course|subject|asignatura|materia|matiere|disciplina|curso|cours$|kurs|fach$|klausur|modul|examen|ders|matakul"
+        + "|matkul|mapel|mk$|hocphan|monhoc|mamon|^mahp$|课程|科目|課程|дисциплин|предмет|مادة|مقرر|^formation")]
+    private static partial Regex MemberPart();
+
+    [GeneratedRegex("^(start|begin|arriv|checkin|inicio|debut|anfang|mulai)|(start|inicio|debut|mulai)$")]
+    private static partial Regex Start();
+
+    [GeneratedRegex("^(end|finish|stop|depart|checkout|fin|selesai)|(end|fin|selesai)$")]
+    private static partial Regex End();
+
+    [GeneratedRegex("^(week)?(days?|dia|jour|tag|hari|date)(ofweek)?$")]
+    private static partial Regex Days();
+
+    [GeneratedRegex("^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Weekday();
 
     [GeneratedRegex(@"([0-9]+|(?<=[\W_])[A-Za-z]|(?<=[a-z])[A-Z])\W*$")]
     private static partial Regex Suffix();

@@ -149,7 +149,7 @@ internal sealed class NodeNames(LineReader lines)
     private void WarnOfSlips(string[] names)
     {
         string[] words = [.. _texts.Where(text => Value(text) is null)];
-        if (words.Length > 0 && 4L * words.Length <= names.Length)
+        if (words.Length > 0 && words.Length <= Thresholds.Many * names.Length)
         {
             lines.Context.Doubt($"Most nodes are numbers, but {ReadContext.Quote(words[0])} was read as a node too.");
         }

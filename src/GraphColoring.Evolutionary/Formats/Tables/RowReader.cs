@@ -12,6 +12,7 @@ namespace GraphColoring.Evolutionary;
 /// <param name="separator">What stands between cells. A space stands for any run of spaces and tabs.</param>
 internal sealed class RowReader(LineReader lines, byte separator)
 {
+    // Enough for a name, which is all that a comment is compared with.
     private const int LongestComment = 200;
 
     private readonly ArrayBufferWriter<byte> _text = new();
@@ -27,9 +28,6 @@ internal sealed class RowReader(LineReader lines, byte separator)
     public LineReader Lines => lines;
 
     public byte Separator => separator;
-
-    /// <summary>A column whose lists are spread over cells of their own.</summary>
-    public ListColumn? Lists { get; set; }
 
     /// <summary>Whether blank cells at the start of a row repeat those above.</summary>
     public bool FillsDown { get; set; }
@@ -49,10 +47,7 @@ internal sealed class RowReader(LineReader lines, byte separator)
     public string? Comment { get; private set; }
 
     /// <summary>A cell; empty if the row is shorter.</summary>
-    public ReadOnlySpan<byte> this[int column] =>
-        column < _leadingBlanks ? _above[column]
-        : column < Count ? _text.WrittenSpan[_starts[column].._starts[column + 1]]
-        : [];
+    public ReadOnlySpan<byte> this[int column] => MemoryOf(column).Span;
 
     private ReadOnlySpan<int> CellStarts => CollectionsMarshal.AsSpan(_starts)[..Count];
 
@@ -92,7 +87,6 @@ internal sealed class RowReader(LineReader lines, byte separator)
             else
             {
                 _hasRows = true;
-                SpreadList();
                 FillDown();
                 return true;
             }
@@ -100,6 +94,11 @@ internal sealed class RowReader(LineReader lines, byte separator)
 
         return false;
     }
+
+    public ReadOnlyMemory<byte> MemoryOf(int column) =>
+        column < _leadingBlanks ? _above[column]
+        : column < Count ? _text.WrittenMemory[_starts[column].._starts[column + 1]]
+        : default;
 
     /// <summary>The row as text, to judge it by. A name that is kept needs a stricter decoding.</summary>
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(column => TextDecoding.Guess(this[column]))];
@@ -183,25 +182,6 @@ internal sealed class RowReader(LineReader lines, byte separator)
     {
         Count = _text.WrittenCount > _starts[^1] ? _starts.Count : Count;
         _starts.Add(_text.WrittenCount);
-    }
-
-    private void SpreadList()
-    {
-        if (Lists is not var (column, mark) || Count != column + 1)
-        {
-            return;
-        }
-
-        // The cells before the list stay where they are.
-        ReadOnlySpan<byte> list = this[column].TrimEnd(Lists.EndsWithStop ? ".;"u8 : []).ToArray();
-        _text.ResetWrittenCount();
-        _text.Advance(_starts[column]);
-        _starts.RemoveRange(column + 1, _starts.Count - column - 1);
-        foreach (var item in list.SplitAny(mark == ' ' ? " \t"u8 : [mark]))
-        {
-            _text.Write(list[item].Trim(ListColumn.Wrapping));
-            EndCell();
-        }
     }
 
     private void FillDown()

@@ -39,13 +39,14 @@ internal static partial class Separators
         }
 
         char best = Candidates.MaxBy(LinesWith);
+        int spaced = lines.Count(line => line.Contains(' '));
         bool isSpreadsheet = context.Extension is ".csv" or ".tsv";
         if (best == '\t' ? lines.Any(SpacedNumbers().IsMatch) : !isSpreadsheet && IsPartOfNames(best, lines))
         {
             return (byte)' ';
         }
 
-        if (LinesWith(best) > 0 && (isSpreadsheet || 2 * LinesWith(best) >= lines.Count(line => line.Contains(' '))))
+        if (LinesWith(best) > 0 && (isSpreadsheet || LinesWith(best) >= Thresholds.Majority * spaced))
         {
             return (byte)best;
         }

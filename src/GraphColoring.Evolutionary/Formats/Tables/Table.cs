@@ -1,6 +1,8 @@
+using static GraphColoring.Evolutionary.Thresholds;
+
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Reads the formats that are rows of cells: edge lists, groups, memberships, lists and matrices.</summary>
+/// <summary>Reads the formats that are rows of cells: edges, groups, lists, intervals and matrices.</summary>
 internal static class Table
 {
     // Built once, as every row may give it.
@@ -18,21 +20,11 @@ internal static class Table
         var advice = new Advice(text, context);
         var sample = new TableSample(text, context, format ?? hint);
         var stated = StatedSize.Find(text, sample);
-        bool isOpen = format is null && context.Options.Columns is null;
-        if (FindMatrix(sample, isOpen && stated is null, hint, advice, context) is var (shape, matrixFormat))
-        {
-            return new MatrixTable(Open(text, sample, context), shape).Read(matrixFormat);
-        }
-
+        var arbiter = new Arbiter(sample, hint, context);
         CheckForData(sample, format ?? hint, advice, context);
-        if (isOpen)
-        {
-            Structure.Check(sample, context);
-        }
-
-        var layout = isOpen && stated is null
-            ? new TableKind(sample, hint, advice, context).Detect()
-            : GivenLayout.Of(format, sample, context);
+context.Options.Inspector?.Invoke(sample.Columns, advice, arbiter.Choices);
+        bool isOpen = format is null && context.Options.Columns is null;
+        var reading = isOpen && stated is null ? arbiter.Decide(advice) : null;
         if (isOpen && StatedSize.IsBipartite(text))
         {
             context.Doubt(
@@ -40,14 +32,25 @@ internal static class Table
                 + $"node. For groups and their members, set {ReadOption.Format.To(GraphFormat.Memberships)}.");
         }
 
-        var rows = Open(text, sample, context);
+        var layout = reading?.Layout ?? GivenLayout.Of(format, sample, context);
+        var rows = new RowReader(new LineReader(text, context), sample.Separator);
         SkipToData(rows, sample, layout, context);
-        return layout.Format switch
+        var parsed = layout.Format switch
         {
+            _ when layout.Shape is { } shape => new MatrixTable(rows, shape).Read(layout.Format),
             GraphFormat.EdgeList => new EdgeList(rows, sample, layout, advice).Read(stated),
             GraphFormat.AdjacencyList => AdjacencyList.Read(rows, layout),
+            GraphFormat.Intervals => new IntervalTable(rows, layout).Read(),
             _ => new GroupTable(rows, sample, layout).Read(),
         };
+        var check = new ResultCheck(sample, layout, parsed, advice, context);
+        check.QuestionContent();
+        if (reading?.Support >= Support.Sure)
+        {
+            check.QuestionReading(arbiter.Choices.Append(new() { Format = GraphFormat.Memberships }).Distinct());
+        }
+
+        return parsed;
     }
 
     /// <summary>Warns if a row has more than the cells that are read. The fast path counts no such rows.</summary>
@@ -59,74 +62,37 @@ internal static class Table
         }
     }
 
-    private static RowReader Open(InputStream text, TableSample sample, ReadContext context) =>
-        new(new LineReader(text, context), sample.Separator);
-
-    private static (MatrixShape Shape, GraphFormat Format)? FindMatrix(
-        TableSample sample, bool isOpen, GraphFormat? hint, Advice advice, ReadContext context)
-    {
-        if (context.Options.Format is (GraphFormat.AdjacencyMatrix or GraphFormat.MatrixRows) and var format)
-        {
-            return format == GraphFormat.AdjacencyMatrix
-                ? (MatrixShape.FindSquare(sample) ?? throw context.Error("The table is no square of numbers."), format)
-                : (MatrixShape.FindBits(sample) ?? throw context.Error("The table is no matrix of 0 and 1."), format);
-        }
-
-        if (!isOpen || (Headings.AreBeyondDoubt(sample.Headings) && Headings.FindEnds(sample.Headings) is not null))
-        {
-            return null;
-        }
-
-        // Three weighted edges may look like a matrix.
-        if (MatrixShape.FindAdjacency(sample) is { } square && (square.Width > 3 || hint != GraphFormat.EdgeList))
-        {
-            return (square, GraphFormat.AdjacencyMatrix);
-        }
-
-        if (MatrixShape.FindBits(sample) is not { } bits || hint == GraphFormat.EdgeList)
-        {
-            return null;
-        }
-
-        var top = sample.Rows[bits.RowsAbove];
-        return bits.Names is not null && Headings.GroupNoun(top[0]) is not null
-            ? (bits, GraphFormat.MatrixRows)
-            : throw advice.Refuse(
-                "This is a matrix of 0 and 1, but nothing shows that its rows and columns are the same nodes.",
-                top.Line,
-                new Choice { Format = GraphFormat.AdjacencyMatrix },
-                new Choice { Format = GraphFormat.MatrixRows });
-    }
-
     private static void CheckForData(TableSample sample, GraphFormat? format, Advice advice, ReadContext context)
     {
-        if (sample.Data.Count > 0 || (!sample.IsWhole && format is not null))
+        if (sample.Data.Count > 0 || (!sample.IsWhole && context.Options.Format is not null))
         {
             return;
         }
 
-        if (!sample.IsWhole)
-        {
-            throw advice.Refuse(
+        throw !sample.IsWhole ? advice.Refuse(
                 "The format cannot be told, as the first MiB holds no data.",
                 line: null,
-                new Choice { Format = GraphFormat.EdgeList },
-                new Choice { Format = GraphFormat.Groups });
-        }
-
-        throw sample.Rows is []
-            ? context.Error("The file has no rows of data. A name that begins with # or % needs quotes around it.")
+                new Choice { Format = format ?? GraphFormat.EdgeList },
+                new Choice { Format = GraphFormat.Groups })
+            : sample.Rows is []
+                ? context.Error("The file has no rows of data. A name that begins with # or % needs quotes around it.")
             : advice.Refuse("The file has no rows of data.", line: null, new Choice { HasHeader = false });
     }
 
     private static void SkipToData(RowReader rows, TableSample sample, Layout layout, ReadContext context)
     {
         // With so few rows of data, a row that was taken for a title or a header may well be data too.
-        Action<Message, long?> tell = sample.Data.Count < 3 ? context.Doubt : context.Warn;
-        foreach (var title in sample.Titles)
+        Action<Message, long?> tell = sample.Data.Count < RowsForPattern ? context.Doubt : context.Warn;
+        foreach (var title in layout.Shape is null ? sample.Titles : [])
         {
             rows.Read();
             tell($"{title} was taken for a title, and ignored.", title.Line);
+        }
+
+        // These readers take the names along the top themselves.
+        if (layout.Shape is not null || layout.Second == Layout.Header)
+        {
+            return;
         }
 
         if (sample.Header is { } header && rows.Read())
@@ -150,8 +116,6 @@ internal static class Table
             context.Warn($"{row} was taken for a {(CellValues.IsNumber(row[0]) ? "count" : "header")}.", row.Line);
         }
 
-        rows.Lists = sample.Lists;
-        rows.FillsDown = layout.Format != GraphFormat.Groups && layout.First.IsSingle && layout.Second.IsSingle
-            && new ColumnEvidence(sample.Data, sample.FirstColumn).FillsDown;
+        rows.FillsDown = layout.First.HasOneName && layout.Second.HasOneName && sample.Columns.FillsDown;
     }
 }

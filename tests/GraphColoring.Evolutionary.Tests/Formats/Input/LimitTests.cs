@@ -2,7 +2,7 @@ namespace GraphColoring.Evolutionary.Tests;
 
 public class LimitTests
 {
-    public static TheoryData<GraphFormat> Formats => [.. Enum.GetValues<GraphFormat>()];
+    public static TheoryData<GraphFormat> Formats => [.. Encoders.Formats];
 
     [Theory]
     [InlineData("nodes.col", "MaxNodes")]

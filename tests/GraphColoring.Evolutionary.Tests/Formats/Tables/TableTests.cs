@@ -95,7 +95,6 @@ public class TableTests
 
     [Theory]
     [InlineData("1 2 3\n2 3 4\n1 4 2\n", "GraphReadOptions.Format")]
-    [InlineData("student,course,start,end\nAl,a,9:00,10:00\n", "GraphReadOptions.Format")]
     [InlineData("Kurs,Gegner\na,b\nb,c\nc,d\nd,a\n", "GraphReadOptions.HasHeader")]
     [InlineData("source,target\n", "no rows of data")]
     [InlineData("1-2\n2-3\n", "GraphReadOptions.Separator")]

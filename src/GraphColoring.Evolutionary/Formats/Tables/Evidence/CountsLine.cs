@@ -1,3 +1,5 @@
+using static GraphColoring.Evolutionary.Thresholds;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -6,9 +8,6 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed record CountsLine(long First, long? Second, SampleRow Row, int RowCount = 1)
 {
-    // With fewer rows than this, an edge may equal the counts by chance.
-    private const int RowsBeyondChance = 10;
-
     /// <summary>Whether the numbers have the shape of the edge below them.</summary>
     public bool MayBeEdge { get; private init; }
 
@@ -43,7 +42,7 @@ internal sealed record CountsLine(long First, long? Second, SampleRow Row, int R
         bool isLong = rest.Edges >= RowsBeyondChance;
         if (second == rest.Edges && rest.FitsIn(First))
         {
-            return rest.Edges >= 3 || !MayBeEdge || rest.LargestNumber < 0;
+            return rest.Edges >= RowsForPattern || !MayBeEdge || rest.LargestNumber < 0;
         }
 
         // Some count each edge from both ends, some list it so, and some put the edges first.

@@ -5,9 +5,9 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Where a matrix stands in a table, and which names it has around it.</summary>
 /// <param name="RowsAbove">How many rows, such as a title or the size, stand above the matrix and its names.</param>
 /// <param name="Names">The names along the top, or null if there are none.</param>
-/// <param name="HasRowNames">Whether each row begins with a name.</param>
+/// <param name="FirstColumn">How many cells, such as a number and a name, stand before each row's entries.</param>
 /// <param name="Width">The number of columns of entries.</param>
-internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNames, int Width)
+internal sealed record MatrixShape(int RowsAbove, string[]? Names, int FirstColumn, int Width)
 {
     // Anything narrower may be a weighted edge list, of which the sample shows only the start.
     private const int LeastWidthOfPart = 20;
@@ -15,28 +15,57 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
     // A narrower table of numbers may be symmetric by chance.
     private const int WidthBeyondChance = 6;
 
-    public int FirstColumn => HasRowNames ? 1 : 0;
+    // Two columns of numbers are edges.
+    private const int LeastWidth = 3;
 
-    /// <summary>Finds a square whose names, symmetry or empty diagonal show it to be an adjacency matrix.</summary>
-    public static MatrixShape? FindAdjacency(TableSample sample) =>
-        Candidates(sample).FirstOrDefault(shape => shape.IsAdjacency(sample));
+    // A student's number, names and class may stand before their ticks.
+    private const int MostLabels = 5;
 
-    /// <summary>Finds any square of entries.</summary>
+    public bool HasRowNames => FirstColumn > 0;
+
+    public static IEnumerable<Reading> Readings(TableSample sample, GraphFormat? hint)
+    {
+        // Three weighted edges may look like a matrix.
+        bool areEdges = Headings.AreBeyondDoubt(sample.Headings) && Headings.FindEnds(sample.Headings) is not null;
+        if (!areEdges && FindSquare(sample) is { } square
+            && (square.Width > LeastWidth || hint != GraphFormat.EdgeList))
+        {
+            yield return new(
+                square.LayoutAs(GraphFormat.AdjacencyMatrix),
+                square.IsAdjacency(sample) ? Support.Certain : Support.Possible);
+        }
+
+        if (!areEdges && hint != GraphFormat.EdgeList && FindBits(sample) is { } bits)
+        {
+            // Students outnumber their exams.
+            int leaning = sample.Rows[bits.RowsAbove].Cells.Take(Math.Max(1, bits.FirstColumn)).Sum(Headings.Leaning);
+            yield return new(bits.LayoutAs(GraphFormat.MatrixRows), bits.Names is null || leaning > 0 ? Support.Possible
+                : leaning < 0 ? Support.Sure
+                : bits.Body(sample).Count > bits.Width ? Support.Likely
+                : Support.Possible);
+        }
+    }
+
+    /// <summary>Finds a square of entries, and if it can, one that shows itself to be an adjacency matrix.</summary>
     public static MatrixShape? FindSquare(TableSample sample) =>
-        FindAdjacency(sample) ?? Candidates(sample).FirstOrDefault(shape => shape.IsSquare(sample));
+        Candidates(sample).Where(shape => shape.FirstColumn <= 1 && shape.IsSquare(sample)
+            && !shape.Values(sample).Any(double.IsNaN)).MaxBy(shape => shape.IsAdjacency(sample));
 
     /// <summary>Finds ones and zeros in any shape, such as which student sits which exam.</summary>
     public static MatrixShape? FindBits(TableSample sample) =>
-        Candidates(sample).FirstOrDefault(shape => shape.Width >= 3 && shape.HasOnlyBits(sample)
-            && shape.Body(sample) is [_, _, ..] body && body.Exists(row => row.Cells.Length > 2));
+        Candidates(sample).Where(shape => shape.Width >= LeastWidth && shape.AreTicks(sample)
+            && shape.Body(sample) is [_, _, ..] body && body.Exists(row => row.Cells.Length >= LeastWidth))
+        .MaxBy(shape => shape.HasOnlyBits(sample) && shape.FirstColumn <= 1);
 
     /// <summary>An entry's value, where a blank is 0 and a cross is 1; NaN for what is no entry.</summary>
     public static double Value(string cell, byte separator) => cell.ToUpperInvariant() switch
     {
         "" or "0" or "-" or "." or "FALSE" or "NO" or "NA" => 0,
-        "1" or "X" or "TRUE" or "YES" => 1,
+        "1" or "X" or "TRUE" or "YES" or "✓" or "✔" or "√" => 1,
         _ => WeightText.ParseCell(Encoding.UTF8.GetBytes(cell), separator),
     };
+
+    public Layout LayoutAs(GraphFormat format) => new(format, default, default) { Shape = this };
 
     private static IEnumerable<MatrixShape> Candidates(TableSample sample)
     {
@@ -46,11 +75,13 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
             int widest = sample.Rows.Skip(above + 1).Max(row => row.Cells.Length);
             MatrixShape[] shapes =
             [
-                new(above, top[1..], HasRowNames: true, top.Length - 1),
-                new(above, top, HasRowNames: true, top.Length),
-                new(above, Names: null, HasRowNames: false, Math.Max(widest, top.Length)),
-                new(above, top, HasRowNames: false, top.Length),
-                new(above, Names: null, HasRowNames: true, Math.Max(widest, top.Length) - 1),
+                new(above, top[1..], FirstColumn: 1, top.Length - 1),
+                new(above, top, FirstColumn: 1, top.Length),
+                new(above, Names: null, FirstColumn: 0, Math.Max(widest, top.Length)),
+                new(above, top, FirstColumn: 0, top.Length),
+                new(above, Names: null, FirstColumn: 1, Math.Max(widest, top.Length) - 1),
+                .. Enumerable.Range(2, MostLabels - 1).Where(labels => top.Length > labels + LeastWidth)
+                    .Select(labels => new MatrixShape(above, top[labels..], labels, top.Length - labels)),
             ];
             foreach (var shape in shapes.Where(shape => shape.FitsWhatIsAbove(sample) && shape.HasEntries(sample)))
             {
@@ -65,11 +96,9 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
         }
     }
 
-    private static bool AreDistinct(IEnumerable<string> names)
-    {
-        HashSet<string> seen = [""];
-        return names.All(seen.Add);
-    }
+    // Two students may have one name. If two nodes do, the reader says so.
+    private static bool AreDistinct(string[] names) =>
+        !names.Contains("") && names.Distinct().Count() > Thresholds.NearlyAll * names.Length;
 
     private List<SampleRow> Body(TableSample sample) => sample.Rows[(RowsAbove + (Names is null ? 0 : 1))..];
 
@@ -79,17 +108,21 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
     private bool HasEntries(TableSample sample) => Width >= 2
         && (Names is null || AreDistinct(Names))
         && Body(sample).TrueForAll(row => row.Cells.Length <= FirstColumn + Width)
-        && (!HasRowNames || AreDistinct(Body(sample).Select(row => row[0])))
-        && !Values(sample).Any(double.IsNaN);
+        && (!HasRowNames || AreDistinct([.. Body(sample).Select(row => row[0])]));
 
     /// <summary>Whether each row above is the matrix's size or a title, and so no data that would be lost.</summary>
     private bool FitsWhatIsAbove(TableSample sample) => sample.Rows.Take(RowsAbove).All(row =>
-        CellValues.IsNumber(row[0]) ? row.Cells.Length <= 2 && CellValues.Count(row[0]) == Width : Width >= 3);
+        CellValues.IsNumber(row[0]) ? row.Cells.Length <= 2 && CellValues.Count(row[0]) == Width : Width >= LeastWidth);
 
     private bool HasFullRows(TableSample sample) =>
         Body(sample).TrueForAll(row => row.Cells.Length == FirstColumn + Width);
 
     private bool HasOnlyBits(TableSample sample) => Values(sample).All(value => value is 0 or 1);
+
+    // One stray among many ticks is a slip, for the reader to name.
+    private bool AreTicks(TableSample sample) => HasOnlyBits(sample) || (Names is not null
+        && !Values(sample).Where(value => value is not (0 or 1)).Skip(1).Any() && Values(sample).Any(double.IsNaN)
+        && Values(sample).Count(value => value == 1) >= Thresholds.RowsBeyondChance);
 
     private bool IsSquare(TableSample sample) =>
         sample.IsWhole ? Body(sample).Count == Width : Body(sample).Count <= Width && Width >= LeastWidthOfPart;
@@ -97,10 +130,6 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
     private bool IsAdjacency(TableSample sample)
     {
         var body = Body(sample);
-        if (!IsSquare(sample))
-        {
-            return false;
-        }
 
         if (Names is not null && HasRowNames)
         {
@@ -112,7 +141,7 @@ internal sealed record MatrixShape(int RowsAbove, string[]? Names, bool HasRowNa
         // Rows of other lengths are lists, unless they leave out zeros.
         bool isTabular = HasFullRows(sample) || body.Exists(row => row.Cells.Contains(""));
         bool hasNoLoop = Enumerable.Range(0, body.Count).All(node => !IsSet(node, node));
-        return Width >= 3 && (HasOnlyBits(sample)
+        return Width >= LeastWidth && (HasOnlyBits(sample)
             ? IsUndirected() || hasNoLoop
             : IsUndirected() && isTabular && (hasNoLoop || Width >= WidthBeyondChance));
 

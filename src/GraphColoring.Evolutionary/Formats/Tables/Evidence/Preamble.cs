@@ -1,4 +1,5 @@
 using static GraphColoring.Evolutionary.CellValues;
+using static GraphColoring.Evolutionary.Thresholds;
 
 namespace GraphColoring.Evolutionary;
 
@@ -8,6 +9,7 @@ namespace GraphColoring.Evolutionary;
 /// <param name="isRagged">Whether rows of data may have any length.</param>
 internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagged)
 {
+    /// <summary>A letterhead, a title and a date take a few rows. Below this many, the data have begun.</summary>
     public const int MostTitles = 10;
 
     /// <summary>The place of the header among the rows, or -1.</summary>
@@ -53,7 +55,7 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
     {
         string[] cells = rows[index].Cells;
         var below = rows[(index + 1)..];
-        if (cells.Length < 2 || cells.Any(IsNumber))
+        if (cells.Length < 2 || cells.Any(cell => IsNumber(cell) || Moments.IsOne(cell)))
         {
             return false;
         }
@@ -83,7 +85,7 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         }
 
         // Or a word stands over a column of numbers or codes.
-        return Enumerable.Range(0, Math.Min(cells.Length, 16)).Any(column => cells[column].Length > 0
+        return Enumerable.Range(0, Math.Min(cells.Length, Columns.MostColumns)).Any(column => cells[column].Length > 0
             && IsOddOneOut(cells[column], [.. below.Select(row => row[column]).Where(cell => cell != "")]));
     }
 
@@ -96,13 +98,11 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
     /// <summary>Whether this is the one row of many whose words are nowhere else, and heads every column.</summary>
     private static bool IsAloneAmongRecurringNames(string[] cells, List<SampleRow> below)
     {
-        const int LeastRows = 10;
-
         var uses = below.SelectMany(row => row.NamesFrom(0)).CountBy(name => name).ToDictionary();
-        return below.Count >= LeastRows
+        return below.Count >= RowsBeyondChance
             && cells.All(cell => cell.Length > 1 && !cell.Any(char.IsAsciiDigit) && !uses.ContainsKey(cell))
             && below.TrueForAll(row => row.Cells.Length <= cells.Length)
-            && 10 * below.Count(row => row.Cells.Length == cells.Length) >= 8 * below.Count
+            && below.ShareThat(row => row.Cells.Length == cells.Length) >= Most
             && below.TrueForAll(row => row.Cells.Length < cells.Length || row.NamesFrom(0).Any(name => uses[name] > 1));
     }
 
@@ -110,8 +110,9 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         Headings.Simplify(cell).StartsWith(Headings.Stem(heading), StringComparison.Ordinal);
 
     private static bool IsOddOneOut(string cell, string[] column) =>
-        (column.Length >= 1 && 10 * column.Count(IsNumber) >= 8 * column.Length)
-        || (column.Length >= 3 && !cell.Any(char.IsAsciiDigit) && column.All(code => code.Any(char.IsAsciiDigit)));
+        column.ShareThat(IsNumber) >= Most || column.ShareThat(Moments.IsOne) >= Most
+        || (column.Length >= RowsForPattern && !cell.Any(char.IsAsciiDigit)
+            && column.All(code => code.Any(char.IsAsciiDigit)));
 
     /// <summary>Counts the leading rows that share no name with the rest and have another shape.</summary>
     public int CountTitles()
@@ -133,12 +134,13 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
             return false;
         }
 
-        bool isTextOverNumbers = 10 * below.Count(other => IsNumber(other[0])) >= 8 * below.Count && !IsNumber(row[0]);
+        bool isTextOverNumbers = below.ShareThat(other => IsNumber(other[0])) >= Most && !IsNumber(row[0]);
         bool standsApart = below[0].FollowsEmptyRow
             && (row.Cells.Length == 1 || (separator == ' ' && !isRagged && row.Cells.Length > 2));
         bool hasOtherShape = !isRagged && (separator == ' '
             ? row.Cells.Length > 2 && below.Count > 1 && below.TrueForAll(other => other.Cells.Length <= 2)
-            : !row.HasSeparator && below.TrueForAll(other => other.HasSeparator));
+            : (!row.HasSeparator && below.TrueForAll(other => other.HasSeparator))
+                || (row.Cells.Length == 1 && below.TrueForAll(other => other[0] == "")));
         bool isSetting = row.Cells is [_, "=", var value] && IsNumber(value) && below[^1][1] != "=";
         return isTextOverNumbers || isSetting || standsApart || hasOtherShape;
     }

@@ -1,21 +1,14 @@
+using static GraphColoring.Evolutionary.Thresholds;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Finds signs that a text is not one table of names, so that no reading of it as one can be right.</summary>
 internal static class Structure
 {
-    /// <summary>Refuses such a text. No option would read it, so the advice is to save it otherwise.</summary>
-    public static void Check(TableSample sample, ReadContext context)
-    {
-        if (FindFault(sample) is var (row, cause))
-        {
-            throw context.Error($"{cause} {Advice.SaveAsCsv}", row.Line);
-        }
-    }
-
-    private static (SampleRow Row, string Cause)? FindFault(TableSample sample)
+    public static (SampleRow Row, string Cause)? FindFault(TableSample sample, GraphFormat? hint)
     {
         var rows = sample.Data;
-        if (rows.FindAll(row => row.Cells.Any(IsCutInBrackets)) is [var cut, ..] all && 4 * all.Count >= rows.Count)
+        if (rows.FindAll(row => row.Cells.Any(IsCutInBrackets)) is [var cut, ..] all && all.Count >= Many * rows.Count)
         {
             return (cut, $"The cells of {cut} part inside brackets, so the rows seem to hold tuples or lists.");
         }
@@ -44,6 +37,17 @@ internal static class Structure
         if (sample.Rows.Find(row => row.Cells is [[>= '─' and <= '╿', ..], ..]) is { } drawn)
         {
             return (drawn, $"{drawn} is part of a drawing.");
+        }
+
+        if (hint == GraphFormat.EdgeList && sample.Separator == ' ' && sample.Columns.IsRagged
+            && rows.Find(row => row[2] is [not ('{' or '#'), ..] && !CellValues.IsNumber(row[2])) is { } wordy)
+        {
+            return (wordy, "The rows have more words than two names and a weight, so a name seems to hold spaces.");
+        }
+
+        if (hint is null && NeighborReadings.IsByLine(sample))
+        {
+            return (rows[0], "Each row seems to list the neighbours of the node that its line's number names.");
         }
 
         if (AreNodesInComments(sample.Rows))
@@ -76,13 +80,15 @@ internal static class Structure
         var names = rows.Select(row => row[0]).ToHashSet();
         return rows is [{ Comment: not null }, ..] && headed.Count > 1
             && headed.TrueForAll(row => row.Cells.Length <= 2 && row[0] != row.Comment)
-            && 3 * headed.Count(row => names.Contains(row.Comment!)) >= headed.Count;
+            && headed.ShareThat(row => names.Contains(row.Comment!)) >= Many;
     }
 
     /// <summary>The first row after a break, if all that follow join what the rows before it introduce.</summary>
     private static SampleRow? EdgesAfterNodes(List<SampleRow> rows)
     {
-        int start = rows.Count < 3 ? -1 : rows.FindIndex(2, row => row.FollowsEmptyRow || row.Comment is not null);
+        int start = rows.Count < RowsForPattern
+            ? -1
+            : rows.FindIndex(2, row => row.FollowsEmptyRow || row.Comment is not null);
         if (start < 0)
         {
             return null;

@@ -14,9 +14,9 @@ internal static class AdjacencyList
                 ? throw rows.Lines.Error("A list of neighbours has no node before it.")
                 : names.Add(rows[layout.First.Start]);
             listed.Add(node);
-            foreach (int column in layout.Second.FilledIn(rows))
+            foreach (var name in layout.Second.NamesIn(rows))
             {
-                edges.Add(node, names.Add(rows[column]), rows.Line);
+edges.Add(node, names.Add(name.Span), rows.Line);
             }
         }
 

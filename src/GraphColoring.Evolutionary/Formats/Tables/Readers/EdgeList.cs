@@ -41,22 +41,26 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
 
         var nameOf = _names.Close(_edges);
         var graph = _edges.Build(_names.Count);
-        var doubts = new EdgeListDoubts(sample, graph, advice, _context);
+        var unused = _weightColumn is not null ? null : sample.Columns.All.LastOrDefault(column =>
+            column.Index != _columns.First && column.Index != _columns.Second && column.Kind != ColumnKind.RowNumbers
+            && column.Names.ShareThat(CellValues.IsAmount) >= Thresholds.Most);
+        var parsed = new ParsedGraph(GraphFormat.EdgeList, graph, nameOf)
+        {
+            Listing = _edges,
+            IsCounted = _isCounted,
+            UnusedNumbers = unused is null ? null : sample.NameOf(unused.Index),
+        };
         if (stated is not null)
         {
             CheckSize(stated, graph);
         }
         else if (sample.Header is null && _context.Options.HasHeader is null && _firstEdge is var (first, second))
         {
-            doubts.QuestionFirstRow((_names.NodeOf(first), _names.NodeOf(second)));
+            new ResultCheck(sample, layout, parsed, advice, _context)
+                .QuestionFirstRow((_names.NodeOf(first), _names.NodeOf(second)));
         }
 
-        if (stated is null && !_isCounted)
-        {
-            doubts.QuestionColumns(_edges);
-        }
-
-        return new ParsedGraph(GraphFormat.EdgeList, graph, nameOf) { Listing = _edges };
+        return parsed;
     }
 
     /// <summary>The column under a heading such as "weight", else one of numbers after the ends.</summary>
@@ -70,7 +74,7 @@ internal sealed class EdgeList(RowReader rows, TableSample sample, Layout layout
 
         int next = Math.Max(ends.First, ends.Second) + 1;
         string[] cells = [.. sample.Data.Select(row => row[next]).Where(cell => cell is not ("" or "{}"))];
-        bool areNumbers = 2 * cells.Count(cell => CellValues.IsNumber(cell) || cell[0] == '{') > cells.Length;
+        bool areNumbers = cells.ShareThat(cell => CellValues.IsNumber(cell) || cell[0] == '{') > Thresholds.Majority;
         return areNumbers && !(sample.Header?.Cells.Length > next + 1) ? next : null;
     }
 

@@ -11,13 +11,10 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
     public ParsedGraph Read()
     {
         int groupCount = layout.Format == GraphFormat.Groups ? ReadGroups() : ReadMemberships();
+        TypingSlips.Question(_groupNames.Nodes, "groups", _context);
         var nameOf = _names.Close();
         _names.Renumber(_groups.Members);
         var graph = _groups.Build(_names.Count);
-        if (graph.EdgeCount == 0)
-        {
-            _context.Doubt("No group has two members, so nothing conflicts. Each member needs a cell of its own.");
-        }
 
         return new ParsedGraph(layout.Format, graph, nameOf) { Summary = Summary(graph, groupCount) };
     }
@@ -28,9 +25,9 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
         int group = 0;
         for (; rows.Read(); group++)
         {
-            foreach (int column in layout.Second.FilledIn(rows))
+            foreach (var name in layout.Second.NamesIn(rows))
             {
-                _groups.Add(group, _names.Add(rows[column]), rows.Line);
+                _groups.Add(group, _names.Add(name.Span), rows.Line);
             }
         }
 
@@ -42,7 +39,7 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
         var (first, last) = layout.Second;
         if (first > 0 || last < int.MaxValue)
         {
-            string end = last < int.MaxValue ? $"to {Column(last)}" : "on";
+            string end = last < int.MaxValue && last > first ? $"to {Column(last)}" : "on";
             _context.Warn($"Only the columns from {Column(first)} {end} were read as members.", sample.Header?.Line);
         }
 
@@ -52,34 +49,50 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
 
     private int ReadMemberships()
     {
+        var headings = layout.Second == Layout.Header && rows.Read()
+            ? Enumerable.Range(0, rows.Count).Where(column => layout.First.Contains(column) && !rows[column].IsEmpty)
+                .Select(column => (Column: column, Member: _names.Add(rows[column]))).ToList()
+            : null;
         while (rows.Read())
         {
-            if (layout.First.IsSingle && layout.Second.IsSingle)
+            headings?.ForEach(heading => AddToGroups(heading.Member, ColumnRange.Only(heading.Column)));
+            if (headings is null)
             {
-                Table.WarnOfFurtherCells(rows, (layout.First.Start, layout.Second.Start));
-            }
-
-            if (!layout.Second.FilledIn(rows).Any())
-            {
-                rows.Lines.Warn("A row with no member was ignored.");
-            }
-
-            foreach (int column in layout.Second.FilledIn(rows))
-            {
-                AddToGroups(_names.Add(rows[column]));
+                ReadMembership();
             }
         }
 
-        TypingSlips.Question(_groupNames.Nodes, "groups", _context);
         return _groupNames.Count;
     }
 
-    private void AddToGroups(int member)
+    private void ReadMembership()
+    {
+        if (layout.First.HasOneName && layout.Second.HasOneName)
+        {
+            Table.WarnOfFurtherCells(rows, (layout.First.Start, layout.Second.Start));
+        }
+
+        if (!layout.Second.NamesIn(rows).Any())
+        {
+            rows.Lines.Warn("A row with no member was ignored.");
+        }
+
+        foreach (var name in layout.Second.NamesIn(rows))
+        {
+            if (!AddToGroups(_names.Add(name.Span), layout.First))
+            {
+                rows.Lines.Warn("A member with no group was read as a node with no conflict from this row.");
+            }
+        }
+    }
+
+    /// <summary>Returns whether those cells of the row name a group.</summary>
+    private bool AddToGroups(int member, ColumnRange groups)
     {
         bool hasGroup = false;
-        foreach (int column in layout.First.FilledIn(rows))
+        foreach (var name in groups.NamesIn(rows))
         {
-            if (TextDecoding.DecodeName(rows[column], rows.Lines).Trim() is [_, ..] group)
+            if (TextDecoding.DecodeName(name.Span, rows.Lines).Trim() is [_, ..] group)
             {
                 CellValues.QuestionName(group, rows.Lines);
                 _groups.Add(_groupNames.Add(Spelling.Of(group)), member, rows.Line);
@@ -87,20 +100,20 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
             }
         }
 
-        if (!hasGroup)
-        {
-            rows.Lines.Warn("A member with no group was read as a node with no conflict from this row.");
-        }
+        return hasGroup;
     }
 
     /// <summary>Says what was read in the words of the headings, or in those of a file of students.</summary>
     private string Summary(Graph graph, int groupCount)
     {
         bool isOfStudents = _context.Extension == ".stu";
-        string? member = Headings.MemberNoun(Headings.Stem(sample.Header?[layout.Second.Start] ?? ""));
-        string? group = Headings.GroupNoun(Headings.Stem(sample.Header?[layout.First.Start] ?? ""));
+        string? member = Headings.MemberNoun(StemAt(layout.Second.Start));
+        int groupColumn = layout.Label ?? (layout.Format == GraphFormat.Groups ? 0 : layout.First.Start);
+        string? group = Headings.GroupNoun(StemAt(groupColumn));
         return isOfStudents
             ? Summaries.OfGroups(graph, member ?? "exam", groupCount, group ?? "student")
             : Summaries.OfGroups(graph, member ?? "node", groupCount, group ?? "group");
+
+        string StemAt(int column) => Headings.Stem(sample.Headings.ElementAtOrDefault(column) ?? "");
     }
 }

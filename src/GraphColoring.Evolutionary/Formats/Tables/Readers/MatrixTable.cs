@@ -61,7 +61,7 @@ internal sealed class MatrixTable(RowReader rows, MatrixShape shape)
 
         var graph = side.Count == shape.Width ? edges.Build(shape.Width) : throw NotSquare($"{side.Count}");
         edges.WarnIfOneSided(graph);
-        if (graph is { NodeCount: > 3, Density: 1 })
+        if (graph is { NodeCount: > Thresholds.RowsForPattern, Density: 1 })
         {
             _context.Doubt("No entry off the diagonal is zero, so every pair of nodes was taken to conflict.");
         }
@@ -104,7 +104,9 @@ internal sealed class MatrixTable(RowReader rows, MatrixShape shape)
                 : MatrixShape.Value(Encoding.UTF8.GetString(rows[column]).Trim(), rows.Separator);
             if (double.IsNaN(value))
             {
-                throw rows.Lines.Error($"Expected a matrix's entry, but found {ReadContext.Quote(rows[column])}.");
+                string cell = CellNames.Of(rows.Line, column);
+                throw rows.Lines.Error(
+                    $"Expected a matrix's entry, but cell {cell} has {ReadContext.Quote(rows[column])}.");
             }
 
             if (value != 0)

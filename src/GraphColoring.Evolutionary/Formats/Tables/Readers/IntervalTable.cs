@@ -1,0 +1,73 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// A table of things with a start and an end, which conflict where they overlap. One that ends as another starts does
+/// not. Rows with one name are one node.
+/// </summary>
+internal sealed class IntervalTable(RowReader rows, Layout layout)
+{
+    private readonly ReadContext _context = rows.Lines.Context;
+    private readonly NodeNames _names = new(rows.Lines);
+    private readonly List<Row> _rows = [];
+
+    public ParsedGraph Read()
+    {
+        for (int number = 1; rows.Read(); number++)
+        {
+            var row = SampleRow.Of(rows);
+            int node = layout.Label is { } label ? _names.Add(rows[label]) : _names.Add(number);
+            var (start, end) = Moments.Ends(row[layout.First.Start], row[layout.Second.Start]);
+            var days = (layout.Day?.NamesIn(row) ?? []).DefaultIfEmpty("");
+            _rows.AddRange(days.Select(day => new Row(node, day.ToUpperInvariant(), start, end, row.Line)));
+            _context.CheckNodes(_rows.Count, rows.Line);
+        }
+
+        bool isDayFirst = IsDayFirst();
+        var edges = new EdgeBuffer(_context);
+        foreach (var day in _rows.GroupBy(row => row.Day).Select(day => day.ToList()))
+        {
+            int most = _context.Options.MaxEdges;
+            var overlaps = IntervalSweep.TryBuild(day.ConvertAll(row => IntervalOf(row, isDayFirst)), most)
+                ?? throw _context.OverLimit("More pairs overlap", most, nameof(GraphReadOptions.MaxEdges));
+            foreach (var (first, second) in overlaps.Edges.Where(edge => day[edge.First].Node != day[edge.Second].Node))
+            {
+                edges.Add(day[first].Node, day[second].Node, day[second].Line);
+            }
+        }
+
+        var nameOf = _names.Close(edges);
+        return new ParsedGraph(GraphFormat.Intervals, edges.Build(_names.Count), nameOf);
+    }
+
+    /// <summary>Whether 3/4/2031 is in April. The order that fits more rows wins, then the shorter intervals.</summary>
+    private bool IsDayFirst()
+    {
+        var (byMonth, byDay) = (Lengths(isDayFirst: false), Lengths(isDayFirst: true));
+        int lead = byDay.Count(length => length >= 0) - byMonth.Count(length => length >= 0);
+        if (lead == 0 && !byMonth.SequenceEqual(byDay))
+        {
+            string first = byDay.Sum() < byMonth.Sum() ? "day" : "month";
+            _context.Doubt($"The dates fit both orders. The {first} was taken to come first.");
+        }
+
+        return lead > 0 || (lead == 0 && byDay.Sum() < byMonth.Sum());
+
+        List<double> Lengths(bool isDayFirst) =>
+            _rows.ConvertAll(row => Moments.ValueOf(row.End, isDayFirst) - Moments.ValueOf(row.Start, isDayFirst));
+    }
+
+    private (double Start, double End) IntervalOf(Row row, bool isDayFirst)
+    {
+        var (start, end) = (Moments.ValueOf(row.Start, isDayFirst), Moments.ValueOf(row.End, isDayFirst));
+        if (end < start && start <= TimeSpan.SecondsPerDay && Moments.IsOne(row.End))
+        {
+            _context.Doubt("An end before its start was taken to be after midnight, where nothing else is.", row.Line);
+            end += TimeSpan.SecondsPerDay;
+        }
+
+        return start <= end && Moments.IsOne(row.Start) == Moments.IsOne(row.End) ? (start, end) : throw _context.Error(
+            $"Expected a start and a later end, but found {ReadContext.Quote($"{row.Start}, {row.End}")}.", row.Line);
+    }
+
+    private sealed record Row(int Node, string Day, string Start, string End, long Line);
+}
