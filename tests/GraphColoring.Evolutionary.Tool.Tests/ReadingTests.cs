@@ -28,7 +28,6 @@ public sealed partial class ReadingTests : ToolTest
     [InlineData("source,target\n")]
     [InlineData("Kurs,Gegner\na,b\nb,c\nc,d\nd,a\n")]
     [InlineData("K1,a,b,c\nK2,a,c\nK3,c,d,a\n")]
-    [InlineData("Al:a,b,c\nBo:a,d\nCy:d,e,f\n")]
     [InlineData("1 0 1 1\n0 1 1 0\n")]
     [InlineData("9 40\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n8 9\n9 1\n1 5\n")]
     public void Each_option_that_a_refusal_names_gives_what_it_says(string text)

@@ -36,6 +36,6 @@ public sealed class GraphInspection
     /// <summary>A table's first 32 columns, as its first rows show them; none if the file is no table.</summary>
     public IReadOnlyList<TableColumn> Columns { get; }
 
-    /// <summary>The best few ways to read a table, the likeliest first. Each was tried, and gives an edge.</summary>
+    /// <summary>The best few ways to read a table, the likeliest first. Each was tried on the file.</summary>
     public IReadOnlyList<GraphReading> Readings { get; }
 }

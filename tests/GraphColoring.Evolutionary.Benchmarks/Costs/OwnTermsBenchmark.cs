@@ -34,7 +34,8 @@ internal sealed class OwnTermsBenchmark : IBenchmark
         ? [term]
         : term.Rows.Select(row =>
             Term.Own([row.Nodes.Cast<string>()], term.Kind == "isolated" ? Isolated : Distinct(row, term.By))
-            with { Cost = term.Cost * row.Weight });
+            with
+            { Cost = term.Cost * row.Weight });
 
     private static double Isolated(IReadOnlyList<Placement<string>> lectures) =>
         lectures.Count(lecture =>

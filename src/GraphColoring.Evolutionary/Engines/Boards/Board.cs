@@ -97,7 +97,7 @@ internal sealed class Board
             tracker.Move(slot, fromColor, fromRoom, color, room);
         }
 
-Ledger.Work += WorkPerTracker * _trackers.Length;
+        Ledger.Work += WorkPerTracker * _trackers.Length;
     }
 
     public void Lift(int slot) => Move(slot, Waiting, NoRoom);

@@ -37,7 +37,7 @@ internal sealed class Advice
     public Message? Offer(IEnumerable<Choice> choices) => Try(choices).Aggregate(
         default(Message), (earlier, way) => $"{earlier} With {way.Choice} {Subject} {way.Summary}.");
 
-    /// <summary>The first few choices that give an edge. One that fails is tried with and without a header.</summary>
+    /// <summary>The first few choices that work. One that fails is tried with and without a header.</summary>
     public IEnumerable<(Choice Choice, string Summary)> Try(IEnumerable<Choice> choices) => choices
         .Take(_context.IsTrial ? 0 : MostTrials)
         .SelectMany(choice => new[] { choice, choice with { HasHeader = true }, choice with { HasHeader = false } }
@@ -58,9 +58,10 @@ internal sealed class Advice
         try
         {
             using var bytes = new MemoryStream(_text.Array!, _text.Offset, _text.Count);
-            return TextFormats.Read(new InputStream(bytes, trial), trial) is { Graph.EdgeCount: > 0 } parsed
-                ? parsed.Summary
-                : null;
+            var parsed = TextFormats.Read(new InputStream(bytes, trial), trial);
+
+            // Any table gives lone nodes somehow, but only intervals read as intervals.
+            return parsed is { Graph.EdgeCount: > 0 } or { Format: GraphFormat.Intervals } ? parsed.Summary : null;
         }
         catch (GraphFormatException)
         {

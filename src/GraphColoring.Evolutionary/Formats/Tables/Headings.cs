@@ -99,7 +99,13 @@ internal static partial class Headings
     private static string? Noun(Regex whole, Regex part, string cell, string otherwise) =>
         whole.Match(Simplify(cell)) is { Success: true } match
             ? match.Groups["noun"].Success ? match.Groups["noun"].Value : otherwise
-            : part.IsMatch(Simplify(Spelling.Of(cell)).Replace('ı', 'i')) ? otherwise : null;
+            : Simplify(Spelling.Of(cell)).Replace('ı', 'i') is var word && part.IsMatch(word) && !Tally().IsMatch(word)
+                ? otherwise
+            : null;
+
+    // "Number of students" heads no students.
+    [GeneratedRegex("count$|total|numberof|cantidad|jumlah")]
+    private static partial Regex Tally();
 
     // Headings only settle what the content leaves open, so these need not be all words of all languages.
     [GeneratedRegex(

@@ -44,7 +44,8 @@ internal sealed record ListMark(byte Mark, bool EndsWithStop)
     {
         var lists = cells.Select(cell => Split(cell).Distinct().ToArray()).ToList();
         var items = lists.Where(list => list.Length > 1).SelectMany(list => list).ToList();
-        bool areLikeAmounts = lists.TrueForAll(list => list.Length <= 2) && cells.All(CellValues.IsAmount);
+        bool areLikeAmounts =
+            lists.TrueForAll(list => list.Length <= 2) && cells.ShareThat(CellValues.IsAmount) >= Most;
         if (items is [] || cells.ShareThat(Moments.IsOne) >= Most || (areLikeAmounts && sample.Width > 2))
         {
             return false;

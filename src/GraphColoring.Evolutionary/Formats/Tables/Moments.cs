@@ -13,6 +13,10 @@ internal static partial class Moments
 
     public static bool IsOne(string cell) => Shape().IsMatch(cell);
 
+    /// <summary>Whether a cell is a moment with a date, and not just a time of day.</summary>
+    public static bool HasDate(string cell) =>
+        IsOne(cell) && ValueOf(cell, isDayFirst: false) is not <= TimeSpan.SecondsPerDay;
+
     /// <summary>The two cells, or the two times in a cell such as 9:00-10:30 if both are that one.</summary>
     public static (string Start, string End) Ends(string start, string end) =>
         start == end && start.Split(['-', '–'], StringSplitOptions.TrimEntries) is [var from, var to]

@@ -42,6 +42,8 @@ internal sealed class ResultCheck(
             && context.Options.RepeatedEdges == RepeatedEdges.Merge && !parsed.IsCounted;
         string? sign =
             _graph is { EdgeCount: 0, NodeCount: > 1 } && context.Doubts() is [] ? "No two nodes conflict."
+            : layout.Format != GraphFormat.EdgeList && BeginsWithLoneName()
+                ? $"{sample.Data[0]} may be a title, but was read as a node."
             : !areEdges ? null
             : AreColumnsApart(parsed.Listing!) ? "The two columns share no name, and were read as edges."
             : _graph.EdgeCount >= RowsBeyondChance && _graph.NodeCount > (1 + Majority) * _graph.EdgeCount
@@ -76,6 +78,10 @@ internal sealed class ResultCheck(
 
         context.Doubt($"{doubt} It was read as an edge; {ReadOption.HasHeader} settles it.", row.Line);
     }
+
+    private bool BeginsWithLoneName() => layout.Shape is null
+        && sample is { Header: null, Data: [{ Cells: [var name], HasSeparator: true }, ..] } && layout.SkippedRows == 0
+        && !sample.Data.Skip(1).Any(row => row.Cells.Any(cell => cell.Contains(name, StringComparison.Ordinal)));
 
     private bool IsLone((int First, int Second) edge) =>
         _graph.Degree(edge.First) == 1 && _graph.Degree(edge.Second) == 1;

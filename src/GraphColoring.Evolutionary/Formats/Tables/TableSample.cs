@@ -20,7 +20,7 @@ internal sealed class TableSample
         _seesAllBytes = text.Peek(MostBytes).Count < MostBytes;
         Rows = ReadRows(text, MostRowsOfEdges);
         bool areApart = !Rows.Select(row => row[0]).Intersect(Rows.Select(row => row[1])).Any();
-        bool isWide = Rows is [.., { Cells.Length: > EdgeReadings.WidestWithoutHeader }];
+        bool isWide = Rows is [.., { Cells.Length: > EdgeReadings.WidestWithoutHeader }] && Separator != ' ';
         int most = Rows.Count == MostRowsOfEdges && (areApart || isWide) ? MostRows : MostRowsOfEdges;
         Rows = most == MostRows ? ReadRows(text, most) : Rows;
         IsWhole = _seesAllBytes && Rows.Count < most;
@@ -76,10 +76,10 @@ internal sealed class TableSample
     private List<SampleRow> ReadRows(InputStream text, int most)
     {
         List<SampleRow> rows = [];
-        var reader = new RowReader(text.PeekLines(MostBytes), Separator) ;
+        var reader = new RowReader(text.PeekLines(MostBytes), Separator);
         try
         {
-while (rows.Count < most && reader.Read())
+            while (rows.Count < most && reader.Read())
             {
                 rows.Add(SampleRow.Of(reader));
             }

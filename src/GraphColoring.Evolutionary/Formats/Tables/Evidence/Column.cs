@@ -74,6 +74,8 @@ internal sealed class Column
 
     public bool IsApartFrom(Column other) => !Names.Overlaps(other.Names);
 
+    public bool IsCopyOf(Column other) => Rows.Zip(other.Rows).All(row => row.First.SequenceEqual(row.Second));
+
     /// <summary>Whether the names look different, as numbers and words do, or "S1" and "Art".</summary>
     public bool IsUnlike(Column other) => IsNumeric != other.IsNumeric
         || (Stem != other.Stem && Names.Count > 1 && other.Names.Count > 1)

@@ -67,7 +67,8 @@ internal static class GivenLayout
                 sample.Headings is [var label, _, ..] && Headings.GroupNoun(label) is not null ? 1 : 0)),
             GraphFormat.AdjacencyList => NeighborReadings.FindAgreed(sample)
                 ?? Layout.Neighbors(first, list ?? ColumnRange.From(first + 1))
-                    with { SkippedRows = NeighborReadings.CountRows(sample) },
+                    with
+                { SkippedRows = NeighborReadings.CountRows(sample) },
             GraphFormat.Memberships => new(format, sample.Columns[group].Range, sample.Columns[member].Range),
             GraphFormat.Intervals => IntervalReadings.Find(sample).MaxBy(reading => reading.Support)?.Layout
                 ?? IntervalReadings.LayoutOf(sample, Math.Max(0, sample.Width - 2), Math.Max(1, sample.Width - 1)),

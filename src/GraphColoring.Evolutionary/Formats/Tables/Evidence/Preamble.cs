@@ -48,14 +48,16 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         return found < 0 && options.HasHeader == true && titles < rows.Count ? titles : found;
     }
 
-    /// <summary>"source,target" heads a table even where a node is called "source".</summary>
-    private bool IsHeaderOverItsOwnWord(SampleRow top) => Headings.AreBeyondDoubt(top.Cells) && Recurs(0);
+    /// <summary>"source,target" heads a table even where a node is called "source". So do words over times.</summary>
+    private bool IsHeaderOverItsOwnWord(SampleRow top) => (Headings.AreBeyondDoubt(top.Cells)
+        || (!top.Cells.Any(Moments.IsOne) && rows is [_, var next, ..] && next.Cells.Count(Moments.IsOne) > 1))
+        && Recurs(0);
 
     private bool LooksLikeHeader(int index)
     {
         string[] cells = rows[index].Cells;
         var below = rows[(index + 1)..];
-        if (cells.Length < 2 || cells.Any(cell => IsNumber(cell) || Moments.IsOne(cell)))
+        if (cells.Length < 2 || cells.Any(IsNumber))
         {
             return false;
         }
@@ -110,7 +112,7 @@ internal sealed class Preamble(List<SampleRow> rows, byte separator, bool isRagg
         Headings.Simplify(cell).StartsWith(Headings.Stem(heading), StringComparison.Ordinal);
 
     private static bool IsOddOneOut(string cell, string[] column) =>
-        column.ShareThat(IsNumber) >= Most || column.ShareThat(Moments.IsOne) >= Most
+        column.ShareThat(IsNumber) >= Most || (!Moments.IsOne(cell) && column.ShareThat(Moments.IsOne) >= Most)
         || (column.Length >= RowsForPattern && !cell.Any(char.IsAsciiDigit)
             && column.All(code => code.Any(char.IsAsciiDigit)));
 

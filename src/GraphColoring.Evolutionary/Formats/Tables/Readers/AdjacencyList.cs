@@ -16,7 +16,7 @@ internal static class AdjacencyList
             listed.Add(node);
             foreach (var name in layout.Second.NamesIn(rows))
             {
-edges.Add(node, names.Add(name.Span), rows.Line);
+                edges.Add(node, names.Add(name.Span), rows.Line);
             }
         }
 

@@ -24,7 +24,7 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
 
         bool isDayFirst = IsDayFirst();
         var edges = new EdgeBuffer(_context);
-        foreach (var day in _rows.GroupBy(row => row.Day).Select(day => day.ToList()))
+        foreach (var day in _rows.GroupBy(row => Moments.HasDate(row.Day) ? "" : row.Day).Select(day => day.ToList()))
         {
             int most = _context.Options.MaxEdges;
             var overlaps = IntervalSweep.TryBuild(day.ConvertAll(row => IntervalOf(row, isDayFirst)), most)
@@ -52,20 +52,26 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
 
         return lead > 0 || (lead == 0 && byDay.Sum() < byMonth.Sum());
 
-        List<double> Lengths(bool isDayFirst) =>
-            _rows.ConvertAll(row => Moments.ValueOf(row.End, isDayFirst) - Moments.ValueOf(row.Start, isDayFirst));
+        // A date of its own adds nothing to a length, unless it is no date in that order.
+        List<double> Lengths(bool isDayFirst) => _rows.ConvertAll(row =>
+            Moments.HasDate(row.Day) && double.IsNaN(Moments.ValueOf(row.Day, isDayFirst))
+                ? double.NaN
+                : Moments.ValueOf(row.End, isDayFirst) - Moments.ValueOf(row.Start, isDayFirst));
     }
 
     private (double Start, double End) IntervalOf(Row row, bool isDayFirst)
     {
         var (start, end) = (Moments.ValueOf(row.Start, isDayFirst), Moments.ValueOf(row.End, isDayFirst));
-        if (end < start && start <= TimeSpan.SecondsPerDay && Moments.IsOne(row.End))
+        double date = Moments.HasDate(row.Day) ? Moments.ValueOf(row.Day, isDayFirst) : 0;
+        if (end < start && Moments.IsOne(row.End) && !Moments.HasDate(row.Start))
         {
-            _context.Doubt("An end before its start was taken to be after midnight, where nothing else is.", row.Line);
+            _context.Doubt("An end before its start was taken to be after midnight.", row.Line);
             end += TimeSpan.SecondsPerDay;
         }
 
-        return start <= end && Moments.IsOne(row.Start) == Moments.IsOne(row.End) ? (start, end) : throw _context.Error(
+        bool areAlike = Moments.IsOne(row.Start) == Moments.IsOne(row.End)
+            && Moments.HasDate(row.Start) == Moments.HasDate(row.End);
+        return areAlike && date + start <= date + end ? (date + start, date + end) : throw _context.Error(
             $"Expected a start and a later end, but found {ReadContext.Quote($"{row.Start}, {row.End}")}.", row.Line);
     }
 

@@ -48,7 +48,7 @@ internal sealed class Arbiter(TableSample sample, GraphFormat? hint, ReadContext
         return best;
     }
 
-    private IEnumerable<Reading> Gather()
+    private List<Reading> Gather()
     {
         var matrices = MatrixShape.Readings(sample, hint).ToList();
         return matrices.Exists(matrix => matrix.Support == Support.Certain) ? matrices :
@@ -69,7 +69,8 @@ internal sealed class Arbiter(TableSample sample, GraphFormat? hint, ReadContext
         _ when sample.Width > 2 && hint is null && Headings.FindEnds(sample.Headings) is null
             && sample.Columns.Of(reading.Layout.Second).Names.IsSubsetOf(["0", "1"]) =>
             reading.AtMost(Support.Possible),
-        { Support: Support.Sure } when UnusedNames(reading.Layout) is not null => reading.AtMost(Support.Likely),
+        { Support: Support.Sure } or { Support: Support.Certain, Layout.Format: GraphFormat.Memberships }
+            when UnusedNames(reading.Layout) is not null => reading.AtMost(Support.Likely),
         _ => reading,
     };
 
@@ -78,5 +79,6 @@ internal sealed class Arbiter(TableSample sample, GraphFormat? hint, ReadContext
         layout.Shape is not null || layout.Second == Layout.Header || layout.Format == GraphFormat.Intervals
             ? null
             : Array.Find(sample.Columns.All, column => !layout.Uses(column.Index) && !column.IsNumeric
-                && (column.Shares(sample.Columns.Of(layout.First)) || column.Shares(sample.Columns.Of(layout.Second))));
+                && new[] { layout.First, layout.Second }.Select(sample.Columns.Of)
+                    .Any(used => column.Shares(used) && !column.IsCopyOf(used)));
 }

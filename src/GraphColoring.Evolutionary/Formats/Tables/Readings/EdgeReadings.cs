@@ -54,6 +54,7 @@ internal sealed class EdgeReadings(TableSample sample, GraphFormat? hint, GraphR
 
     private Support OfFirstTwo(Column first, Column second)
     {
+        // Further cells are values such as weights, or else more names, which would make the row a group or a list.
         var further = _columns.Of(ColumnRange.From(second.Index + 1));
         bool areNumbers = first.IsNumeric && second.IsNumeric;
         bool areValues = further.Names.All(cell => cell[0] == '{' || CellValues.IsNumber(cell))
@@ -74,7 +75,8 @@ internal sealed class EdgeReadings(TableSample sample, GraphFormat? hint, GraphR
                 || (_columns.All.Length > 2 && (first.Kind == ColumnKind.Times || second.Kind == ColumnKind.Times))
                 ? Support.Possible
             : first.Kind == ColumnKind.Times && second.Kind == ColumnKind.Times ? Support.Weak
-            : IsRowNumber(first) ? (isNarrow && further.IsNumeric && first.Shares(second) ? Support.Weak : 0)
+            : IsRowNumber(first) && isNarrow && further.IsNumeric && first.Shares(second) ? Support.Weak
+            : IsRowNumber(first) ? Support.Possible
             : first.IsApartFrom(second) ? OfStrangers(first, second)
             : AreTwoNumberings(first, second) ? Support.Weak
             : sample.Header is not null && !areValues && !first.Shares(second, Many) ? Support.Weak
@@ -97,7 +99,6 @@ internal sealed class EdgeReadings(TableSample sample, GraphFormat? hint, GraphR
             : isStar && _columns.All.Length <= WidestWithoutHeader ? Support.Weak
             : (isDetail || hasOthers) && _columns.Rows.Count >= (second.IsNumeric ? RowsBeyondChance : RowsForPattern)
                 ? Support.Possible
-            : first.IsUnique && second.IsUnique && _columns.Rows.Count < RowsBeyondChance ? Support.Sure
             : Support.Weak;
     }
 
@@ -117,10 +118,10 @@ internal sealed class EdgeReadings(TableSample sample, GraphFormat? hint, GraphR
             _columns.All, column => column.Kind == ColumnKind.Names && series?.Contains(column.Index) != true);
         var pairs = named.SelectMany((to, index) => named.Take(index).Select(from => (From: from, To: to)))
             .Where(pair => pair.From.Shares(pair.To) && pair.From.PairsWith(pair.To) >= Majority * pair.To.Count
-                && pair.From.Rows.Zip(pair.To.Rows).Any(row => !row.First.SequenceEqual(row.Second)))
+                && !pair.From.IsCopyOf(pair.To))
             .OrderByDescending(pair => pair.From.Names.Union(pair.To.Names).Count())
             .ToList();
-        if (pairs is not [var (one, other), ..] || (_columns.IsRagged && sample.Header is null))
+        if (pairs is not [var (one, other), ..] || (sample.Header is null && _columns.All[^1].FilledShare < Most))
         {
             return null;
         }

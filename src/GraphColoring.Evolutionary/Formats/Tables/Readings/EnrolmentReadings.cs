@@ -14,6 +14,13 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
     // A known heading outweighs anything that the content of a small sample can say.
     private const double ForHeading = 1;
 
+    // A column that only describes the other gives no edge, which is worse than half its pairs standing twice.
+    private const double AgainstDetail = 0.5;
+
+    // These order readings that are otherwise as good, and so stay within the margin.
+    private const double ForCustom = 0.05;
+    private const double ForMoreGroups = 0.01;
+
     // Whole numbers up to a hundred are marks or credits more often than they are codes.
     private const int HighestMark = 100;
     private const double AgainstMarks = 0.3;
@@ -21,7 +28,11 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
     // Students outnumber exams. Where one side is not this much larger, the numbers do not say which is which.
     private const double ClearMajority = 1.5;
 
+    // A number of this many digits has a year and a faculty in it, as a student's has and a course's has not.
+    private const int DigitsOfPerson = 8;
+
     private readonly Columns _columns = sample.Columns;
+    private readonly (int Group, int Member)? _headed = Headings.FindMembership(sample.Headings);
 
     public IEnumerable<Reading> Find()
     {
@@ -54,6 +65,9 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
     private static bool AreLikeMarks(Column column) => column.Range.HasOneName && column.Leaning == 0
         && column.Names.ShareThat(name => CellValues.Count(name) <= HighestMark) >= Most;
 
+    private static bool NumbersPeople(Column column) =>
+        column.IsNumeric && column.Names.All(name => name.Length >= DigitsOfPerson);
+
     // Of two columns, either may be anything.
     private bool MayHoldNames(Column column) =>
         column.Kind is ColumnKind.Names or ColumnKind.Lists or ColumnKind.RowNumbers
@@ -69,7 +83,7 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
             && (mayOverlap || group.IsApartFrom(member));
     }
 
-    // A "class" is a member beside students, and a group beside subjects.
+    // A list beside an exam holds its students, whatever its heading, and numbered columns hold members.
     private int KnownHeadings(Pair pair) =>
         (pair.Group.Leaning < 0 || (!pair.Group.Range.HasOneName && hint is null
             && pair.Member.Leaning > 0 && pair.Group.Leaning == 0) ? 1 : 0)
@@ -82,16 +96,19 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
     private double ScoreOf(Pair pair)
     {
         var (group, member) = pair;
+
+        // A "class" is a member beside students, and a group beside subjects.
         double headings = KnownHeadings(pair) - (member.Leaning < 0 ? 1 : 0)
             - (group.Leaning > 0 && Headings.MemberNoun(group.Word) != "class" ? 1 : 0);
         bool isDetail = !pair.HasList && (member.Describes(group) || group.IsUnique || member.IsUnique);
 
-        // Of a code and a title that both have known headings, the first names the nodes.
-        bool isFirstHeaded = Headings.FindMembership(sample.Headings)?.Member == member.Index;
-        return (ForHeading * headings) + pair.Novelty - (isDetail ? Majority : 0) + (isFirstHeaded ? Margin / 2 : 0)
-            - (!group.Range.HasOneName && group.Names.Count < RowsBeyondChance ? Margin / 2 : 0)
-            - (AgainstMarks * new[] { group, member }.Count(AreLikeMarks))
-            + (Margin * Margin * group.Names.Count / (group.Names.Count + member.Names.Count));
+        // Of a code and a title that both have known headings, the first names the nodes. A short list names members.
+        bool isFirstHeaded = _headed?.Member == member.Index;
+        bool hasFewListedGroups = !group.Range.HasOneName && group.Names.Count < RowsBeyondChance;
+        return pair.Novelty + (ForHeading * headings)
+            - (isDetail ? AgainstDetail : 0) - (AgainstMarks * new[] { group, member }.Count(AreLikeMarks))
+            + (isFirstHeaded ? ForCustom : 0) - (hasFewListedGroups || NumbersPeople(member) ? ForCustom : 0)
+            + (ForMoreGroups * group.Names.Count / (group.Names.Count + member.Names.Count));
     }
 
     private Support SupportOf(Pair pair, Pair? rival)
@@ -102,8 +119,9 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
         // A "class" may also be a form or a tutorial, beside a column of the subjects themselves.
         bool standsOut = rival is null || (pair.Score - rival.Score > Margin
             && !(Headings.MemberNoun(member.Word) == "class" && rival.Group == group && rival.Novelty >= Most));
-        bool haveMajority = group.Names.Count >= ClearMajority * member.Names.Count
-            && (group.Range.HasOneName || group.Names.Count >= RowsBeyondChance);
+        bool areLikeStudents = (NumbersPeople(group) && !NumbersPeople(member))
+            || (group.Names.Count >= ClearMajority * member.Names.Count
+                && (group.Range.HasOneName || group.Names.Count >= RowsBeyondChance));
         bool isManyToMany = pair.HasList || !(member.Describes(group) || member.IsUnique || group.IsUnique);
         bool isPlain = isManyToMany && pair.Novelty >= Majority
             && Math.Min(group.FilledShare, member.FilledShare) >= Most;
@@ -113,12 +131,14 @@ internal sealed class EnrolmentReadings(TableSample sample, GraphFormat? hint, G
         {
             2 when standsOut && (isPlain || pair.HasList || _columns.Rows.Count < RowsBeyondChance) => Support.Certain,
             _ when options.RepeatedEdges != RepeatedEdges.Merge && !pair.HasList => Support.Possible,
-            1 when standsOut && isPlain && (haveMajority || pair.HasList) && areUnrelated => Support.Sure,
-            2 or 1 when areUnrelated || KnownHeadings(pair) == 2 || (isPlain && group.Leaning < 0)
-                || (isPlain && haveMajority) => Support.Likely,
+            1 when standsOut && isPlain && (areLikeStudents || pair.HasList) && areUnrelated => Support.Sure,
+            2 => Support.Likely,
+            1 when areUnrelated || (isPlain && (areLikeStudents || group.Leaning < 0)) => Support.Likely,
+
+            // The content alone cannot say for sure which of the two are the nodes.
             0 when isPlain && (areUnrelated || pair.HasList) && (standsOut || isReversal) && pair.Novelty >= Most
                 && member.Names.Count >= RowsForPattern
-                && (haveMajority || member.Rows.All(names => names.Length == 2)) => Support.Likely,
+                && (areLikeStudents || (member.Range.List is not null && group.IsUnique)) => Support.Likely,
             _ => Support.Possible,
         };
     }

@@ -31,7 +31,8 @@ internal static class GroupReadings
             // A first cell that is never repeated may be a label, or a node before its neighbours.
             var (first, all) = (columns[columns.First], columns.Of(ColumnRange.From(0)));
             bool mayBeLabeled = columns.Rows.Count > RowsForPattern && first.IsUnique;
-            bool areGroups = columns.IsRagged && !mayBeLabeled && !(all.IsNumeric && columns.Width == 3) && AreSets(all)
+            bool mayBeWeighted = all.IsNumeric && columns.Width < EdgeReadings.WidestWithoutHeader;
+            bool areGroups = columns.IsRagged && !mayBeLabeled && !mayBeWeighted && AreSets(all)
                 && !first.IsApartFrom(columns.Of(ColumnRange.From(columns.First + 1)));
             bool hasLabels = span is not null && first.IsUnique && first.IsUnlike(span) && first.IsApartFrom(span);
             yield return new(

@@ -28,19 +28,17 @@ internal static class IntervalReadings
     public static bool AreIntervals(TableSample sample, Column start, Column end) =>
         (start == end ? start.Names.ShareThat(cell => Moments.Ends(cell, cell).Start != cell) >= Most
             : start.IsNumeric ? end.IsNumeric
-            : start.Kind == ColumnKind.Times && end.Kind == ColumnKind.Times)
+            : start.Kind == ColumnKind.Times && end.Kind == ColumnKind.Times
+                && start.Names.Any(Moments.HasDate) == end.Names.Any(Moments.HasDate))
         && Math.Min(start.FilledShare, end.FilledShare) >= Most
-        && new[] { false, true }.Any(isDayFirst => sample.Start
-            .ShareThat(row => Moments.Ends(row[start.Index], row[end.Index]) is var (from, to)
-                && Moments.ValueOf(from, isDayFirst) <= Moments.ValueOf(to, isDayFirst))
-            >= (start.IsNumeric ? NearlyAll : Majority));
+        && Math.Max(ShareInOrder(sample, start, end, isDayFirst: false), ShareInOrder(sample, start, end, true))
+            >= (start.IsNumeric ? NearlyAll : Majority);
 
     /// <summary>The nodes go by the column that tells most rows apart, and times of day by a column of days.</summary>
     public static Layout LayoutOf(TableSample sample, int start, int end)
     {
         var others = Array.FindAll(sample.Columns.All, column => column.Index != start && column.Index != end);
-        bool haveDates = sample.Columns[start].Names.Any(
-            cell => Moments.IsOne(cell) && Moments.ValueOf(cell, isDayFirst: false) is not <= TimeSpan.SecondsPerDay);
+        bool haveDates = sample.Columns[start].Names.Any(Moments.HasDate);
         var day = Array.Find(others, column => !haveDates && (Headings.IsOfDays(column.Heading)
             || column.Names.ShareThat(Headings.IsWeekday) >= Most
             || (column.Kind == ColumnKind.Times && column.Names.All(cell => !cell.Contains(':')))));
@@ -52,6 +50,10 @@ internal static class IntervalReadings
             .FirstOrDefault();
         return Layout.Pairs(GraphFormat.Intervals, (start, end)) with { Label = label?.Index, Day = day?.Range };
     }
+
+    private static double ShareInOrder(TableSample sample, Column start, Column end, bool isDayFirst) =>
+        sample.Start.ShareThat(row => Moments.Ends(row[start.Index], row[end.Index]) is var (from, to)
+            && Moments.ValueOf(from, isDayFirst) <= Moments.ValueOf(to, isDayFirst));
 
     // The start and the end of an edge leave hardly a number out.
     private static bool AreNodeNumbers(Column start, Column end) =>

@@ -45,7 +45,8 @@ internal static class NeighborReadings
             .. columns.Width <= first + 2 ? [] : new[]
             {
                 new Reading(
-                    Of(first, ColumnRange.From(first + 1)), hint == GraphFormat.AdjacencyList ? Support.Sure : 0),
+                    Of(first, ColumnRange.From(first + 1)),
+                    hint == GraphFormat.AdjacencyList ? Support.Sure : Support.Possible),
             },
         ];
 

@@ -50,6 +50,10 @@ public class ArbiterTests
     [InlineData("name,exam 1,mark 1,exam 2,mark 2,exam 3,mark 3\nAl,a,7,b,7,,\nBo,b,5,c,8,,\nCy,d,1,,\n", "a-b b-c d")]
     [InlineData("nr,student,a,b,c,d\n7,Al,1,1,0,0\n9,Bo,0,1,1,0\n", "a-b b-c d")]
     [InlineData("a,b,c\np1,p1,p3\n,p3,p4\n,p5,\n", "a-b b-c")]
+    [InlineData("AS,Ash,BI,Birch\nAS,Ash,CE,Cedar\nBI,Birch,AS,Ash\nBI,Birch,CE,Cedar\n", "AS-BI AS-CE BI-CE")]
+    [InlineData("exam,clashes with,students\na,b,40\nb,c,40\nc,d,7\nd,a,9\n", "a-b a-d b-c c-d")]
+    [InlineData("Al: a, b, c\nBo: a, d\nCy: e\n", "a-b a-c a-d b-c e")]
+    [InlineData("Nro,Aine\n20310001,a\n20310001,b\n20310002,b\n20310002,c\n", "a-b b-c")]
     [InlineData("source,target\nx/y,x\nx,y\ny,x/y\n", "x/y-x x/y-y x-y")]
     public void Other_layouts_give_their_graph(string text, string graph) =>
         Assert.Equal(graph, Files.Load(text).Show());
@@ -61,6 +65,8 @@ public class ArbiterTests
     [InlineData("name,start,end\na,30/01/2031,02/02/2031\nb,01/02/2031,03/02/2031\nc,04/02/2031,05/02/2031\n", "a-b c")]
     [InlineData("name,start,end\na,2031-01-01T09:00Z,2031-01-01T10:00Z\nb,2031-01-01T11:30+02:00,2031-01-02\n", "a-b")]
     [InlineData("name,day,start,end\na,Mon,9:00,11:00\nb,Mon,10:00,24:00\nc,Tue,9:00,11:00\n", "a-b c")]
+    [InlineData("id,on,start,end\na,17/1/2031,20:00,08:00\nb,18/1/2031,7:00,9:00\nc,17/1/2031,7:00,9:00\n", "a-b c")]
+    [InlineData("task,kind,start,end\na,task,01-11-2031,30-11-2031\nb,task,20-11-2031,01-12-2031\n", "a-b")]
     [InlineData("kelas,hari,jam\na,Senin,07:00-10:20\nb,Senin,10:00-11:00\nc,Rabu,07:00-10:20\n", "a-b c")]
     [InlineData("name,start,end\na,0,2\nb,3,4\nc,1,2\na,3,5\n", "a-b a-c")]
     public void Intervals_that_overlap_are_joined(string text, string graph) =>
@@ -73,6 +79,7 @@ public class ArbiterTests
     [InlineData("source,target,weight\na,b,3\nb,c,-9\n", "Negative entries")]
     [InlineData("student,exam\nAl,Art\nAl,Law\nBo,Art;Tax\nBo,Law\n", "may be a list")]
     [InlineData("1 20\n3 40\n5 60\n7 80\n9 10\n11 12\n13 14\n15 16\n17 18\n19 21\n", "in one row only")]
+    [InlineData("Borders,,\nAsh,Elm,Fir\nElm,Ash\nFir,Ash\n", "may be a title")]
     [InlineData("source,target\na,\nb,\nc,\n", "No two nodes conflict")]
     public void What_the_content_or_the_result_leaves_open_is_a_doubt(string text, string doubt) =>
         Assert.Contains(Files.Load(text).Doubts, found => found.Contains(doubt, StringComparison.Ordinal));
