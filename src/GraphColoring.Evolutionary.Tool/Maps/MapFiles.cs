@@ -6,10 +6,11 @@ internal sealed class MapFiles(MapSettings settings)
     // The readers look 64 KiB ahead. This is enough for that in any encoding, gzipped or not.
     private const int HeadBytes = 320 << 10;
 
-    private readonly Dictionary<GraphDocument, RegionMap> _maps = [];
+    // By the numbered graph, which stays the same when a document gets further doubts or other names.
+    private readonly Dictionary<Graph, RegionMap> _maps = [];
 
     /// <summary>The map that a graph was made from; null if it came from another kind of file.</summary>
-    public RegionMap? Of(GraphDocument document) => _maps.GetValueOrDefault(document);
+    public RegionMap? Of(GraphDocument document) => _maps.GetValueOrDefault(document.Graph.Indexed);
 
     /// <summary>What stands in for <see cref="GraphFile.Load(Stream, GraphReadOptions?)"/> on that file.</summary>
     public Func<Stream, GraphReadOptions, GraphDocument> LoaderOf(string path) => (stream, options) =>
@@ -21,7 +22,7 @@ internal sealed class MapFiles(MapSettings settings)
         {
             var (document, map) = ReadContext.Run(stream, options, (input, context) =>
                 MapReader.Read(input, context, settings));
-            _maps[document] = map;
+            _maps[document.Graph.Indexed] = map;
             return document;
         }
 
