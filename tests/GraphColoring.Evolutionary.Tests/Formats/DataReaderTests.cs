@@ -75,7 +75,8 @@ public sealed class DataReaderTests : IDisposable
     {
         object[][] rows = [["Ada", "Art", new List<int> { 1 }], ["Ada", "Law", Array.Empty<string>()]];
 
-        Files.AssertRefused("Line 2: The column 'tags' holds an array", () => Load(rows));
+        Assert.Equal("Art-Law", Load(rows).Show());
+        Files.AssertRefused("Line 2: The column 'exam' holds an array", () => Load([["Ada", rows[0][2]]]));
         Files.AssertRefused("array", () => Load(rows, new() { Columns = ("1", "2-") }));
         Assert.Equal(
             "Art-Law", Load(rows, new() { Format = GraphFormat.Memberships, Columns = ("student", "exam") }).Show());

@@ -11,6 +11,7 @@ internal static class QueryRows
     public static IEnumerable<string?[]> Of(IDataReader records, GraphReadOptions options)
     {
         long line = 0;
+        bool?[] mayBeRead = new bool?[records.FieldCount];
         if (options.HasHeader != false)
         {
             line++;
@@ -26,7 +27,8 @@ internal static class QueryRows
         string? Cell(int column) => records.GetValue(column) switch
         {
             DBNull => null,
-            IEnumerable and not (string or byte[] or char[]) => MayBeRead(records, column, options)
+            IEnumerable and not (string or byte[] or char[]) =>
+                (mayBeRead[column] ??= MayBeRead(records, column, options))
                 ? throw new ReadContext(options, path: null).Error(ArrayRefusal(records.GetName(column)), line)
                 : null,
             var value => Text(value),
@@ -53,7 +55,17 @@ internal static class QueryRows
 
     private static bool MayBeRead(IDataRecord record, int column, GraphReadOptions options)
     {
-        return options.Columns is not var (first, second) || Picks(first) || Picks(second);
+        if (options.Columns is var (first, second))
+        {
+            return Picks(first) || Picks(second);
+        }
+
+        // Headings such as student and exam pick their columns too, so "select *" may bring an array along.
+        string[] names = [.. Enumerable.Range(0, record.FieldCount).Select(record.GetName)];
+        return options.HasHeader == false
+            || options.Format is not (null or GraphFormat.EdgeList or GraphFormat.Memberships)
+            || (Headings.FindEnds(names) ?? Headings.FindMembership(names)) is not var (one, other)
+            || column == one || column == other;
 
         // A range such as 2- may reach any column.
         bool Picks(string choice) => choice.Trim().Equals(record.GetName(column), StringComparison.OrdinalIgnoreCase)
