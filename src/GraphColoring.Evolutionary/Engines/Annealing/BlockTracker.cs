@@ -8,7 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class BlockTracker : Tracker
 {
-    // Measured.
+    // An estimate: two look-ups and two flips, and taking those back.
     private const int WorkPerSet = 3;
 
     private readonly BlockTables _tables;

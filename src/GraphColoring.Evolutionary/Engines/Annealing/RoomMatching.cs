@@ -8,7 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class RoomMatching(Board board)
 {
-    // Measured.
+    // An estimate: three look-ups.
     private const int WorkPerRoom = 3;
 
     // The slot that was last put into each room in each colour. It may have left since.

@@ -12,7 +12,7 @@ namespace GraphColoring.Evolutionary;
 /// </remarks>
 internal sealed class Board
 {
-    /// <summary>The measured work of telling one tracker of one slot.</summary>
+    /// <summary>The work of telling one tracker of one slot.</summary>
     public const int WorkPerTracker = 6;
 
     private readonly Tracker[] _trackers;
