@@ -8,6 +8,7 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
     where TNode : notnull
 {
     private readonly Objective _objective;
+    private readonly Diagnosis<TNode>? _diagnosis;
 
     /// <summary>The result of a run that was stopped before it had read its problem.</summary>
     internal OptimizeResult(int lowerBound, RunSummary summary)
@@ -23,8 +24,11 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
         {
             Outcome = SolveOutcome.Found;
             Assignment = new Assignment<TNode>(graph, answer);
+            return;
         }
-        else if (summary.StopReason == StopReason.Impossible)
+
+        _diagnosis = new(graph, best, summary.Seed);
+        if (summary.StopReason == StopReason.Impossible)
         {
             Outcome = SolveOutcome.Impossible;
             var names = best.Model.Ground.Slots.NamesFrom(graph.Nodes);
@@ -60,6 +64,38 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
 
     /// <summary>The nodes that <see cref="Reason"/> speaks of, if any.</summary>
     public IReadOnlyList<TNode> ReasonNodes { get; } = [];
+
+    /// <summary>Narrows an impossible problem down to a few rules that cannot hold together.</summary>
+    /// <remarks>It reads the problem again, so leave that as it is until then.</remarks>
+    /// <param name="timeLimit">
+    /// How long it may go on, until none of the rules can go. By default it gives up after a few seconds' work.
+    /// </param>
+    /// <param name="cancellationToken">Ends it early. It then returns what it has, and does not throw.</param>
+    /// <returns>Null unless the problem is proven impossible, or if more than 10,000 rules are left.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The time limit is negative.</exception>
+    public Conflict<TNode>? FindConflict(TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        var limit = new DiagnosisLimit(timeLimit, cancellationToken);
+        return Outcome == SolveOutcome.Impossible ? _diagnosis!.FindConflict(limit) : null;
+    }
+
+    /// <summary>
+    /// Seeks the answer that breaks the fewest rules, and of those costs the least. It stays within the problem's
+    /// colours and caps. Its <see cref="Assignment{TNode}.Broken"/> lists what it breaks.
+    /// </summary>
+    /// <remarks>It reads the problem again, so leave that as it is until then.</remarks>
+    /// <param name="timeLimit">The longest that it may take. It ends sooner when it stops improving.</param>
+    /// <param name="cancellationToken">Ends it early. It then returns what it has, and does not throw.</param>
+    /// <returns>
+    /// The run's own <see cref="Assignment"/> if there is one. Null only if the run was stopped before it had read its
+    /// problem. Where the run found nothing and proved nothing, this search may yet find an answer that breaks no rule.
+    /// </returns>
+    /// <exception cref="ArgumentOutOfRangeException">The time limit is negative.</exception>
+    public Assignment<TNode>? FindNearest(TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        var limit = new DiagnosisLimit(timeLimit, cancellationToken);
+        return Assignment ?? _diagnosis?.FindNearest(limit);
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Outcome switch

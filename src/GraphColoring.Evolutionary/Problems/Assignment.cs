@@ -5,7 +5,7 @@ namespace GraphColoring.Evolutionary;
 /// <see cref="Coloring{TNode}"/>, it may have clashes and uncoloured nodes.
 /// </summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
-public sealed class Assignment<TNode>
+public sealed partial class Assignment<TNode>
     where TNode : notnull
 {
     private readonly Recount _recount;
@@ -66,6 +66,10 @@ public sealed class Assignment<TNode>
     public IReadOnlyList<string> Violations =>
         field ??= [.. _recount.Describe().Select(sentence => NodeMarks.Fill(sentence, SlotNames))];
 
+    /// <summary>The same as data: each broken rule's name and kind, its nodes, and by how much it is broken.</summary>
+    public IReadOnlyList<Fault<TNode>> Broken => field ??=
+        [.. BrokenRules.Select(violation => FaultOf(violation, () => _recount.Placements))];
+
     /// <summary>
     /// What each term counts and costs, and the nodes at fault. The problem's
     /// <see cref="ColoringProblem{TNode}.Terms"/>
@@ -91,6 +95,12 @@ public sealed class Assignment<TNode>
     internal Ground Ground => _recount.Model.Ground;
 
     private Slots Slots => Ground.Slots;
+
+    private Violation[] BrokenRules => field ??=
+    [
+        .. _recount.Violations,
+        .. _recount.Problem.CapTerm() is { } cap ? Tally.Of(cap, _recount.Placements).Violations : [],
+    ];
 
     private IReadOnlyList<TNode> SlotNames => field ??= Slots.NamesFrom(Graph.Nodes);
 
@@ -124,7 +134,16 @@ public sealed class Assignment<TNode>
     }
 
     private Fault<TNode>[] FaultsOf(NumberedTerm term) =>
-        [.. Tally.Of(term, _recount.Placements, listsCosts: true).Violations
-        .Select(
-            fault => new Fault<TNode>(Graph.NamesOf([.. fault.Nodes.Select(Slots.NodeOf).Distinct()]), fault.Amount))];
+    [
+        .. Tally.Of(term, _recount.Placements, listsCosts: true).Violations
+            .Select(fault => FaultOf(fault, term.Cost is null ? () => _recount.Placements : null)),
+    ];
+
+    /// <param name="fault">The fault.</param>
+    /// <param name="answer">Gives the answer that has it, if it is a broken rule.</param>
+    private Fault<TNode> FaultOf(Violation fault, Func<Placements>? answer) => new(
+        fault.Term,
+        Graph.NamesOf([.. fault.Nodes.Select(Slots.NodeOf).Distinct()]),
+        fault.Amount,
+        answer is null ? null : () => NodeMarks.Fill(Recount.Describe(fault, answer()), SlotNames));
 }

@@ -5,7 +5,16 @@ namespace GraphColoring.Evolutionary;
 public sealed class Fault<TNode>
     where TNode : notnull
 {
-    internal Fault(IReadOnlyList<TNode> nodes, double count) => (Nodes, Count) = (nodes, count);
+    private readonly Func<string>? _describe;
+
+    internal Fault(NumberedTerm term, IReadOnlyList<TNode> nodes, double count, Func<string>? describe) =>
+        (Name, Kind, Nodes, Count, _describe) = (term.Name ?? term.Kind, term.Kind, nodes, count, describe);
+
+    /// <inheritdoc cref="TermResult{TNode}.Name"/>
+    public string Name { get; }
+
+    /// <inheritdoc cref="Term.Kind"/>
+    public string Kind { get; }
 
     /// <summary>The nodes at fault, each once.</summary>
     public IReadOnlyList<TNode> Nodes { get; }
@@ -13,6 +22,7 @@ public sealed class Fault<TNode>
     /// <summary>What it adds to the term's count.</summary>
     public double Count { get; }
 
-    /// <summary>The nodes and the count.</summary>
-    public override string ToString() => $"{string.Join(", ", Nodes)}: {CostBreakdown.Show(Count)}";
+    /// <summary>A broken rule as a sentence. For a cost, the nodes and the count.</summary>
+    public override string ToString() =>
+        _describe?.Invoke() ?? $"{string.Join(", ", Nodes)}: {CostBreakdown.Show(Count)}";
 }

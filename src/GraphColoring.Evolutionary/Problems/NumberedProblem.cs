@@ -20,8 +20,19 @@ internal sealed record NumberedProblem(IReadOnlyList<NumberedTerm> Terms, ShapeM
     /// <summary>Whether it has anything that release 1.1 could not state, apart from its warm start.</summary>
     public bool IsExtended { get; init; }
 
+    /// <summary>The problem as the user stated it, in numbers.</summary>
+    public Lazy<Restatement>? InNumbers { get; init; }
+
+    /// <summary>Whether <see cref="InNumbers"/> is its stored form, as release 1.1 could not state all of it.</summary>
+    public bool IsStoredAsStated { get; init; }
+
     /// <summary>What its stored forms are made from; null if release 1.1 could state all of it.</summary>
-    public Lazy<Restatement>? Restated { get; init; }
+    public Lazy<Restatement>? Restated => IsStoredAsStated ? InNumbers : null;
+
+    /// <summary>The cap as a rule, where it is not one of the terms.</summary>
+    public NumberedTerm? CapTerm() => Model is not { HasCosts: false, MaxColors: { } most } ? null
+        : Model.Separations is null ? DistinctTerm.Cap(most, Model.Ground.Slots)
+        : new SpanTerm(most);
 
     /// <summary>Whether a cap on the colours or the span is among its terms, and so more than a limit.</summary>
     public bool HasCapsAsRules { get; init; }

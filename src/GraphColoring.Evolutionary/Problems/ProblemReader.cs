@@ -58,8 +58,8 @@ internal sealed class ProblemReader<TNode>(
             IsFixed = isFixed,
             Seek = goal.Seek,
             IsExtended = (problem with { WarmPlacements = null }).IsExtended,
-            Restated =
-                problem.IsExtended ? new(() => Restatement.Of(graph, problem, ground, shorthand, warmStart)) : null,
+            InNumbers = new(() => Restatement.Of(graph, problem, ground, shorthand, warmStart)),
+            IsStoredAsStated = problem.IsExtended,
             HasCapsAsRules = goal.OtherCaps is not [],
             CallsUsersFunctions = _stated.Any(term => term.Function is not null),
         };

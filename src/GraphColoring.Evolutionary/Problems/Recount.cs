@@ -70,6 +70,8 @@ internal sealed class Recount
             : sentences.Append($"It has a span of {Size}, but may have {Model.MaxColors}.");
     }
 
-    public string Describe(Violation violation) =>
-        (violation.Term.Name is { } name ? $"{name}: " : "") + violation.Term.Describe(Placements, violation.Nodes);
+    public string Describe(Violation violation) => Describe(violation, Placements);
+
+    public static string Describe(Violation violation, Placements answer) =>
+        (violation.Term.Name is { } name ? $"{name}: " : "") + violation.Term.Describe(answer, violation.Nodes);
 }

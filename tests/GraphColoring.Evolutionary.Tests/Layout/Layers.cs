@@ -13,7 +13,8 @@ internal static class Layers
         "Runtime", "Graphs", "Problems", "Formats", "Search", "Evolution", "Orientations", "Programs",
         "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Boards",
         "Engines/Rules",
-        "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines", "Engines/Programs",
+        "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines/Diagnosis", "Engines",
+        "Engines/Programs",
     ];
 
     private const string ImplicitUsings = """

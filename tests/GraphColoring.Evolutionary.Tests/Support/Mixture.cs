@@ -77,6 +77,10 @@ internal sealed partial class Mixture
 
     private int[] Nodes => [.. Enumerable.Range(0, _demands.Length)];
 
+    /// <summary>How many random problems a test takes. The variable <c>GRAPHCOLOR_MIXTURES</c> makes a longer run.</summary>
+    public static int CountOr(int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : usual;
+
     /// <summary>Every way to give the nodes their placements.</summary>
     public IEnumerable<Placement<int>[]> Answers() => Nodes.Select(WaysOf).Aggregate(
         (IEnumerable<Placement<int>[]>)[[]],

@@ -7,6 +7,8 @@ internal sealed class Incumbent(NumberedProblem problem)
 {
     private bool _isCostProven;
 
+    public NumberedProblem Problem => problem;
+
     public ShapeModel Model => problem.Model;
 
     public Seek Seek => problem.Seek;
@@ -18,6 +20,9 @@ internal sealed class Incumbent(NumberedProblem problem)
 
     /// <summary>The latest that kept the rules and is not the annealing's own: a fresh start for that.</summary>
     public int[]? FreshStart { get; private set; }
+
+    /// <summary>The nearest that a repair has come to an answer. No search of the run reads it, and it is not saved.</summary>
+    public NearMiss? NearMiss { get; private set; }
 
     public Bound Bound { get; private set; } =
         Bound.OfAnyNode(Enumerable.Range(0, problem.Model.NodeCount).Any(node => !problem.Model.MayDrop(node)));
@@ -62,6 +67,8 @@ internal sealed class Incumbent(NumberedProblem problem)
     /// <summary>The same for a guess, which was made without regard to some rules and may break them.</summary>
     public void Try(int[]? colors, bool isFresh = true) =>
         Keep(colors is not null && Count(colors) is { KeepsRules: true } recount ? recount : null, isFresh);
+
+    public void Approach(NearMiss? miss) => NearMiss = miss is null || miss.Broken >= NearMiss?.Broken ? NearMiss : miss;
 
     public void Raise(Bound bound)
     {

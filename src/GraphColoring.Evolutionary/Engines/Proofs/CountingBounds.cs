@@ -12,8 +12,7 @@ internal static class CountingBounds
         int[] needed = [.. Enumerable.Range(0, model.NodeCount).Where(node => !model.MayDrop(node))];
         Bound?[] bounds =
         [
-            best.Bound,
-            OfLoneNodes(model, needed),
+            best.Bound, OrderCycle.Of(model), OfLoneNodes(model, needed),
             OfTiedNodes(best, needed),
             OfLoads(model, needed),
             OfEquitableSizes(model),

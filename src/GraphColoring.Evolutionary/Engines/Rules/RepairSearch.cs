@@ -30,6 +30,9 @@ internal sealed class RepairSearch(ShapeModel model)
 
     public CacheLineGap Gap { get; }
 
+    /// <summary>Of the states that the last run stayed in for a step, one that broke the fewest rules.</summary>
+    public NearMiss? Nearest { get; private set; }
+
     private Ledger Ledger => _board.Ledger;
 
     /// <summary>Whether a problem has a rule that only this search keeps.</summary>
@@ -47,6 +50,7 @@ internal sealed class RepairSearch(ShapeModel model)
         ColorSet set, SearchState start, RandomStream random, Effort effort)
     {
         Use(set);
+        Nearest = null;
         if (!Array.TrueForAll(_placer.Units.All, unit => unit.OptionCount > 0) || !Load(start, random, effort))
         {
             effort.Count(WorkPerStep + GraphWork.ToRead(model.Graph));
@@ -57,7 +61,12 @@ internal sealed class RepairSearch(ShapeModel model)
         int fewest = Ledger.Broken;
         while (Ledger.Broken > 0 && !effort.IsSpent)
         {
+            int before = Ledger.Broken;
             Step();
+            if (Ledger.Broken == before && !(before >= Nearest?.Broken))
+            {
+                Nearest = new(_board.Answer(set.Numbers), before);
+            }
             fewest = Math.Min(fewest, Ledger.Broken);
             stepsToDecay = stepsToDecay > 1 ? stepsToDecay - 1 : Decay();
             effort.CountMove(WorkPerStep + Ledger.TakeWork());

@@ -18,6 +18,9 @@ internal sealed record RuleAttempt(
     // An attempt that lacks this much or more has that part of its patience.
     private const double MostImpatience = 16;
 
+    /// <summary>The nearest that its last slice came, if its search tells. It is not saved.</summary>
+    public NearMiss? Nearest { get; private init; }
+
     public bool IsOver => LeastShortfall == 0 || HasFailed;
 
     /// <summary>The nearer it has come, the longer it may go without progress.</summary>
@@ -43,6 +46,7 @@ internal sealed record RuleAttempt(
     /// <summary>The attempt after so much more effort.</summary>
     public RuleAttempt Continue(ShapeModel model, Workspace workspace, RandomStream random, Effort effort)
     {
+        var repair = Method == RuleMethod.Repair ? workspace.Get(model, static model => new RepairSearch(model)) : null;
         var (state, shortfall) = Method switch
         {
             RuleMethod.Ejection =>
@@ -51,13 +55,13 @@ internal sealed record RuleAttempt(
                 workspace.Get(model, static model => new OverloadSearch(model)).Run(Set, State, random, effort),
             RuleMethod.Breakout =>
                 workspace.Get(model, static model => new BreakoutSearch(model)).Run(Set, State, random, effort),
-            RuleMethod.Repair =>
-                workspace.Get(model, static model => new RepairSearch(model)).Run(Set, State, random, effort),
+            RuleMethod.Repair => repair!.Run(Set, State, random, effort),
             _ => workspace.Get(model, static model => new EquitableTabuSearch(model)).Run(Set, State, random, effort),
         };
+        var next = this with { State = state, Nearest = repair?.Nearest };
         return shortfall < LeastShortfall
-            ? this with { State = state, LeastShortfall = shortfall, Stagnation = 0 }
-            : this with { State = state, Stagnation = Stagnation + effort.Work };
+            ? next with { LeastShortfall = shortfall, Stagnation = 0 }
+            : next with { Stagnation = Stagnation + effort.Work };
     }
 
     public void Save(BinaryWriter writer)

@@ -165,6 +165,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         }
 
         Array.ForEach(attempts, attempt => best.Offer(attempt?.Answer, isFresh: true));
+        Array.ForEach(attempts, attempt => best.Approach(attempt?.Nearest));
         Array.ForEach(greedy, colors => best.Try(colors));
 
         _steps = best.Answer == before ? _steps : 0;

@@ -2,7 +2,7 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The search for every problem but a plain graph. It begins with greedy answers and simple bounds. Then its strategies
-/// take turns, by their shares: list colouring, the searches that meet the rules, the annealing, and the proof.
+/// take turns, by their shares: list colouring, the searches that meet the rules, the annealing, and the proofs.
 /// </summary>
 internal sealed class ProblemEvolution : IIslandSearch
 {
@@ -38,7 +38,7 @@ internal sealed class ProblemEvolution : IIslandSearch
         _strategies = _lists.IsWhole ? [_lists, _rules] :
         [
             new ExhaustiveProof(Best, run), _rules, new CostAnnealing(Best, run), _lists,
-            new RuleAnnealing(Best, _rules, run),
+new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
         ];
         _virtualTimes = new double[_strategies.Length];
     }

@@ -6,10 +6,13 @@ internal sealed class AllowedTerm(int[]?[] lists) : NumberedTerm("allowed", cost
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (node, color) in answer.Colors.Index())
+        foreach (int node in answer.SlotsInView)
         {
+            int color = answer.Colors[node];
             if (color != Placements.Dropped
                 && (answer.Ground.Palette?.IndexOf(color) < 0 || lists[node]?.BinarySearch(color) < 0))
             {

@@ -5,13 +5,19 @@ internal sealed class AloneTerm(double? cost, bool[] isCounted) : NumberedTerm("
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Cells;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (int[] cell in answer.Cells.Where(cell => cell.Length > 1))
+        foreach (int[] cell in answer.CellsInView)
         {
-            Array.ForEach(
-                cell,
-                slot => tally.Add(isCounted[slot] ? 1 : 0, isCounted[slot] ? [slot, .. cell.Except([slot])] : []));
+            foreach (int slot in cell)
+            {
+                if (isCounted[slot] && cell.Length > 1)
+                {
+                    tally.Add(1, [slot, .. cell.Except([slot])]);
+                }
+            }
         }
     }
 

@@ -5,6 +5,8 @@ internal sealed class ClashesTerm(double? cost) : NumberedTerm("clashes", cost)
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         int[] colors = answer.Colors;

@@ -5,7 +5,14 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountForm form) : NumberedTerm(kind, cost)
 {
-    public override bool StaysBroken => Array.TrueForAll(sets, set => set.Min <= 0);
+    // Null where they are the colours in use, which differ from answer to answer.
+    private Windows? _windows;
+
+    public override bool StaysBroken { get; } = Array.TrueForAll(sets, set => set.Min <= 0);
+
+    public override Reads Reads => form.By.Reads();
+
+    public override RowIndex Rows => field ??= RowIndex.Of(sets);
 
     public static CountTerm Of(BoundRows rows)
     {
@@ -26,32 +33,40 @@ internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountF
 
     public override void Count(Placements answer, Tally tally)
     {
-        int[][] windows = form.Windows
-            ?? [.. (answer.Ground.Values(form.By) ?? answer.Classes.Keys).Select(value => new[] { value })];
-        var windowsOf = windows.SelectMany((window, index) => window.Select(value => (value, index)))
-            .ToLookup(entry => entry.value, entry => entry.index);
-        double[] loads = new double[windows.Length];
-        HashSet<int> touched = [];
-        foreach (var set in sets)
+        var windows = WindowsOf(answer);
+        double[] loads = new double[windows.All.Length];
+        bool[] isTouched = new bool[loads.Length];
+        List<int> touched = [];
+
+        // Without a palette, a colour that comes into use is a window for every set.
+        foreach (int index in _windows is null && !StaysBroken ? Rows.All : answer.RowsInView(Rows))
         {
+            var set = sets[index];
             foreach (int slot in set.Slots)
             {
-                foreach (int window in answer.ValueOf(form.By, slot) is { } value ? windowsOf[value] : [])
+                foreach (int window in answer.ValueOf(form.By, slot) is { } value ? windows.Holding(value) : [])
                 {
                     loads[window] += form.IsWeighted ? answer.Graph.NodeWeight(slot) : 1;
-                    touched.Add(window);
+                    if (!isTouched[window])
+                    {
+                        isTouched[window] = true;
+                        touched.Add(window);
+                    }
                 }
             }
 
-            foreach (int window in form.SkipsEmpty || set.Min <= 0 ? touched : Enumerable.Range(0, windows.Length))
+            bool countsEmpty = !form.SkipsEmpty && set.Min > 0;
+            for (int place = 0; place < (countsEmpty ? loads.Length : touched.Count); place++)
             {
+                int window = countsEmpty ? place : touched[place];
                 if (set.Outside(loads[window]) is > 0 and var amount)
                 {
                     tally.Add(
-                        set.Weight * amount, loads[window] < set.Min ? set.Slots : In(answer, set, windows[window]));
+                        set.Weight * amount,
+                        loads[window] < set.Min ? set.Slots : In(answer, set, windows.All[window]));
                 }
 
-                loads[window] = 0;
+                (loads[window], isTouched[window]) = (0, false);
             }
 
             touched.Clear();
@@ -82,6 +97,25 @@ internal sealed class CountTerm(string kind, double? cost, SetRow[] sets, CountF
         shapes.AddSets(form, sets.Where(set => set.Min > 0 || form.IsWeighted || set.Slots.Length > set.Max), Cost);
     }
 
+    private Windows WindowsOf(Placements answer) => _windows
+        ?? (form.Windows is { } given ? _windows = new(given)
+            : answer.Ground.Values(form.By) is { } values ? _windows = Windows.OfEach(values)
+            : Windows.OfEach(answer.Classes.Keys));
+
     private int[] In(Placements answer, SetRow set, int[] window) =>
         Array.FindAll(set.Slots, slot => answer.ValueOf(form.By, slot) is { } value && window.Contains(value));
+
+    private sealed class Windows(int[][] all)
+    {
+        private readonly Dictionary<int, int[]> _holding = all
+            .SelectMany((window, index) => window.Select(value => (value, index)))
+            .GroupBy(entry => entry.value, entry => entry.index)
+            .ToDictionary(indices => indices.Key, indices => indices.ToArray());
+
+        public int[][] All => all;
+
+        public static Windows OfEach(IEnumerable<int> values) => new([.. values.Select(value => new[] { value })]);
+
+        public int[] Holding(int value) => _holding.TryGetValue(value, out int[]? indices) ? indices : [];
+    }
 }

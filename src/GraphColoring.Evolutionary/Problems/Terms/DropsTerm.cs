@@ -7,11 +7,13 @@ internal sealed class DropsTerm(double? cost, bool[] isCounted) : NumberedTerm("
 {
     public bool[] IsCounted => isCounted;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (slot, color) in answer.Colors.Index())
+        foreach (int slot in answer.SlotsInView)
         {
-            tally.Add(color == Placements.Dropped ? WeightOf(answer.Ground, slot) : 0, slot);
+            tally.Add(answer.Colors[slot] == Placements.Dropped ? WeightOf(answer.Ground, slot) : 0, slot);
         }
     }
 

@@ -13,6 +13,8 @@ internal sealed class EdgeTerm(string kind, double? cost, Func<int, int, double>
 
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public static EdgeTerm Spread(double[] amounts, double? cost)
     {
         foreach (var (index, amount) in amounts.Index())

@@ -3,6 +3,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Counts by how much the largest class in use exceeds the smallest, beyond one.</summary>
 internal sealed class EquitableTerm(double? cost) : NumberedTerm("equitable", cost)
 {
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         if (answer.Classes.Count == 0)

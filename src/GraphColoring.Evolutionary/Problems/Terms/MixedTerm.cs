@@ -22,12 +22,16 @@ internal sealed class MixedTerm : NumberedTerm
 
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Cells;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (int[] tagged in answer.Cells.Select(cell => Array.FindAll(cell, slot => _tags[slot] >= 0)).Where(
-            cell => cell.Length > 1))
+        foreach (int[] cell in answer.CellsInView)
         {
-            tally.Add(tagged.DistinctBy(slot => _tags[slot]).Count() - 1, tagged);
+            if (cell.Length > 1 && Array.FindAll(cell, slot => _tags[slot] >= 0) is [_, _, ..] tagged)
+            {
+                tally.Add(tagged.DistinctBy(slot => _tags[slot]).Count() - 1, tagged);
+            }
         }
     }
 

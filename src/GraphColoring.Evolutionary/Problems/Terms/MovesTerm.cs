@@ -11,15 +11,17 @@ internal sealed class MovesTerm(double? cost, Dictionary<int, int[]>? from) : Nu
             ? colors
             : throw new ArgumentException($"'{row.Nodes[0]}' has an earlier colour twice.")));
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         var slots = answer.Ground.Slots;
-        foreach (var (node, colors) in from!)
+        foreach (int first in answer.SlotsInView.Where(slots.IsFirst))
         {
-            var now = answer.Colors.AsSpan(slots.FirstOf(node), slots.DemandOf(node));
-            foreach (int color in colors)
+            var now = answer.Colors.AsSpan(first, slots.DemandOf(slots.NodeOf(first)));
+            foreach (int color in from!.GetValueOrDefault(slots.NodeOf(first), []))
             {
-                tally.Add(now.Contains(color) ? 0 : 1, slots.FirstOf(node));
+                tally.Add(now.Contains(color) ? 0 : 1, first);
             }
         }
     }

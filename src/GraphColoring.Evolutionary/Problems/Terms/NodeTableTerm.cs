@@ -11,6 +11,10 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => term.By.Reads();
+
+    public override RowIndex Rows => field ??= new(slots.Length, row => [slots[row]]);
+
     /// <summary>For each slot, the only colours that have no amount; null if the term does not list those.</summary>
     private Func<int, int[]>? ListOf { get; init; }
 
@@ -61,8 +65,9 @@ internal sealed class NodeTableTerm(Term term, int[] slots, Func<int, int, doubl
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (int slot in slots)
+        foreach (int row in answer.RowsInView(Rows))
         {
+            int slot = slots[row];
             tally.Add(answer.ValueOf(term.By, slot) is { } value ? amountOf(slot, value) : 0, slot);
         }
     }

@@ -18,6 +18,12 @@ internal abstract class NumberedTerm(string kind, double? cost)
     /// <summary>Whether a violation among coloured nodes stays, whatever colours the other nodes get.</summary>
     public virtual bool StaysBroken => false;
 
+    /// <summary>What its count depends on. By default that is all colours and rooms.</summary>
+    public virtual Reads Reads => Reads.Both;
+
+    /// <summary>The slots of each of its rows, if its count is a sum over rows; otherwise null.</summary>
+    public virtual RowIndex? Rows => null;
+
     /// <summary>The price of a unit as shapes take it: infinite for a rule.</summary>
     protected double Rate => BoundRows.RateOf(cost);
 

@@ -19,6 +19,8 @@ internal sealed class OwnTerm(BoundRows rows) : NumberedTerm("own", rows.Term.Co
         .SelectMany((node, place) => Enumerable.Repeat(place, rows.Ground.Slots.DemandOf(rows.NumberOf(node))))
         .ToArray())];
 
+    public override RowIndex Rows => field ??= RowIndex.Of(_sets);
+
     /// <summary>Hides the type of the user's nodes, so that a silo can run the function on numbered ones.</summary>
     public static OwnCount Adapt<TNode>(TNode[][] sets, Func<IReadOnlyList<Placement<TNode>>, double> count)
         where TNode : notnull => (set, members, colors, rooms, ground) =>
@@ -48,8 +50,9 @@ internal sealed class OwnTerm(BoundRows rows) : NumberedTerm("own", rows.Term.Co
 
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (index, set) in _sets.Index())
+        foreach (int index in answer.RowsInView(Rows))
         {
+            var set = _sets[index];
             int[] colors = Array.ConvertAll(set.Slots, slot => answer.Colors[slot]);
             tally.Add(set.Weight * AmountOf(index, colors, Array.ConvertAll(set.Slots, answer.RoomOf)), set.Slots);
         }

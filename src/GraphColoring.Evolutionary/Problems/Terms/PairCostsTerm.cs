@@ -16,6 +16,8 @@ internal sealed class PairCostsTerm(Func<int, int, double> amountOf, NumberedPal
 
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         double[]? weights = answer.Graph.ArcWeights;

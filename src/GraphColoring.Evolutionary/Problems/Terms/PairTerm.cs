@@ -36,10 +36,16 @@ internal sealed class PairTerm : NumberedTerm
 
     public override bool StaysBroken => true;
 
+    public override Reads Reads => _pairs is [var first, ..] ? first.Row.By.Reads() : Reads.Colors;
+
+    public override RowIndex Rows =>
+        field ??= new(_pairs.Length, index => [_pairs[index].Row.First, _pairs[index].Row.Second]);
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (row, weight) in _pairs)
+        foreach (int index in answer.RowsInView(Rows))
         {
+            var (row, weight) = _pairs[index];
             if (answer.ValueOf(row.By, row.First) is { } first && answer.ValueOf(row.By, row.Second) is { } second)
             {
                 tally.Add(weight * row.AmountOf(first, second), row.First, row.Second);

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -10,10 +12,18 @@ namespace GraphColoring.Evolutionary;
 internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> amountOf, string fault)
     : NumberedTerm(rows.Term.Kind, rows.Term.Cost)
 {
+    // A table of all patterns of so long a block takes 32 KB.
+    private const int LongestTabledBlock = 12;
+
+    private readonly ConcurrentDictionary<double, double[]?[]> _tables = [];
     private readonly NumberedPalette _palette = rows.RequirePalette();
     private readonly SetRow[] _sets = rows.Sets();
 
     public override bool StaysBroken => Kind == "in-a-row";
+
+    public override Reads Reads => Reads.Colors;
+
+    public override RowIndex Rows => field ??= RowIndex.Of(_sets);
 
     public static PatternTerm InARow(BoundRows rows) => rows.Term.Rows.All(row => row.Max >= 0)
         ? new(
@@ -46,22 +56,27 @@ internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> a
 
     public override void Count(Placements answer, Tally tally)
     {
-        char[][] patterns = Array.ConvertAll(_palette.BlockSizes, size => new char[size]);
-        foreach (var set in _sets)
+        int[] masks = new int[_palette.BlockSizes.Length];
+        (double Max, double[]?[] Tables) known = (double.NaN, []);
+        foreach (int index in answer.RowsInView(Rows))
         {
-            Array.ForEach(patterns, pattern => Array.Fill(pattern, '0'));
-            foreach (var (block, place) in set.Slots.Select(slot => _palette.SeatOf(answer.Colors[slot])).Where(
-                seat => seat.Block >= 0))
+            var set = _sets[index];
+            known = known.Max == set.Max ? known : (set.Max, _tables.GetOrAdd(set.Max, TablesFor));
+            foreach (int slot in set.Slots)
             {
-                patterns[block][place] = '1';
+                if (_palette.SeatOf(answer.Colors[slot]) is ( >= 0 and var block, var place))
+                {
+                    masks[block] |= 1 << place;
+                }
             }
 
-            foreach (var (block, pattern) in patterns.Index())
+            for (int block = 0; block < masks.Length; block++)
             {
-                if (amountOf(new(pattern), set.Max) is > 0 and var amount)
+                double amount = known.Tables[block]?[masks[block]] ?? amountOf(PatternOf(answer, set, block), set.Max);
+                masks[block] = 0;
+                if (amount > 0)
                 {
-                    int[] there = Array.FindAll(set.Slots, slot => answer.ValueOf(By.Block, slot) == block);
-                    tally.Add(set.Weight * amount, there is [] ? set.Slots : there);
+                    tally.Add(set.Weight * amount, In(answer, set, block) is [_, ..] there ? there : set.Slots);
                 }
             }
         }
@@ -73,7 +88,28 @@ internal sealed class PatternTerm(BoundRows rows, Func<string, double, double> a
     {
         foreach (var sets in _sets.GroupBy(set => set.Max))
         {
-            shapes.AddSets(new PatternForm(pattern => amountOf(pattern, sets.Key), StaysBroken), sets, Cost);
+            shapes.AddSets(FormFor(sets.Key), sets, Cost);
         }
+    }
+
+    private static int[] In(Placements answer, SetRow set, int block) =>
+        Array.FindAll(set.Slots, slot => answer.ValueOf(By.Block, slot) == block);
+
+    private PatternForm FormFor(double max) => new(pattern => amountOf(pattern, max), StaysBroken);
+
+    /// <summary>For each block, the amount for each bit mask; null if the block is too long.</summary>
+    private double[]?[] TablesFor(double max)
+    {
+        var form = FormFor(max);
+        var ofSize = _palette.BlockSizes.Where(size => size <= LongestTabledBlock).Distinct().ToDictionary(
+            size => size, size => Enumerable.Range(0, 1 << size).Select(mask => form.AmountOf(mask, size)).ToArray());
+        return Array.ConvertAll(_palette.BlockSizes, size => ofSize.GetValueOrDefault(size));
+    }
+
+    private string PatternOf(Placements answer, SetRow set, int block)
+    {
+        char[] pattern = [.. Enumerable.Repeat('0', _palette.BlockSizes[block])];
+        Array.ForEach(In(answer, set, block), slot => pattern[_palette.SeatOf(answer.Colors[slot]).Place] = '1');
+        return new(pattern);
     }
 }

@@ -3,9 +3,13 @@ using System.Runtime.InteropServices;
 namespace GraphColoring.Evolutionary;
 
 /// <summary>An answer as terms read it: each slot's colour and room, its edges, and its classes.</summary>
+/// <remarks>
+/// A term may count only what is in view. Here that is everything. A <see cref="Draft"/> shows only what one move can
+/// change, so a term that keeps to the view prices a move quickly, and one that does not is still right.
+/// </remarks>
 /// <param name="ground">The slots, the palette and the rooms.</param>
 /// <param name="answer">Each slot's colour by the user's number, and then each one's room if it has one.</param>
-internal sealed class Placements(Ground ground, int[] answer)
+internal class Placements(Ground ground, int[] answer)
 {
     /// <summary>The colour of a slot that has none.</summary>
     public const int Dropped = -1;
@@ -23,16 +27,38 @@ internal sealed class Placements(Ground ground, int[] answer)
     /// <summary>
     /// The slots that share each colour and room. Where a problem has rooms, those without one are left out.
     /// </summary>
-    public int[][] Cells => field ??= [.. Enumerable.Range(0, Colors.Length)
+    public virtual int[][] CellsInView => field ??= [.. Enumerable.Range(0, Colors.Length)
         .Where(slot => Colors[slot] != Dropped && (RoomOf(slot) >= 0 || !ground.HasRooms))
         .GroupBy(slot => (Colors[slot], RoomOf(slot)), (_, slots) => slots.ToArray())];
 
     /// <summary>For each colour in use, the number of its nodes and the sum of their weights.</summary>
     public Dictionary<int, (int Size, double Load)> Classes => field ??= CountClasses();
 
+    public virtual IEnumerable<int> SlotsInView => Enumerable.Range(0, Colors.Length);
+
+    /// <summary>Only colours that are in use.</summary>
+    public virtual IEnumerable<int> ColorsInView => Classes.Keys;
+
+    /// <summary>The colours, and then any rooms.</summary>
+    public int[] Answer => answer;
+
     private ILookup<int, int> Members => field ??= Enumerable.Range(0, Colors.Length).ToLookup(node => Colors[node]);
 
-    public int[] MembersOf(int color) => [.. Members[color]];
+    public virtual int[] RowsInView(RowIndex rows) => rows.All;
+
+    public virtual int[] MembersOf(int color) => [.. Members[color]];
+
+    /// <summary>The sum of some slots' weights.</summary>
+    public double WeightOf(int[] slots)
+    {
+        double sum = 0;
+        foreach (int slot in slots)
+        {
+            sum += Graph.NodeWeight(slot);
+        }
+
+        return sum;
+    }
 
     /// <summary>A slot's room; -1 if it has none.</summary>
     public int RoomOf(int slot) =>
@@ -49,8 +75,8 @@ internal sealed class Placements(Ground ground, int[] answer)
     /// <summary>The <see cref="NodeMarks"/> of some slots, with each node once.</summary>
     public string Names(int[] slots) => NodeMarks.Of([.. slots.DistinctBy(ground.Slots.NodeOf)]);
 
-    /// <summary>Visits each edge whose ends both have a colour, with its lower node first, and its arc.</summary>
-    public void ForEachEdge(Action<int, int, int> visit)
+    /// <summary>Visits each edge in view whose ends have colours, with its lower node first, and an arc.</summary>
+    public virtual void ForEachEdge(Action<int, int, int> visit)
     {
         var offsets = Graph.Offsets;
         var arcs = Graph.Arcs;

@@ -13,11 +13,13 @@ internal sealed class PreferencesTerm(Func<int, int, double> amountOf, Ground gr
 
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (node, color) in answer.Colors.Index())
+        foreach (int slot in answer.SlotsInView)
         {
-            tally.Add(AmountOf(node, color), node);
+            tally.Add(AmountOf(slot, answer.Colors[slot]), slot);
         }
     }
 

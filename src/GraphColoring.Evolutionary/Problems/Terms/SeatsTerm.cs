@@ -5,15 +5,19 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Cells;
+
     public override void Count(Placements answer, Tally tally)
     {
-        foreach (var (color, (_, load)) in answer.Classes.Where(
-            pair => pair.Value.Load > capacities?.LimitOf(pair.Key)))
+        foreach (int color in capacities is null ? [] : answer.ColorsInView)
         {
-            tally.Add(load - capacities!.Of(color) ?? double.PositiveInfinity, answer.MembersOf(color));
+            if (answer.Classes[color].Load is var load && load > capacities!.LimitOf(color))
+            {
+                tally.Add(load - capacities.Of(color) ?? double.PositiveInfinity, answer.MembersOf(color));
+            }
         }
 
-        foreach (int[] cell in answer.Ground.HasRooms ? answer.Cells : [])
+        foreach (int[] cell in answer.Ground.HasRooms ? answer.CellsInView : [])
         {
             tally.Add(ExcessOf(answer, cell), cell);
         }
@@ -27,7 +31,7 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
         double? capacity = isOfRoom ? answer.Ground.Rooms[answer.RoomOf(nodes[0])].Capacity : capacities!.Of(color);
         string holder = isOfRoom ? answer.ShowCell(nodes[0]) : answer.Show(By.Color, nodes[0]);
         return $"{char.ToUpperInvariant(holder[0])}{holder[1..]} has a load of "
-            + $"{CostBreakdown.Show(nodes.Sum(answer.Graph.NodeWeight))}, "
+            + $"{CostBreakdown.Show(answer.WeightOf(nodes))}, "
             + $"but a capacity of {CostBreakdown.Show(capacity ?? 0)}.";
     }
 
@@ -63,7 +67,7 @@ internal sealed class SeatsTerm(Capacities? capacities, double? cost = null) : N
     }
 
     private static double ExcessOf(Placements answer, int[] cell) =>
-        answer.Ground.Rooms.ElementAtOrDefault(answer.RoomOf(cell[0]))?.Capacity is { } capacity
-            ? SetRow.Outside(cell.Sum(answer.Graph.NodeWeight), 0, capacity)
+        answer.RoomOf(cell[0]) is >= 0 and var room && answer.Ground.Rooms[room].Capacity is { } capacity
+            ? SetRow.Outside(answer.WeightOf(cell), 0, capacity)
             : 0;
 }

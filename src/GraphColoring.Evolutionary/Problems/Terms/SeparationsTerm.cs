@@ -7,6 +7,8 @@ internal sealed class SeparationsTerm(int least, double? cost) : NumberedTerm("s
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         double[]? weights = answer.Graph.ArcWeights;

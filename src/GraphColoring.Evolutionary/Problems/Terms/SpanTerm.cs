@@ -5,6 +5,8 @@ internal sealed class SpanTerm(int most) : NumberedTerm("max-span", cost: null)
 {
     public override bool StaysBroken => true;
 
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         if (answer.Span > most)

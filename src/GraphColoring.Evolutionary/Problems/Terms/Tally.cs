@@ -5,8 +5,8 @@ namespace GraphColoring.Evolutionary;
 /// <param name="listsCosts">Whether to list what it pays for too, besides its violations.</param>
 internal sealed class Tally(NumberedTerm term, bool listsCosts)
 {
-    private readonly List<Violation> _faults = [];
     private readonly double? _rate = term.Cost;
+    private List<Violation>? _faults;
     private CompensatedSum _cost;
     private double _count;
 
@@ -17,10 +17,10 @@ internal sealed class Tally(NumberedTerm term, bool listsCosts)
     public CompensatedSum Cost => _cost;
 
     /// <summary>Its violations; and if it was asked to list costs, those too.</summary>
-    public IReadOnlyList<Violation> Violations => _faults;
+    public IReadOnlyList<Violation> Violations => (IReadOnlyList<Violation>?)_faults ?? [];
 
     /// <summary>The cost, or infinity if there is a violation.</summary>
-    public double Price => _faults is [] ? _cost.Value : double.PositiveInfinity;
+    public double Price => _faults is null ? _cost.Value : double.PositiveInfinity;
 
     public static Tally Of(NumberedTerm term, Placements answer, bool listsCosts = false)
     {
@@ -39,10 +39,15 @@ internal sealed class Tally(NumberedTerm term, bool listsCosts)
         _cost.Add(isPaid ? amount * _rate!.Value : 0);
         if ((listsCosts || !isPaid) && amount != 0)
         {
-            _faults.Add(new(term, nodes.ToArray(), double.IsPositiveInfinity(amount) ? 1 : amount));
+            (_faults ??= []).Add(new(term, nodes.ToArray(), double.IsPositiveInfinity(amount) ? 1 : amount));
         }
     }
 }
 
 /// <summary>One place where an answer breaks a rule.</summary>
-internal readonly record struct Violation(NumberedTerm Term, int[] Nodes, double Amount);
+internal readonly record struct Violation(NumberedTerm Term, int[] Nodes, double Amount)
+{
+    /// <summary>Whether it is the same fault as an earlier one, or what is left of that.</summary>
+    public bool IsLeftOf(Violation earlier) =>
+        Term == earlier.Term && Amount <= earlier.Amount && Array.TrueForAll(Nodes, earlier.Nodes.Contains);
+}

@@ -5,6 +5,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class UnevenLoadTerm(double? cost, NumberedPalette palette) : NumberedTerm("uneven-load", cost)
 {
+    public override Reads Reads => Reads.Colors;
+
     public override void Count(Placements answer, Tally tally)
     {
         double[] loads = Array.ConvertAll(palette.Numbers, color => answer.Classes.GetValueOrDefault(color).Load);

@@ -10,8 +10,9 @@ internal sealed class WholeTerm(bool[] mayDrop) : NumberedTerm("whole", cost: nu
     public override void Count(Placements answer, Tally tally)
     {
         var slots = answer.Ground.Slots;
-        foreach (var (slot, color) in answer.Colors.Index())
+        foreach (int slot in answer.SlotsInView)
         {
+            int color = answer.Colors[slot];
             int first = slots.FirstOf(slots.NodeOf(slot));
             bool isWrong = color == Placements.Dropped
                 ? !mayDrop[slot]

@@ -1,14 +1,10 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-/// <summary>The variable <c>GRAPHCOLOR_MIXTURES</c> sets how many mixtures each test takes, for a longer run.</summary>
 public class MixtureTests
 {
-    private static readonly int? Count =
-        int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : null;
-
     [Fact]
     public void Small_mixtures_agree_with_brute_force_in_value_and_in_proof() =>
-        Assert.All(Enumerable.Range(0, Count ?? 250), seed =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(250)), seed =>
     {
         var mixture = new Mixture(seed);
         double? least = mixture.Answers().Min(mixture.ValueOf);
@@ -26,7 +22,7 @@ public class MixtureTests
     });
 
     [Fact]
-    public void Any_answer_is_counted_term_by_term() => Assert.All(Enumerable.Range(0, Count ?? 250), seed =>
+    public void Any_answer_is_counted_term_by_term() => Assert.All(Enumerable.Range(0, Mixture.CountOr(250)), seed =>
     {
         var mixture = new Mixture(seed);
         var answer = new Random(seed).GetItems([.. mixture.Answers()], 1)[0];
@@ -44,7 +40,7 @@ public class MixtureTests
     public void Larger_mixtures_get_answers_that_keep_their_rules()
     {
         int foundCount = 0;
-        Assert.All(Enumerable.Range(0, Count ?? 60), seed =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(60)), seed =>
         {
             var mixture = new Mixture(seed, nodeCount: 12 + (seed % 30));
             var result = EvolveAO.Optimize(mixture.Graph, mixture.Problem, new() { Seed = seed, MaxGenerations = 12 });
@@ -55,7 +51,7 @@ public class MixtureTests
             }
         });
 
-        Assert.InRange(foundCount, (Count ?? 60) / 2, int.MaxValue);
+        Assert.InRange(foundCount, (Mixture.CountOr(60)) / 2, int.MaxValue);
     }
 
     private static double Judge(Mixture mixture, Assignment<int> answer)

@@ -1,0 +1,125 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Seeks the answer with the fewest broken rules, and then the least cost. A repair lowers the number of broken rules.
+/// The whole engine then lowers the cost of the problem without those. Last, a <see cref="Polishing"/> weighs which
+/// rules it is cheapest to break.
+/// </summary>
+internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit limit)
+{
+    // Each step's part of the time that is left when it begins.
+    private const double ShareOfRepair = 0.35;
+    private const double ShareOfCosts = 0.8;
+
+    // The repair ends after so many passes over the problem without a gain, or after a second's work without one.
+    private const long PassesToStall = 4000;
+    private const long PassesPerSlice = 100;
+    private const long MostWorkPerStep = 2 * Work.Second;
+
+    private Recount _nearest = null!;
+
+    private ShapeModel Model => best.Model;
+
+    /// <summary>Whether no answer can break fewer rules.</summary>
+    private bool BreaksFewest => ScoreOf(_nearest) is { Missing: 0 } score && score.Broken <= (best.IsImpossible ? 1 : 0);
+
+    public Recount Find()
+    {
+        var random = new RandomStream((ulong)seed);
+        _nearest = best.Count(FirstFit.Blank(Model.NodeCount));
+        Keep(best.NearMiss?.Colors);
+        Repair(random.Fork(0), limit.ForShare(ShareOfRepair));
+        if (Model.HasCosts && ScoreOf(_nearest).Missing == 0)
+        {
+            LowerCost(limit.ForShare(ShareOfCosts));
+        }
+
+        if (Model.HasCosts || !BreaksFewest)
+        {
+            Keep(new Polishing(_nearest, ScoreOf(_nearest), random.Fork(1)).Run(new(long.MaxValue, MostWorkPerStep / 2, limit.Stop)));
+        }
+
+        return _nearest;
+    }
+
+    private Score ScoreOf(Recount answer) => Score.Of(answer.Tallies)
+        + (best.Problem.CapTerm() is { } cap ? Score.Of(Tally.Of(cap, answer.Placements)) : default);
+
+    private bool Keep(int[]? colors) => colors is not null && Keep(best.Count(colors));
+
+    private bool Keep(Recount answer)
+    {
+        bool isBetter = Score.ByRows.Compare(ScoreOf(answer), ScoreOf(_nearest)) < 0;
+        _nearest = isBetter ? answer : _nearest;
+        return isBetter;
+    }
+
+    private void Repair(RandomStream random, StopSignal stop)
+    {
+        int[] start = best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);
+        int[] colors = Leniency.ColorsFor(Model, start);
+        var lenient = Leniency.Of(Model, colors);
+        var (search, set) = (new RepairSearch(lenient), new ColorSet(lenient, colors));
+        int[] wish = [.. Enumerable.Range(0, Model.Ground.AnswerLength)
+            .Select(place => place >= start.Length ? -1 : place < Model.NodeCount ? set.IndexOf(start[place]) : start[place])];
+        SearchState state = new(wish, []);
+        long pass = GraphWork.ToRead(lenient) + 1;
+        long patience = Math.Min(PassesToStall * pass, MostWorkPerStep / 2);
+
+        // The first slice only places every slot, and is not stopped: an answer is owed however short the time.
+        for (long spent = 0, stale = 0; colors is not [] && !BreaksFewest && stale < patience && spent < MostWorkPerStep;)
+        {
+            var effort = spent == 0 ? new Effort(0, 0, StopSignal.Never) : new(long.MaxValue, PassesPerSlice * pass, stop);
+            int fewest = ScoreOf(_nearest).Broken;
+            (state, _) = search.Run(set, state, random.Fork(spent), effort);
+            Keep(search.Nearest?.Colors);
+            Keep(set.InNumbers(state.Colors));
+            spent += effort.Work + pass;
+            stale = stop.IsRequested ? patience : ScoreOf(_nearest).Broken < fewest ? 0 : stale + effort.Work + pass;
+        }
+    }
+
+    /// <summary>
+    /// Runs the engine on a problem that the nearest answer keeps: without the broken rows, with a high price on a
+    /// broken rule about all nodes, and with nodes that overfill a colour or a room made lighter by the excess.
+    /// </summary>
+    private void LowerCost(StopSignal stop)
+    {
+        if (stop.IsRequested)
+        {
+            return;
+        }
+
+        var (problem, slots) = (best.Problem, Model.Ground.Slots);
+        var broken = _nearest.Violations.ToLookup(rule => rule.Nodes.Select(slots.NodeOf).DefaultIfEmpty(-1).Min());
+        var list = new RuleList(problem);
+        var rules = list.On([.. Enumerable.Range(0, list.NodeCount)]).ToLookup(rule =>
+            (rule.Row.Nodes is [] ? _nearest.Violations : rule.Nodes.SelectMany(node => broken[node]))
+                .Any(violation => list.Covers(rule, violation)));
+        var eased = new ProblemParts(problem).WithCosts(
+            [.. rules[false]], [.. rules[true]], price: 1 + Math.Abs(_nearest.Cost.Total), FittingWeights());
+        var trial = Trial.Run(
+            eased with { Model = eased.Model with { WarmStart = _nearest.Colors } },
+            new() { Seed = seed },
+            stop,
+            evolution => !evolution.HasStalled && evolution.WorkDone < MostWorkPerStep);
+        Keep(trial.Best.Answer?.Colors);
+    }
+
+    private double[] FittingWeights()
+    {
+        var (slots, graph) = (Model.Ground.Slots, best.Problem.InNumbers!.Value.Graph);
+        double[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.NodeWeight)];
+        foreach (var overfull in _nearest.Violations.Where(rule => rule.Term is SeatsTerm))
+        {
+            double excess = overfull.Amount;
+            foreach (int node in overfull.Nodes.Select(slots.NodeOf).OrderByDescending(graph.NodeWeight))
+            {
+                double relief = Math.Min(excess, weights[node]);
+                (weights[node], excess) = (weights[node] - relief, excess - relief);
+            }
+        }
+
+        return weights;
+    }
+}

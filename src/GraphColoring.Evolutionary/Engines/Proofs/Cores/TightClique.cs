@@ -1,0 +1,85 @@
+using System.Numerics;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Finds slots that must all differ in their colour or their block, and have too few between them. Slots that must be
+/// the same count as one. From each in turn it grows a clique by the neighbour that adds the fewest values.
+/// </summary>
+internal sealed class TightClique(Choices choices, Domains domains, Narrowing narrowing, By by)
+{
+    // The growing of cliques ends here, which only a dense graph of thousands of nodes reaches.
+    private const long MostWork = 200 * Work.Millisecond;
+    private const int WorkPerCandidate = 25;
+
+    private readonly int[] _leaders = [.. Enumerable.Range(0, choices.Model.NodeCount)];
+
+    /// <summary>The slots, and a clause that says what they lack; null if none were found.</summary>
+    public (int[] Slots, string Why)? Find(Effort effort)
+    {
+        foreach (var tie in narrowing.Pairs.Where(row => row is { Min: 0, Max: 0, Function: null }
+            && (row.By == by || row.By == By.Color)))
+        {
+            _leaders[LeaderOf(tie.First)] = LeaderOf(tie.Second);
+        }
+
+        (int First, int Second)[] apart = [.. PairsApart().Select(pair => (LeaderOf(pair.First), LeaderOf(pair.Second)))];
+        if (apart.Where(pair => pair.First == pair.Second).ToArray() is [var loop, ..])
+        {
+            return (MembersOf([loop.First]), $"These nodes must have the same {Ground.Noun(by)}, but two of them must differ");
+        }
+
+        var graph = Graph.FromEdges(_leaders.Length, apart);
+        int[] valueOf = choices.ValuesBy(by);
+        int[][] values = [.. _leaders.Select((_, slot) => graph.Degree(slot) == 0
+            ? []
+            : domains.ValuesOf(slot).Select(value => valueOf[value]).Distinct().ToArray())];
+        var marks = Array.ConvertAll(values, own => own.Aggregate(0UL, (bits, value) => bits | (1UL << value)));
+        long end = effort.Work + MostWork;
+        return choices.Needed.Where(slot => values[slot].Length <= graph.Degree(slot) && graph.Degree(slot) > 0)
+            .OrderBy(slot => values[slot].Length).TakeWhile(_ => effort.Work < end && !effort.IsStopped)
+            .Select(Grow).FirstOrDefault(lack => lack is not null);
+
+        (int[], string)? Grow(int seed)
+        {
+            List<int> clique = [seed];
+            HashSet<int> union = [.. values[seed]];
+            ulong mark = marks[seed];
+            int[] candidates = graph.Neighbors(seed).ToArray();
+            while (clique.Count <= union.Count && clique.Count + candidates.Length > union.Count)
+            {
+                effort.Count((long)WorkPerCandidate * candidates.Length);
+
+                // The marks only guide the choice, so it does no harm that values beyond 63 share their bits.
+                int next = candidates.MinBy(slot =>
+                    (BitOperations.PopCount(marks[slot] & ~mark), values[slot].Length, -graph.Degree(slot)));
+                clique.Add(next);
+                union.UnionWith(values[next]);
+                mark |= marks[next];
+                candidates = Array.FindAll(candidates, slot => graph.HasEdge(slot, next));
+            }
+
+            return clique.Count <= union.Count ? null : (
+                MembersOf([.. clique]),
+                $"These nodes need {clique.Count} different {Ground.Noun(by)}s, but may have only {union.Count}");
+        }
+    }
+
+    private IEnumerable<(int First, int Second)> PairsApart() => narrowing.Pairs
+        .Where(row => row.Function is null && row.AmountOf(0, 0) > 0 && (row.By == by || row.By == By.Block))
+        .Select(row => (row.First, row.Second))
+        .Concat(by == By.Block ? [] : narrowing.Edges.Edges
+            .Where(edge => !choices.Model.MayDrop(edge.First) && !choices.Model.MayDrop(edge.Second)));
+
+    private int LeaderOf(int slot)
+    {
+        while (_leaders[slot] != slot)
+        {
+            slot = _leaders[slot] = _leaders[_leaders[slot]];
+        }
+
+        return slot;
+    }
+
+    private int[] MembersOf(HashSet<int> leaders) => Array.FindAll(choices.Needed, slot => leaders.Contains(LeaderOf(slot)));
+}
