@@ -11,6 +11,9 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
     private const long FirstTrial = 10 * Work.Millisecond;
     private const int Growth = 8;
 
+    // So few are left out one by one as quickly as a search would name them.
+    private const int FewNodes = 8;
+
     // Estimates for making a part of the problem and starting a search on it.
     private const long WorkPerTrial = Work.Millisecond / 4;
     private const long WorkPerRule = 1500;
@@ -30,7 +33,7 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         _core = Core.Of(all, [], best);
 
         // The run's own proof tells which nodes to try first, and may have taken it long.
-        int[] named = _core.NamedNodes;
+        int[] named = NamedBy(best, all, MostWork / Growth);
         if (named is [] || named.Length == all.Length || Try(named, _list.On(named), MostWork / Growth) != SolveOutcome.Impossible)
         {
             _core = _core with { Rules = _list.On(all) };
@@ -91,7 +94,7 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         }
 
         _core = Core.Of(nodes, rules, trial.Best);
-        if (_core.NamedNodes is [_, ..] named && named.Length < nodes.Length && _neededNodes.IsSubsetOf(named))
+        if (NamedBy(trial.Best, nodes, work) is [_, ..] named && named.Length < nodes.Length && _neededNodes.IsSubsetOf(named))
         {
             Try(named, RulesOn(named), work);
         }
@@ -99,21 +102,34 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         return SolveOutcome.Impossible;
     }
 
+    /// <summary>The nodes that a proof names. Where it names none, a search for a core is given some work.</summary>
+    private int[] NamedBy(Incumbent proven, int[] nodes, long work)
+    {
+        if (proven.Bound.Nodes is [] && nodes.Length > FewNodes)
+        {
+            proven = new(proven.Problem);
+            using var run = new EvolutionRun(new EvolveAOOptions { Seed = seed }, progress: null, stop);
+            var search = new CoreProof(proven, run);
+            for (long end = _spent + work; _spent < end && search.Share > 0 && !proven.IsImpossible && !IsOver;)
+            {
+                _spent += search.Advance(work, random: default) ?? 0;
+            }
+        }
+
+        var ofSlots = proven.Model.Ground.Slots.NamesFrom(nodes);
+        return [.. proven.Bound.Nodes.Select(slot => ofSlots[slot]).Distinct().Order()];
+    }
+
     /// <summary>A part of the problem that is proven impossible.</summary>
     /// <param name="Nodes">Its nodes, rising.</param>
     /// <param name="Rules">Its rules.</param>
     /// <param name="Reason">The proof's sentence, with <see cref="NodeMarks"/>.</param>
     /// <param name="NodesOfMarks">The node that each mark stands for.</param>
-    /// <param name="NamedNodes">The nodes that the proof names, rising.</param>
-    internal sealed record Core(int[] Nodes, RuleRow[] Rules, string Reason, int[] NodesOfMarks, int[] NamedNodes)
+    internal sealed record Core(int[] Nodes, RuleRow[] Rules, string Reason, int[] NodesOfMarks)
     {
         public bool IsMinimal { get; init; }
 
-        public static Core Of(int[] nodes, RuleRow[] rules, Incumbent proven)
-        {
-            int[] ofSlots = [.. proven.Model.Ground.Slots.NamesFrom(nodes)];
-            int[] named = [.. proven.Bound.Nodes.Select(slot => ofSlots[slot]).Distinct().Order()];
-            return new(nodes, rules, proven.Bound.Reason, ofSlots, named);
-        }
+        public static Core Of(int[] nodes, RuleRow[] rules, Incumbent proven) =>
+            new(nodes, rules, proven.Bound.Reason, [.. proven.Model.Ground.Slots.NamesFrom(nodes)]);
     }
 }

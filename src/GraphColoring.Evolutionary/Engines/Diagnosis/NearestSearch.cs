@@ -79,10 +79,6 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
         }
     }
 
-    /// <summary>
-    /// Runs the engine on a problem that the nearest answer keeps: without the broken rows, with a high price on a
-    /// broken rule about all nodes, and with nodes that overfill a colour or a room made lighter by the excess.
-    /// </summary>
     private void LowerCost(StopSignal stop)
     {
         if (stop.IsRequested)
@@ -90,36 +86,12 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
             return;
         }
 
-        var (problem, slots) = (best.Problem, Model.Ground.Slots);
-        var broken = _nearest.Violations.ToLookup(rule => rule.Nodes.Select(slots.NodeOf).DefaultIfEmpty(-1).Min());
-        var list = new RuleList(problem);
-        var rules = list.On([.. Enumerable.Range(0, list.NodeCount)]).ToLookup(rule =>
-            (rule.Row.Nodes is [] ? _nearest.Violations : rule.Nodes.SelectMany(node => broken[node]))
-                .Any(violation => list.Covers(rule, violation)));
-        var eased = new ProblemParts(problem).WithCosts(
-            [.. rules[false]], [.. rules[true]], price: 1 + Math.Abs(_nearest.Cost.Total), FittingWeights());
+        var eased = Easing.Of(_nearest);
         var trial = Trial.Run(
-            eased with { Model = eased.Model with { WarmStart = _nearest.Colors } },
+            eased,
             new() { Seed = seed },
             stop,
             evolution => !evolution.HasStalled && evolution.WorkDone < MostWorkPerStep);
         Keep(trial.Best.Answer?.Colors);
-    }
-
-    private double[] FittingWeights()
-    {
-        var (slots, graph) = (Model.Ground.Slots, best.Problem.InNumbers!.Value.Graph);
-        double[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.NodeWeight)];
-        foreach (var overfull in _nearest.Violations.Where(rule => rule.Term is SeatsTerm))
-        {
-            double excess = overfull.Amount;
-            foreach (int node in overfull.Nodes.Select(slots.NodeOf).OrderByDescending(graph.NodeWeight))
-            {
-                double relief = Math.Min(excess, weights[node]);
-                (weights[node], excess) = (weights[node] - relief, excess - relief);
-            }
-        }
-
-        return weights;
     }
 }

@@ -43,10 +43,10 @@ internal sealed class ProblemParts(NumberedProblem read)
 
     /// <summary>The whole problem with its costs, less some rules.</summary>
     /// <param name="kept">The rules that stay.</param>
-    /// <param name="priced">Rules about all nodes, which become costs.</param>
-    /// <param name="price">Their price.</param>
+    /// <param name="added">Further terms.</param>
+    /// <param name="price">What a banned pair of colours costs, if the bans do not stay.</param>
     /// <param name="weights">The nodes' weights.</param>
-    public NumberedProblem WithCosts(RuleRow[] kept, RuleRow[] priced, double price, double[] weights)
+    public NumberedProblem WithCosts(RuleRow[] kept, IEnumerable<Term> added, double price, double[] weights)
     {
         int[] nodes = [.. Enumerable.Range(0, _stated.Graph.NodeCount)];
         var ruled = WithRules(nodes, kept);
@@ -55,12 +55,7 @@ internal sealed class ProblemParts(NumberedProblem read)
         var whole = ruled with
         {
             Palette = Ground.Palette.Colors,
-            Terms =
-            [
-                .. ruled.Terms ?? [],
-                .. Whole.Terms!.Where(term => term.Cost is not null),
-                .. priced.Where(rule => rule.Source == RuleSource.Term).Select(rule => rule.Term with { Cost = price }),
-            ],
+            Terms = [.. ruled.Terms ?? [], .. Whole.Terms!.Where(term => term.Cost is not null), .. added],
             PairCost = PairCost(cost => hasBans || double.IsFinite(cost) ? cost : price),
 
             // The infinite ones are rules of their own.

@@ -1,0 +1,53 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// Eases a problem with costs just so far that an answer keeps its rules, so that the engine can lower the cost from
+/// there. Broken rows are left out, and a broken rule about all nodes gets a high price.
+/// </summary>
+internal static class Easing
+{
+    /// <summary>The eased problem, with the answer as its warm start.</summary>
+    public static NumberedProblem Of(Recount answer)
+    {
+        var (problem, slots) = (answer.Problem, answer.Model.Ground.Slots);
+        var broken = answer.Violations.ToLookup(rule => rule.Nodes.Select(slots.NodeOf).DefaultIfEmpty(-1).Min());
+        var list = new RuleList(problem);
+        var rules = list.On([.. Enumerable.Range(0, list.NodeCount)]).ToLookup(rule => rule.Source != RuleSource.Seats
+            && (rule.Row.Nodes is [] ? answer.Violations : rule.Nodes.SelectMany(node => broken[node]))
+                .Any(violation => list.Covers(rule, violation)));
+        double price = 1 + Math.Abs(answer.Cost.Total);
+        var priced = rules[true].Where(rule => rule.Source == RuleSource.Term)
+            .Select(rule => rule.Term with { Cost = price });
+        var (weights, pins) = Lighten(answer);
+        var eased = new ProblemParts(problem).WithCosts([.. rules[false]], [.. priced, .. pins], price, weights);
+        return eased with { Model = eased.Model with { WarmStart = answer.Colors } };
+    }
+
+    /// <summary>
+    /// Takes the excess of each overfull colour or room off its heaviest nodes. Where that takes several, they are kept
+    /// in their place, as each would break a rule of its own elsewhere.
+    /// </summary>
+    private static (double[] Weights, List<Term> Pins) Lighten(Recount answer)
+    {
+        var (ground, graph) = (answer.Model.Ground, answer.Problem.InNumbers!.Value.Graph);
+        double[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.NodeWeight)];
+        List<Term> pins = [];
+        foreach (var overfull in answer.Violations.Where(rule => rule.Term is SeatsTerm))
+        {
+            double excess = overfull.Amount;
+            bool takesSeveral = excess > overfull.Nodes.Max(answer.Placements.Graph.NodeWeight);
+            foreach (int slot in overfull.Nodes.OrderByDescending(answer.Placements.Graph.NodeWeight).TakeWhile(_ => excess > 0))
+            {
+                int node = ground.Slots.NodeOf(slot);
+                double relief = Math.Min(excess, weights[node]);
+                (weights[node], excess) = (weights[node] - relief, excess - relief);
+                var places = takesSeveral ? ground.Slots.Of(node).Select(own =>
+                    ground.PlacementOf(node, answer.Placements.Colors[own], answer.Placements.RoomOf(own))).ToArray() : [];
+                pins.AddRange(places is [] ? [] : [Term.Allowed(node, places.Select(place => place.Color))]);
+                pins.AddRange(places is [{ Room: not null }, ..] ? [Term.Allowed(node, places.Select(place => place.Room!), By.Room)] : []);
+            }
+        }
+
+        return (weights, pins);
+    }
+}
