@@ -42,6 +42,13 @@ internal sealed class ProblemCall<TNode>
     public PreparedRun<SolveResult<TNode>> Solve()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(_problem.MaxColors ?? 0, nameof(_problem.MaxColors));
+        if (QuickSolve.Suits(_graph, _problem, _options) && QuickSolve.Try(_named.Value, _problem) is { } quick)
+        {
+            Coloring<TNode> coloring = new(_named.Value, new Coloring(_graph, quick.Answer));
+            return new(_options, _progress, _stop, _ =>
+                new(quick, () => Identify(Method.Solve, []), summary => new(coloring, summary)));
+        }
+
         var read = IsSmall() ? Read(Method.Solve, WorkMeter.Unstoppable()) : null;
         return Prepare(Method.Solve, read, result => new SolveResult<TNode>(result));
     }

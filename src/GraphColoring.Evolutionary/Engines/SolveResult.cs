@@ -17,6 +17,11 @@ public sealed class SolveResult<TNode> : EvolutionResult
         ReasonNodes = result.ReasonNodes;
     }
 
+    /// <summary>The result for a colouring that is proven to have the fewest colours.</summary>
+    internal SolveResult(Coloring<TNode> optimal, RunSummary summary)
+        : base(summary) =>
+        (Outcome, Coloring, LowerBound, ReasonNodes) = (SolveOutcome.Found, optimal, optimal.ColorCount, []);
+
     /// <summary>Whether a colouring was found, is impossible, or was not found within the limits.</summary>
     public SolveOutcome Outcome { get; }
 

@@ -45,6 +45,9 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
     private const int SlicesPerCooling = 100;
     private const int LongestOverShortest = 4;
 
+    // Counted work can take twice its time, and the clock's pacing spares two slices.
+    private const int FewestSlicesLeft = 8;
+
     // A large problem gains more from a slower cooling than from a second replica, so the price grows with its square.
     private const double WorkPerReplicaChoiceAndNode = 1000;
     private const int MostReplicasPerTask = 64;
@@ -91,11 +94,16 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
 
         _costBeforeCooling = isNew ? best.Answer!.Value : _costBeforeCooling;
         best.Offer(results.Select(result => result.Best).MinBy(answer => answer?.Cost)?.Colors);
-        _coolingsInVain = best.Answer!.Value < _costBeforeCooling ? 0 : _coolingsInVain + (progress < 1 ? 0 : 1);
+        var states = Array.ConvertAll(results, result => result.Last);
+        Array.ForEach(progress < 1 ? [] : states, state => best.Combine(best.Check(state.Colors)));
+
+        // A cooling that ends behind the search for drops says nothing of what a longer one would reach.
+        bool isBehind = DropModel.Suits(best.Model)
+            && states.Min(state => state.Cost) > best.Answer!.Value * (1 + DropSearch.Agreement);
+        _coolingsInVain =
+            best.Answer!.Value < _costBeforeCooling ? 0 : _coolingsInVain + (progress < 1 || isBehind ? 0 : 1);
 
         Moves += results.Sum(result => result.Moves);
-
-        var states = Array.ConvertAll(results, result => result.Last);
         double coldnessGained = (1 / cooling.TemperatureAt(progress)) - (1 / cooling.TemperatureAt(cooling.Progress));
         _replicas = replicas.After(states, coldnessGained, random.Fork(-2));
         _cooling = cooling.After(progress, Freezing.Mobility(Tables, replicas.States[0].Colors, states[0].Colors));
@@ -185,7 +193,10 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         long work = (PassesPerSlice * GraphWork.ToRead(best.Model)) + (LoadsPerSlice * misses);
         long shortest = Math.Max(ShortestSlice, RoundsFor(replicas) * work);
         long slice = Math.Clamp(cooling.Length / SlicesPerCooling, shortest, LongestOverShortest * shortest);
-        return Math.Min(slice, cooling.Length);
+
+        // A slice that the limit cuts short is lost, so a limit of milliseconds gets several shorter ones.
+        double? left = run.IsBoundedByTimeAlone ? run.Stop.Remaining!.Value.TotalSeconds * Work.Second : null;
+        return (long)Math.Min(Math.Min(slice, cooling.Length), Math.Max(1, left / FewestSlicesLeft ?? slice));
     }
 
     private Annealer AnnealerIn(Workspace workspace) => workspace.Get(Tables, static tables => new Annealer(tables));

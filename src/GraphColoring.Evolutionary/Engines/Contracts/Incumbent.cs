@@ -5,6 +5,7 @@ namespace GraphColoring.Evolutionary;
 /// <summary>What a run knows of a problem: its best answer, and what is proven. All strategies share it.</summary>
 internal sealed class Incumbent(NumberedProblem problem)
 {
+    private readonly Lazy<IndependentParts?> _parts = new(() => IndependentParts.Of(problem.Model));
     private bool _isCostProven;
 
     public NumberedProblem Problem => problem;
@@ -67,6 +68,14 @@ internal sealed class Incumbent(NumberedProblem problem)
     /// <summary>The same for a guess, which was made without regard to some rules and may break them.</summary>
     public void Try(int[]? colors, bool isFresh = true) =>
         Keep(colors is not null && Count(colors) is { KeepsRules: true } recount ? recount : null, isFresh);
+
+    /// <summary>Keeps an answer that keeps the rules, or if it may mix, those of its parts that are better.</summary>
+    public void Combine(Recount answer, bool mayMix = true)
+    {
+        int[]? mixed = mayMix && Answer is not null ? _parts.Value?.Mix(Answer, answer) : null;
+        Keep(answer, isFresh: false);
+        Try(mixed, isFresh: false);
+    }
 
     public void Approach(NearMiss? miss) => NearMiss = miss is null || miss.Broken >= NearMiss?.Broken ? NearMiss : miss;
 

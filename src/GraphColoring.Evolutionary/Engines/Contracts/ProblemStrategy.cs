@@ -9,6 +9,9 @@ internal abstract class ProblemStrategy
     /// <summary>Its share of the work now, of which 1 is a full one; 0 if it can do nothing.</summary>
     public abstract double Share { get; }
 
+    /// <summary>Whether the others should wait, as it is by far the quickest at this stage.</summary>
+    public virtual bool Leads => false;
+
     /// <summary>The moves of its local searches since the run began or resumed.</summary>
     public virtual long Moves { get; protected set; }
 

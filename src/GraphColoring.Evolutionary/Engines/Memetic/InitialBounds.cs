@@ -43,6 +43,14 @@ internal sealed record InitialBounds(int[]? Colors, int[] Clique, CoreDecomposit
         }
     }
 
+    /// <summary>The same on the caller's thread. DSatur is left out if smallest-last meets the clique.</summary>
+    public static InitialBounds OfSmall(Graph graph)
+    {
+        var bounds = BySmallestLast(graph, CoreDecomposition.Of(graph), StopSignal.Never);
+        return FirstFit.CountColors(bounds.Colors!) == bounds.Clique.Length ? bounds
+            : bounds with { Colors = Better(DSatur.Color(graph, StopSignal.Never), bounds.Colors) };
+    }
+
     /// <summary>The one with fewer colours; of equals the first.</summary>
     public static int[]? Better(int[]? first, int[]? second) =>
         first is null || (second is not null && FirstFit.CountColors(second) < FirstFit.CountColors(first))

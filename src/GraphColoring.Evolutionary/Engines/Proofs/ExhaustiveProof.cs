@@ -4,7 +4,7 @@ namespace GraphColoring.Evolutionary;
 /// The strategy that settles small problems: a <see cref="BranchAndBound"/> for a better answer than the best, which
 /// goes on from slice to slice until it finds one or has ruled all out.
 /// </summary>
-internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : ProblemStrategy
+internal sealed class ExhaustiveProof(Incumbent best, DropSearch drops, EvolutionRun run) : ProblemStrategy
 {
     // Without a palette it tries only some colours, which must stand for all. With one, it tries every colour.
     private const Shape Handles = Shape.Lists | Shape.Separations | Shape.Capacities | Shape.EqualSizes | Shape.General;
@@ -16,6 +16,9 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
     private const int MostNodesForLikelyProof = 24;
     private const long LikelyPatience = 2 * Work.Second;
     private const long UnlikelyPatience = 20 * Work.Millisecond;
+
+    // Where new starts keep coming to the same answer, a proof is all that is left to gain.
+    private const long PatienceWhenSettled = 50 * Work.Millisecond;
 
     private readonly long? _spanForAnyAnswer = best.Model.SpanForAnyAnswer;
     private long _spent;
@@ -42,6 +45,8 @@ internal sealed class ExhaustiveProof(Incumbent best, EvolutionRun run) : Proble
     }
 
     public override bool IsUnfinished => Model.NodeCount <= MostNodesForLikelyProof && _spent < Patience && Share > 0;
+
+    public override bool Leads => drops.IsSettled && IsUnfinished && _spent < PatienceWhenSettled;
 
     private ShapeModel Model => best.Model;
 

@@ -19,6 +19,7 @@ internal sealed class ProblemEvolution : IIslandSearch
     private readonly int? _target;
     private readonly ListStrategy _lists;
     private readonly RuleSearch _rules;
+    private readonly DropSearch _drops;
     private readonly ProblemStrategy[] _strategies;
 
     // For each strategy, the work that it has done over its share. The one with the least goes next.
@@ -35,11 +36,13 @@ internal sealed class ProblemEvolution : IIslandSearch
             : Math.Min(target, Model.MaxColors ?? int.MaxValue);
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
-        _strategies = _lists.IsWhole ? [_lists, _rules] :
-        [
-            new ExhaustiveProof(Best, run), _rules, new CostAnnealing(Best, run), _lists,
-new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
-        ];
+        _drops = new DropSearch(Best, run);
+        _strategies = _lists.IsWhole ? [_lists, _rules]
+            :
+            [
+new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _lists,
+                new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run), _drops,
+            ];
         _virtualTimes = new double[_strategies.Length];
     }
 
@@ -67,10 +70,13 @@ new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
 
     public bool HasStalled => _lists.IsWhole
         ? _lists.Coloring.HasStalled
+        : _drops.IsSettled ? !HasLeader
         : !_strategies.Any(strategy => strategy.IsUnfinished)
             && (Cost is not null || _stagnation > WorkBudget.Stall(Model.Graph));
 
     private ShapeModel Model => _problem.Model;
+
+    private bool HasLeader => _strategies.Any(strategy => strategy.Leads);
 
     public bool Start(RandomStream random)
     {
@@ -84,7 +90,7 @@ new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
             return true;
         });
         _run.Report(this);
-        if (hasBegun && Verdict is null or StopReason.TargetReached)
+        if (hasBegun && Verdict is null or StopReason.TargetReached && !HasLeader)
         {
             _lists.Start(random, isForBoundAlone: keepsWarmStart);
         }
@@ -94,9 +100,16 @@ new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
 
     public bool Advance(RandomStream random)
     {
+        bool hasLeader = HasLeader;
+        if (!hasLeader && !_lists.HasStarted)
+        {
+            _lists.Start(random: default);
+            return !_run.Stop.IsRequested;
+        }
+
         // Where lists are all there is, ejections only help to choose among more colours than may be used.
-        double[] shares = Array.ConvertAll(_strategies, strategy =>
-            strategy == _rules && _lists is { IsWhole: true, Coloring.IsGuessingColors: false } ? 0 : strategy.Share);
+        double[] shares = Array.ConvertAll(_strategies, strategy => strategy.Leads != hasLeader
+            || (strategy == _rules && _lists is { IsWhole: true, Coloring.IsGuessingColors: false }) ? 0 : strategy.Share);
         int next = Enumerable.Range(0, shares.Length).Where(index => shares[index] > 0)
             .MinBy(index => _virtualTimes[index]);
         var before = Best.Answer;
@@ -193,7 +206,7 @@ new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run),
             Best.Raise(CountingBounds.Of(Best, _run.Stop));
         }
 
-        if (!_lists.HasStarted && Verdict is null)
+        if (!_lists.HasStarted && Verdict is null && !DropModel.Suits(Model))
         {
             _lists.Start(random: default);
         }

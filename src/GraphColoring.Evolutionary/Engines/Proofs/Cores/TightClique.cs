@@ -12,7 +12,7 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
     private const long MostWork = 200 * Work.Millisecond;
     private const int WorkPerCandidate = 25;
 
-    private readonly int[] _leaders = [.. Enumerable.Range(0, choices.Model.NodeCount)];
+    private readonly DisjointSets _tied = new(choices.Model.NodeCount);
 
     /// <summary>The slots, and a clause that says what they lack; null if none were found.</summary>
     public (int[] Slots, string Why)? Find(Effort effort)
@@ -20,18 +20,18 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
         foreach (var tie in narrowing.Pairs.Where(row => row is { Min: 0, Max: 0, Function: null }
             && (row.By == by || row.By == By.Color)))
         {
-            _leaders[LeaderOf(tie.First)] = LeaderOf(tie.Second);
+            _tied.Join(tie.First, tie.Second);
         }
 
-        (int First, int Second)[] apart = [.. PairsApart().Select(pair => (LeaderOf(pair.First), LeaderOf(pair.Second)))];
+        (int First, int Second)[] apart = [.. PairsApart().Select(pair => (_tied.LeaderOf(pair.First), _tied.LeaderOf(pair.Second)))];
         if (apart.Where(pair => pair.First == pair.Second).ToArray() is [var loop, ..])
         {
             return (MembersOf([loop.First]), $"These nodes must have the same {Ground.Noun(by)}, but two of them must differ");
         }
 
-        var graph = Graph.FromEdges(_leaders.Length, apart);
+        var graph = Graph.FromEdges(choices.Model.NodeCount, apart);
         int[] valueOf = choices.ValuesBy(by);
-        int[][] values = [.. _leaders.Select((_, slot) => graph.Degree(slot) == 0
+        int[][] values = [.. Enumerable.Range(0, graph.NodeCount).Select(slot => graph.Degree(slot) == 0
             ? []
             : domains.ValuesOf(slot).Select(value => valueOf[value]).Distinct().ToArray())];
         var marks = Array.ConvertAll(values, own => own.Aggregate(0UL, (bits, value) => bits | (1UL << value)));
@@ -71,15 +71,5 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
         .Concat(by == By.Block ? [] : narrowing.Edges.Edges
             .Where(edge => !choices.Model.MayDrop(edge.First) && !choices.Model.MayDrop(edge.Second)));
 
-    private int LeaderOf(int slot)
-    {
-        while (_leaders[slot] != slot)
-        {
-            slot = _leaders[slot] = _leaders[_leaders[slot]];
-        }
-
-        return slot;
-    }
-
-    private int[] MembersOf(HashSet<int> leaders) => Array.FindAll(choices.Needed, slot => leaders.Contains(LeaderOf(slot)));
+    private int[] MembersOf(HashSet<int> leaders) => Array.FindAll(choices.Needed, slot => leaders.Contains(_tied.LeaderOf(slot)));
 }

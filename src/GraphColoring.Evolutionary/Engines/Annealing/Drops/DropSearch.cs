@@ -1,0 +1,93 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// The strategy for problems whose only cost is that of dropping nodes. In each round one task cools the best answer
+/// by <see cref="EjectionChains"/>, and the other a new <see cref="SpillScan"/>. It has the run to itself at first, as
+/// its rounds can be far shorter than the general annealing's.
+/// </summary>
+internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStrategy
+{
+    /// <summary>A new start that ends within this share of the best cost has come to the same result.</summary>
+    public const double Agreement = 0.005;
+
+    // The first round takes about a millisecond on 60 nodes, and each of the next few is half as long again.
+    private const long PassesOfFirstRound = 400;
+    private const double Lengthening = 1.5;
+    private const long LongestRound = 100 * Work.Millisecond;
+    private const int LeadingRounds = 8;
+
+    // So many new starts that only confirm the best answer make it unlikely that more work will pay.
+    private const int AgreementsToSettle = 3;
+
+    // A run that its limit will end leaves this much time for counting the answer, in passes over the graph.
+    private const long PassesToFinish = 10;
+
+    private int _rounds;
+    private int _roundsInVain;
+    private int _agreements;
+
+    public override string Id => "drops";
+
+    /// <summary>Whether a run without limits has nothing more to hope for from any annealing.</summary>
+    public bool IsSettled => _agreements >= AgreementsToSettle;
+
+    public override bool Leads => Share > 0 && _rounds < LeadingRounds && !IsSettled;
+
+    public override double Share => Suits && best.IsFound ? 1.0 / (1 + _roundsInVain) : 0;
+
+    private bool Suits { get; } = DropModel.Suits(best.Model);
+
+    private DropModel Model => field ??= new(best.Model);
+
+    public override long? Advance(long work, RandomStream random)
+    {
+        var model = Model;
+        long pass = GraphWork.ToRead(model.Graph);
+        double growth = Enumerable.Repeat(Lengthening, Math.Min(_rounds, LeadingRounds)).Aggregate(1.0, (a, b) => a * b);
+        long length = (long)Math.Max(Math.Min(PassesOfFirstRound * pass * growth, LongestRound), PassesToFinish * pass);
+        int[]?[] results = new int[EvolutionRun.TaskCount][];
+        run.Workers.For(results.Length, (task, workspace) =>
+        {
+            var own = random.Fork(task);
+            int[]? start = (task > 0 || _rounds == 0) && !run.Stop.IsRequested ? new SpillScan(model).Color(ref own) : null;
+            start ??= Array.ConvertAll(best.Answer!.Colors, color => color < 0 ? model.ColorCount : color);
+            results[task] = workspace.Get(model, static model => new EjectionChains(model)).Run(start, own, Pace(length, pass));
+            results[task].AsSpan().Replace(model.ColorCount, Placements.Dropped);
+        });
+
+        // A run that only the clock bounds cannot be repeated anyway, so it keeps what a round had when time ran out.
+        bool isStopped = run.Stop.IsRequested;
+        double before = best.Answer!.Value;
+        var found = Array.ConvertAll(isStopped && !run.IsBoundedByTimeAlone ? [] : results, colors => best.Check(colors!));
+        Array.ForEach(found, answer => best.Combine(answer, mayMix: !isStopped));
+        if (isStopped)
+        {
+            return null;
+        }
+
+        bool hasGained = best.Answer.Value < before;
+        (_rounds, _roundsInVain) = (_rounds + 1, hasGained ? 0 : _roundsInVain + 1);
+        _agreements = (hasGained ? 0 : _agreements) + (found[^1].Value <= best.Answer.Value * (1 + Agreement) ? 1 : 0);
+        return length;
+    }
+
+    public override void Save(BinaryWriter writer) => Array.ForEach([_rounds, _roundsInVain, _agreements], writer.Write);
+
+    public override void Load(CheckpointReader reader)
+    {
+        (_rounds, _roundsInVain, _agreements) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        if (_rounds < 0 || _roundsInVain < 0)
+        {
+            throw new InvalidDataException("it is damaged");
+        }
+    }
+
+    /// <summary>How far a cooling is after some work. It hastens where the time would end first.</summary>
+    private Func<long, double> Pace(long length, long pass)
+    {
+        var start = run.Stop.Elapsed;
+        double? left = run.IsBoundedByTimeAlone ? run.Stop.Remaining!.Value.TotalSeconds - ((double)PassesToFinish * pass / Work.Second) : null;
+        return work => run.Stop.IsRequested || left <= 0 ? 1
+            : Math.Max((double)work / length, left is null ? 0 : (run.Stop.Elapsed - start).TotalSeconds / left.Value);
+    }
+}
