@@ -35,8 +35,8 @@ internal sealed class ProblemReader<TNode>(
         var (lists, isFixed) =
             reader.ReadLists(problem, existing, problem.Palette is null ? ground.Palette?.Numbers.Length : null);
         isFixed = slots.Spread(isFixed);
-        DropsTerm[] drops = [.. own.Concat(shorthand).OfType<DropsTerm>().Where(term => term.Cost is not null)];
-        bool[] mayDrop = [.. isFixed.Select((isTied, slot) => !isTied && drops.Any(term => term.IsCounted[slot]))];
+        var drops = own.Concat(shorthand).OfType<DropsTerm>().ToLookup(term => term.Cost is not null);
+        bool[] mayDrop = [.. isFixed.Select((isTied, slot) => !isTied && IsIn(drops[true], slot) && !IsIn(drops[false], slot))];
         NumberedTerm[] builtIn =
             [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
 
@@ -66,6 +66,8 @@ internal sealed class ProblemReader<TNode>(
         return MoveCheck.IsOn
             ? read with { Model = read.Model with { Recounter = colors => new(read, colors) } }
             : read;
+
+        static bool IsIn(IEnumerable<DropsTerm> terms, int slot) => terms.Any(term => term.IsCounted[slot]);
     }
 
     private void CheckSettings()

@@ -22,7 +22,10 @@ internal static class Table
         var stated = StatedSize.Find(text, sample);
         var arbiter = new Arbiter(sample, hint, context);
         CheckForData(sample, format ?? hint, advice, context);
-        context.Options.Inspector?.Invoke(sample.Columns, advice, arbiter.Choices);
+        if (sample.Data.Count > 0)
+        {
+            context.Options.Inspector?.Invoke(sample.Columns, advice, arbiter.Choices);
+        }
         bool isOpen = format is null && context.Options.Columns is null;
         var reading = isOpen && stated is null ? arbiter.Decide(advice) : null;
         if (isOpen && StatedSize.IsBipartite(text))

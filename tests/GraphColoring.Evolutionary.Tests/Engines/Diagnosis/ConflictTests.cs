@@ -71,6 +71,19 @@ public class ConflictTests
     }
 
     [Fact]
+    public void A_rule_against_dropping_holds_beside_a_cost_that_allows_it()
+    {
+        var graph = Graph.FromPairs([("a", "b"), ("b", "c")]);
+        var problem = new ColoringProblem<string> { MaxColors = 1, DropCost = 1, Terms = [Term.Drops(["b"]) with { Cost = null }] };
+
+        var both = problem with { Terms = [Term.Drops(["a", "b"]) with { Cost = null }] };
+
+        Assert.Equal(["a", "c"], EvolveAO.Optimize(graph, problem, Quick).Assignment!.Dropped);
+        Assert.Equal(
+            "a and b may not be dropped, and a and b must differ", $"{EvolveAO.Optimize(graph, both, Quick).FindConflict()}");
+    }
+
+    [Fact]
     public void Without_time_it_is_still_a_conflict_but_is_not_called_minimal()
     {
         var graph = Graph.FromGroups<string>([["a", "b", "c", "d"], ["d", "e"]]);

@@ -44,7 +44,11 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
     {
         var (byMonth, byDay) = (Lengths(isDayFirst: false), Lengths(isDayFirst: true));
         int lead = byDay.Count(length => length >= 0) - byMonth.Count(length => length >= 0);
-        if (lead == 0 && !byMonth.SequenceEqual(byDay))
+
+        // With a column of dates, the order only decides which day an interval past midnight runs into.
+        bool mayRunOn = _rows.Any(row => Moments.ValueOf(row.End, isDayFirst: false) < Moments.ValueOf(row.Start, isDayFirst: false))
+            && _rows.Any(row => Moments.HasDate(row.Day) && Moments.ValueOf(row.Day, isDayFirst: true) != Moments.ValueOf(row.Day, isDayFirst: false));
+        if (lead == 0 && (mayRunOn || !byMonth.SequenceEqual(byDay)))
         {
             string first = byDay.Sum() < byMonth.Sum() ? "day" : "month";
             _context.Doubt($"The dates fit both orders. The {first} was taken to come first.");
