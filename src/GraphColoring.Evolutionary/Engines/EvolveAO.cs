@@ -28,7 +28,9 @@ public static partial class EvolveAO
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return new EvolveAOResult<TNode>(graph, Run(graph.Indexed, options, progress, cancellationToken));
+        return Prepare(graph.Indexed, options, progress, Named, cancellationToken).Run();
+
+        EvolveAOResult<TNode> Named(EvolveAOResult result) => new(graph, result);
     }
 
     /// <summary>Colours a graph in the background, on threads that all runs share. It returns at once.</summary>
@@ -60,11 +62,15 @@ public static partial class EvolveAO
         IProgress<EvolutionProgress>? progress,
         Func<EvolveAOResult, TResult> present,
         CancellationToken cancellationToken)
+        where TResult : EvolutionResult
     {
         ArgumentNullException.ThrowIfNull(graph);
         options = Checked(options);
         var stop = new StopSignal(options.TimeAllowed, cancellationToken);
-        return new(options, progress, stop, run => IslandPlan.For(new PlainProblem(graph), options, run, PlanSearch));
+        return new(options, progress, stop, Plan) { Subject = new("run", graph) };
+
+        RunPlan<TResult> Plan(EvolutionRun run) => IslandPlan.For(new PlainProblem(graph), options, run, PlanSearch)
+            .WithAnswers(options, run, (findings, summary) => present(InterimResult.Of(graph, findings, summary)));
 
         RunPlan<TResult> PlanSearch(EvolutionRun run)
         {

@@ -1,16 +1,24 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveAO"/> found.</summary>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class EvolveAOResult : EvolutionResult
 {
     internal EvolveAOResult(IOrientationEvolution evolution, RunSummary summary)
+        : this(evolution.Best, evolution.Clique, evolution.Proof, summary)
+    {
+    }
+
+    internal EvolveAOResult(AcyclicOrientation best, IEnumerable<int> clique, Proof proof, RunSummary summary)
         : base(summary)
     {
-        Orientation = evolution.Best;
+        Orientation = best;
         Coloring = Orientation.ToColoring();
-        LowerBound = evolution.LowerBound;
-        Clique = [.. evolution.Clique.Order()];
-        Proof = new LowerBoundProof<int>(evolution.Proof, node => node);
+        LowerBound = proof.Colors;
+        Clique = [.. clique.Order()];
+        Proof = new LowerBoundProof<int>(proof, node => node);
     }
 
     /// <summary>The best colouring found, checked against the graph.</summary>
@@ -33,6 +41,8 @@ public sealed class EvolveAOResult : EvolutionResult
 
     /// <summary>Whether it is proven that no colouring has fewer colours.</summary>
     public bool IsOptimal => Coloring.ColorCount == LowerBound;
+
+    internal override Gist Gist => new(SolveOutcome.Found, Coloring.ColorCount);
 
     /// <inheritdoc/>
     public override string ToString() => Describe(Coloring.ColorCount, LowerBound);

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveAO"/> found, in your own nodes.</summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class EvolveAOResult<TNode> : EvolutionResult
     where TNode : notnull
 {
@@ -32,6 +35,11 @@ public sealed class EvolveAOResult<TNode> : EvolutionResult
     /// <inheritdoc cref="EvolveAOResult.IsOptimal"/>
     public bool IsOptimal => Indexed.IsOptimal;
 
+    internal override Gist Gist => Indexed.Gist;
+
     /// <inheritdoc/>
     public override string ToString() => Indexed.ToString();
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 }

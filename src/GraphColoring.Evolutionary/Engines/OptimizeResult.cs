@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveAO"/> found for a <see cref="ColoringProblem{TNode}"/>.</summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class OptimizeResult<TNode> : EvolutionResult
     where TNode : notnull
 {
@@ -61,6 +63,11 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
     /// <summary>The nodes that <see cref="Reason"/> speaks of, if any.</summary>
     public IReadOnlyList<TNode> ReasonNodes { get; } = [];
 
+    internal override Gist Gist => new(
+        Outcome,
+        _objective == Objective.Span ? Assignment?.Span : Assignment?.ColorCount,
+        _objective == Objective.Cost ? Assignment?.Cost.Total : null);
+
     /// <inheritdoc/>
     public override string ToString() => Outcome switch
     {
@@ -69,4 +76,7 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
         _ when IsOptimal => $"{Assignment}, proven optimal",
         _ => _objective == Objective.Cost ? $"{Assignment}" : $"{Assignment}, at least {LowerBound} needed",
     };
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 }

@@ -60,7 +60,8 @@ internal sealed class ProblemCall<TNode>
         new ProblemReader<TNode>(_named.Value, _problem, method, meter).Read();
 
     private PreparedRun<TResult> Prepare<TResult>(
-        Method method, NumberedProblem? read, Func<OptimizeResult<TNode>, TResult> present) =>
+        Method method, NumberedProblem? read, Func<OptimizeResult<TNode>, TResult> present)
+        where TResult : EvolutionResult =>
         new(_options, _progress, _stop, run =>
         {
             var meter = HasEarlierAnswer ? WorkMeter.Unstoppable() : GreedyAssignment.MeterFor(_graph, _stop);
@@ -82,8 +83,10 @@ internal sealed class ProblemCall<TNode>
                     () => Identify(method, stated.Settings),
                     summary =>
                         present(new(_named.Value, evolution.Best, evolution.Finish(_problem.Balanced), summary)));
-            });
-        });
+            }).WithAnswers(_options, run, (findings, summary) =>
+                InterimResult.Of(_named.Value, problem, findings, summary) is { } best ? present(best) : null);
+        })
+        { Subject = new(method == Method.Solve ? "solve" : "optimize", _graph) };
 
     private RunIdentity Identify(Method method, IEnumerable<(string, string)> settings) =>
         new($"{nameof(EvolveAO)}.{method}", Fingerprint.Of(_graph), [.. _options.Settings, .. settings]);

@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveAO"/> found under <see cref="ColoringConstraints{TNode}"/>.</summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class SolveResult<TNode> : EvolutionResult
     where TNode : notnull
 {
@@ -45,9 +47,14 @@ public sealed class SolveResult<TNode> : EvolutionResult
     /// </summary>
     public IReadOnlyList<TNode> ReasonNodes { get; }
 
+    internal override Gist Gist => new(Outcome, Coloring?.ColorCount);
+
     /// <inheritdoc/>
     public override string ToString() =>
         IsFound ? EvolveAOResult.Describe(Coloring.ColorCount, LowerBound)
         : Outcome == SolveOutcome.Impossible ? $"Impossible. {Reason}"
         : $"Not found, at least {EvolveAOResult.Count(LowerBound)} needed";
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 }

@@ -58,6 +58,9 @@ public abstract record EvolutionOptions
     /// <summary>The threads that the run shares. Tests bring their own.</summary>
     internal SharedWorkers Workers { get; init; } = SharedWorkers.OfProcess;
 
+    /// <summary>Whether the run is a step of another, and so has no metrics or trace of its own.</summary>
+    internal bool IsInnerRun { get; init; }
+
     /// <summary>Whether the run mostly waits for work that is done elsewhere, and so takes no shared thread.</summary>
     internal virtual bool WaitsOnHost => false;
 

@@ -29,4 +29,16 @@ public sealed record EvolutionProgress
 
     /// <summary>The time since the run began or resumed.</summary>
     public TimeSpan Elapsed { get; init; }
+
+    internal BestSoFar Best { get; init; }
+
+    /// <summary>
+    /// The best answer at the time of this report, checked as a final one is. It needs
+    /// <see cref="EvolveAOOptions.ReportAnswers"/>. Any thread may ask for it at any time, and the first makes it.
+    /// </summary>
+    /// <typeparam name="TResult">The type that the run returns.</typeparam>
+    /// <returns>A result with <see cref="StopReason.Running"/>, or null while no answer keeps every rule.</returns>
+    /// <exception cref="InvalidOperationException">The run reports no answers, or returns another type.</exception>
+    public TResult? GetBest<TResult>()
+        where TResult : EvolutionResult => Best.As<TResult>();
 }

@@ -24,7 +24,15 @@ public abstract class EvolutionResult
     public Exception? CheckpointError => Summary.CheckpointError;
 
     internal RunSummary Summary { get; }
+
+    internal abstract Gist Gist { get; }
 }
+
+/// <summary>What a result of any kind comes to.</summary>
+/// <param name="Outcome">Whether it has an answer.</param>
+/// <param name="Colors">Its answer's figure, as <see cref="EvolutionProgress.Colors"/> counts it.</param>
+/// <param name="Cost">Its answer's cost, if the problem has costs.</param>
+internal readonly record struct Gist(SolveOutcome Outcome, double? Colors, double? Cost = null);
 
 internal sealed record RunSummary(
     int Seed, StopReason StopReason, long Generations, TimeSpan Elapsed, Exception? CheckpointError);

@@ -56,6 +56,15 @@ internal sealed class EvolutionRun : IDisposable
     /// <summary>What the checkpoint that it resumes belongs to; null if there is none.</summary>
     public RunIdentity? ResumedIdentity => _checkpoint?.Found?.Identity;
 
+    /// <summary>Who measures the run; null if nobody listens.</summary>
+    public RunTelemetry? Telemetry { get; init; }
+
+    /// <summary>
+    /// Notes the findings as they are now, and returns what makes a result of them later, on any thread. It is null
+    /// unless reports are to hold answers.
+    /// </summary>
+    public Func<Func<RunSummary, EvolutionResult?>>? TakeSnapshot { get; set; }
+
     private SharedResults? Shared { get; init; }
 
     /// <summary>
@@ -116,7 +125,9 @@ internal sealed class EvolutionRun : IDisposable
         _reason = ReasonToStop(evolution);
         if (_reason is null && evolution.Advance(RandomFor(Generation)))
         {
+            long before = Generation;
             Generation = evolution.Generations ?? Generation + 1;
+            Telemetry?.Advanced(Generation - before);
             Report(evolution);
             _checkpoint?.WriteIfDue(evolution, Generation, Stop.Elapsed);
         }
@@ -167,7 +178,8 @@ internal sealed class EvolutionRun : IDisposable
                 _logger.Improved(Generation, now.Colors, now.LowerBound);
             }
 
-            _progress?.Report(now with { Generation = Generation, Elapsed = Stop.Elapsed });
+            Telemetry?.Reported(now, Generation);
+            _progress?.Report(now with { Generation = Generation, Elapsed = Stop.Elapsed, Best = NoteBest() });
         }
     }
 
@@ -184,6 +196,10 @@ internal sealed class EvolutionRun : IDisposable
         (_outermost as IDisposable)?.Dispose();
         Workers.Dispose();
     }
+
+    private BestSoFar NoteBest() => TakeSnapshot is null
+        ? default
+        : new(TakeSnapshot(), new(Seed, StopReason.Running, Generation, Stop.Elapsed, _checkpoint?.Error));
 
     private RandomStream RandomFor(long generation) => new RandomStream((ulong)Seed).Fork(generation);
 

@@ -10,12 +10,57 @@ internal sealed class PreparedRun<TResult>(
     IProgress<EvolutionProgress>? progress,
     StopSignal stop,
     Func<EvolutionRun, RunPlan<TResult>> makePlan)
+    where TResult : EvolutionResult
 {
+    private RunTelemetry? _telemetry;
+
+    /// <summary>What metrics and traces say that the run is.</summary>
+    public required RunSubject Subject { get; init; }
+
+    private bool IsMeasured => RunTelemetry.IsWanted && !options.IsInnerRun;
+
     /// <summary>Does the run on the caller's thread.</summary>
-    public TResult Run() => options.WaitsOnHost ? Evolve() : options.Workers.OnCallersThread(Evolve);
+    public TResult Run()
+    {
+        _telemetry = IsMeasured ? new(Subject, stop) : null;
+        TResult result;
+        try
+        {
+            result = options.WaitsOnHost ? Evolve() : options.Workers.OnCallersThread(Evolve);
+        }
+        catch (Exception exception) when (_telemetry is not null)
+        {
+            _telemetry.Fail(exception);
+            throw;
+        }
+
+        _telemetry?.End(result);
+        return result;
+    }
 
     /// <summary>Does the run on the shared workers, where it takes turns with others between generations.</summary>
-    public Task<TResult> RunAsync()
+    public Task<TResult> RunAsync() => IsMeasured ? PostMeasured() : Post();
+
+    // As this method is async, the run's activity is current for the run, and not for the caller.
+    private async Task<TResult> PostMeasured()
+    {
+        _telemetry = new(Subject, stop);
+        TResult result;
+        try
+        {
+            result = await Post().ConfigureAwait(false);
+        }
+        catch (Exception exception)
+        {
+            _telemetry.Fail(exception);
+            throw;
+        }
+
+        _telemetry.End(result);
+        return result;
+    }
+
+    private Task<TResult> Post()
     {
         if (options.WaitsOnHost)
         {
@@ -23,14 +68,16 @@ internal sealed class PreparedRun<TResult>(
                 Evolve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
 
-        var job = new BackgroundRun<TResult>(() => new(options, progress, stop), makePlan, stop, options.Workers);
+        var job = new BackgroundRun<TResult>(NewRun, makePlan, stop, options.Workers);
         options.Workers.Post(job);
         return job.Task;
     }
 
+    private EvolutionRun NewRun() => new(options, progress, stop) { Telemetry = _telemetry };
+
     private TResult Evolve()
     {
-        using var run = new EvolutionRun(options, progress, stop);
+        using var run = NewRun();
         var plan = makePlan(run);
         return plan.ToResult(run.Evolve(plan.Evolution, plan.Identify));
     }

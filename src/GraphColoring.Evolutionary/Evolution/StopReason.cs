@@ -23,4 +23,7 @@ public enum StopReason
 
     /// <summary>It proved that no colouring keeps to the constraints.</summary>
     Impossible,
+
+    /// <summary>It has not ended: this is the best answer so far. No final result has this.</summary>
+    Running,
 }

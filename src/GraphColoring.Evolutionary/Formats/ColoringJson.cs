@@ -9,7 +9,7 @@ namespace GraphColoring.Evolutionary;
 internal static class ColoringJson
 {
     public const string FormatName = "graph-coloring";
-    private const int Version = 1;
+    public const int Version = 1;
 
     public static void Write(NamedColors colors, Stream stream) => JsonOutput.Write(stream, FormatName, Version, json =>
     {

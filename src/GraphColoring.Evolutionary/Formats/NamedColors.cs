@@ -21,8 +21,15 @@ internal sealed record NamedColors(Graph Graph, string[] Names, Func<int, int?> 
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(assignment);
+        var graph = assignment.Graph;
+        return Of(assignment, ColoringFile.Names(graph.Indexed, node => graph.Nodes[node], nameof(assignment)));
+    }
+
+    /// <summary>The same with a different name for each node.</summary>
+    public static NamedColors Of<TNode>(Assignment<TNode> assignment, string[] names)
+        where TNode : notnull
+    {
         var (graph, nodes, ground) = (assignment.Graph.Indexed, assignment.Graph.Nodes, assignment.Ground);
-        string[] names = ColoringFile.Names(graph, node => nodes[node], nameof(assignment));
         return new(graph, names, node => assignment[nodes[node]], assignment.ColorCount)
         {
             PlacesOf = ground.HasRooms || ground.Slots.HasDemands

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>All that <see cref="ProblemFile.Load(string, GraphReadOptions?)"/> found in a file.</summary>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class ProblemDocument
 {
     internal ProblemDocument(GraphDocument document)

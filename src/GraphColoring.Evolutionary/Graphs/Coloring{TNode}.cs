@@ -1,10 +1,12 @@
 using System.Collections;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>An immutable proper colouring of a graph of your own nodes, as a dictionary of their colours.</summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a colouring first.")]
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class Coloring<TNode> : IReadOnlyDictionary<TNode, int>
     where TNode : notnull
 {
@@ -54,4 +56,7 @@ public sealed class Coloring<TNode> : IReadOnlyDictionary<TNode, int>
         value = node >= 0 ? Indexed[node] : 0;
         return node >= 0;
     }
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 }

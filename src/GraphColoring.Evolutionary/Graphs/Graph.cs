@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
@@ -8,6 +9,7 @@ namespace GraphColoring.Evolutionary;
 /// <remarks>
 /// Without weights it takes 4 bytes a node and 8 bytes an edge. It is safe to share between threads.
 /// </remarks>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed partial class Graph
 {
     /// <summary>The most edges that the adjacency array can hold, each being stored from both ends.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -6,6 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <remarks>Nodes keep the order in which they first appeared, so no result depends on hashing.</remarks>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class Graph<TNode>
     where TNode : notnull
 {
@@ -87,6 +90,9 @@ public sealed class Graph<TNode>
 
     /// <inheritdoc/>
     public override string ToString() => Indexed.ToString();
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 
     /// <summary>Another graph on the same nodes, under these names.</summary>
     internal Graph<TNode> With(Graph indexed) => new(indexed, _index);

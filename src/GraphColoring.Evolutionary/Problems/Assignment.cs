@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// <see cref="Coloring{TNode}"/>, it may have clashes and uncoloured nodes.
 /// </summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class Assignment<TNode>
     where TNode : notnull
 {
@@ -111,6 +114,9 @@ public sealed class Assignment<TNode>
             + (Clashes.Count > 0 ? $", {Plural.Of(Clashes.Count, "clashing pair")}" : "")
             + (Dropped.Count > 0 ? $", {Plural.Of(Dropped.Count, "node")} dropped" : ""),
     };
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 
     private int? ColorOf(int node) => Slots.HasDemands
         ? PlacementsOfNumber(node).Min(placement => (int?)placement.Color)

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a colouring must keep to, besides being proper. By default there is nothing.</summary>
@@ -5,6 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// Colours are any numbers from 0 up, and the answer keeps yours. Where it needs others, it takes the lowest unused.
 /// </remarks>
 /// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed record ColoringConstraints<TNode>
     where TNode : notnull
 {
@@ -36,6 +39,9 @@ public sealed record ColoringConstraints<TNode>
     /// set <see cref="MaxColors"/>.
     /// </remarks>
     public IReadOnlyDictionary<TNode, int>? WarmStart { get; init; }
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 
     internal ColoringProblem<TNode> AsProblem() => new()
     {

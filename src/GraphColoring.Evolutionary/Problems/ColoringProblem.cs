@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -10,6 +12,7 @@ namespace GraphColoring.Evolutionary;
 /// total cost.
 /// </remarks>
 /// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed record ColoringProblem<TNode>
     where TNode : notnull
 {
@@ -129,6 +132,9 @@ public sealed record ColoringProblem<TNode>
     /// the problem is passed over.
     /// </summary>
     public IReadOnlyList<Placement<TNode>>? WarmPlacements { get; init; }
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 
     internal bool HasCosts => Terms?.Any(term => term.Cost is not null) == true || this is not
     {

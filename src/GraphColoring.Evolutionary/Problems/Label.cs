@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>A colour's number or name, or the name of a block or a room. Numbers and strings convert to it.</summary>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public readonly record struct Label
 {
     /// <summary>A colour by its number.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// sequence, and gives the node in that place the lowest colour that no coloured neighbour has.
 /// </summary>
 /// <remarks>It is immutable, and safe to share between threads. <see cref="EvolveP"/> learns one.</remarks>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class ColoringProgram : IIndividual, IEquatable<ColoringProgram>
 {
     private readonly int[] _sequence;

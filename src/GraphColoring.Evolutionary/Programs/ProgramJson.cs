@@ -18,6 +18,11 @@ internal static class ProgramJson
     public static void Write(ColoringProgram program, Stream stream)
     {
         using var writer = new Utf8JsonWriter(stream, new() { Encoder = JsonOutput.Encoder });
+        Write(program, writer);
+    }
+
+    public static void Write(ColoringProgram program, Utf8JsonWriter writer)
+    {
         writer.WriteStartObject();
         writer.WriteString("format", Format);
         writer.WriteNumber("version", Version);
@@ -53,7 +58,8 @@ internal static class ProgramJson
         }
     }
 
-    private static ColoringProgram Read(JsonElement root)
+    /// <exception cref="FormatException">It is no program.</exception>
+    public static ColoringProgram Read(JsonElement root)
     {
         if (root.ValueKind != JsonValueKind.Object
             || Property(root, "format", JsonValueKind.String).GetString() != Format)

@@ -13,7 +13,7 @@ internal static class Layers
         "Runtime", "Graphs", "Problems", "Formats", "Search", "Evolution", "Orientations", "Programs",
         "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Boards",
         "Engines/Rules",
-        "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines", "Engines/Programs",
+        "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines", "Engines/Programs", "Json",
     ];
 
     private const string ImplicitUsings = """
@@ -25,7 +25,7 @@ internal static class Layers
         global using System.Threading.Tasks;
         """;
 
-    /// <summary>One line for each fault. A doc comment may point anywhere.</summary>
+    /// <summary>One line for each fault. A doc comment may point anywhere, and so may a JsonConverter.</summary>
     public static string[] Violations(params IEnumerable<(string Path, string Code)> files)
     {
         SyntaxTree[] trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Code, path: file.Path))];
@@ -48,6 +48,7 @@ internal static class Layers
         // A partial type belongs to the latest layer that has a part of it.
         return
             from name in model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            where name.FirstAncestorOrSelf<AttributeSyntax>()?.Name.ToString() != "JsonConverter"
             let meaning = model.GetSymbolInfo(name)
             from symbol in meaning.Symbol is null ? meaning.CandidateSymbols : [meaning.Symbol]
             where symbol is not INamespaceSymbol

@@ -35,6 +35,14 @@ public class LayoutTests
         Assert.Empty(Layers.Violations(("Engines/User.cs", user), ("Search/Local/Late.cs", Late)));
     }
 
+    [Theory]
+    [InlineData("JsonConverter", 0)]
+    [InlineData("TypeConverter", 1)]
+    public void Only_a_JsonConverter_attribute_may_name_a_later_layer(string attribute, int faults) => Assert.Equal(
+        faults,
+        Layers.Violations(("Graphs/User.cs", $"[{attribute}(typeof(Late))] class User;"), ("Json/Late.cs", Late))
+            .Length);
+
     [Fact]
     public void The_folders_within_Engines_are_layers_too()
     {

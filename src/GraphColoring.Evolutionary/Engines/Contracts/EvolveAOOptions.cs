@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>The options of <see cref="EvolveAO"/>. The defaults are a memetic search that tunes itself.</summary>
@@ -6,6 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// yours, it works on the whole graph, so that the operator sees your node numbers, and gives your operators every
 /// second generation at least.
 /// </remarks>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public record EvolveAOOptions : EvolutionOptions
 {
     /// <summary>Far more than any cluster has processors. It bounds what a wrong number can ask for.</summary>
@@ -36,6 +39,12 @@ public record EvolveAOOptions : EvolutionOptions
 
     /// <summary>Where the islands work. By default, that is in this process.</summary>
     public IslandHost? Host { get; init; }
+
+    /// <summary>
+    /// Whether each progress report holds the best answer so far, for <see cref="EvolutionProgress.GetBest"/>. A report
+    /// that you keep then keeps its answer in memory. The default is false.
+    /// </summary>
+    public bool ReportAnswers { get; init; }
 
     /// <summary>
     /// Makes a child of two parents. The default is <see cref="OrientationOperators.LayerCrossover"/>.

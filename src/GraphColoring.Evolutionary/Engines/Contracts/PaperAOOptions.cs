@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -15,6 +17,7 @@ namespace GraphColoring.Evolutionary;
 /// returns never has more, and often far fewer. It seeks no lower bound beyond the two ends of an edge.
 /// </para>
 /// </remarks>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed record PaperAOOptions : EvolveAOOptions
 {
     internal PaperAOOptions()

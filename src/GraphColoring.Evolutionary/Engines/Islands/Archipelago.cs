@@ -114,6 +114,14 @@ internal sealed class Archipelago : IEvolution, IDisposable
         return summary with { StopReason = First.Verdict ?? summary.StopReason };
     }
 
+    /// <summary>The findings with the best answer, and then any others with the best bound or a verdict.</summary>
+    public Migrant[] BestFindings()
+    {
+        // In the paper's search, an island can meet the target without leading.
+        var finished = Working.Select(island => island.Search).Where(search => search.Verdict is not null).Take(1);
+        return [.. finished.Prepend(Prover).Prepend(Leader).Distinct().Select(search => search.Emigrate())];
+    }
+
     public void Save(BinaryWriter writer)
     {
         writer.Write(_stagnation);
@@ -201,13 +209,6 @@ internal sealed class Archipelago : IEvolution, IDisposable
                 search.AdoptParent(parent);
             }
         });
-    }
-
-    private Migrant[] BestFindings()
-    {
-        // In the paper's search, an island can meet the target without leading.
-        var finished = Working.Select(island => island.Search).Where(search => search.Verdict is not null).Take(1);
-        return [.. finished.Prepend(Prover).Prepend(Leader).Distinct().Select(search => search.Emigrate())];
     }
 
     private sealed class StartProgress(Archipelago owner) : IProgress<EvolutionProgress>

@@ -40,7 +40,32 @@ internal static class IslandPlan
         return new(
             options.Host?.Join(problem, options, run, islands, islands.First) ?? islands,
             () => first!.Identify().With(RunIdentity.Setting(RunIdentity.IslandCount, count)),
-            first!.ToResult);
+            first!.ToResult,
+            Home: islands);
+    }
+
+    /// <summary>Lets the run's reports hold answers, if the options ask for that.</summary>
+    /// <param name="plan">The plan that <see cref="For"/> made.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="run">The run.</param>
+    /// <param name="present">Makes a result of findings, the best answer first; null if they have no answer.</param>
+    public static RunPlan<TResult> WithAnswers<TResult>(
+        this RunPlan<TResult> plan,
+        EvolveAOOptions options,
+        EvolutionRun run,
+        Func<Migrant[], RunSummary, EvolutionResult?> present)
+    {
+        if (options.ReportAnswers)
+        {
+            run.TakeSnapshot = () =>
+            {
+                var findings =
+                    (plan.Home as Archipelago)?.BestFindings() ?? [((IIslandSearch)plan.Evolution).Emigrate()];
+                return summary => present(findings, summary);
+            };
+        }
+
+        return plan;
     }
 
     /// <summary>As many islands as keep so many threads busy, and as fit into this machine's memory.</summary>

@@ -104,6 +104,7 @@ public static class EvolveP
             var evolution = new ProgramEvolution(validation, starts, options, run);
             return new RunPlan<EvolvePResult>(
                 evolution, sample.Identify, summary => new(validation, sample.NodeNames, summary));
-        });
+        })
+        { Subject = new("train", Graph: null) };
     }
 }

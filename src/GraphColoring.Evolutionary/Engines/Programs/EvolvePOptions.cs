@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The options of <see cref="EvolveP"/>. By default it starts from good programs, and keeps largest-first unless
 /// another program does better on graphs that it was not trained on.
 /// </summary>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed record EvolvePOptions : EvolutionOptions
 {
     // Decimal fractions, such as thirds typed to seven places, need not add up to exactly 1.

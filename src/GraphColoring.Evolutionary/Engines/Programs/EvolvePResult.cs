@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveP"/> learned, and whether it paid off.</summary>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class EvolvePResult : EvolutionResult
 {
     internal EvolvePResult(HoldoutValidation validation, string[]? nodeNames, RunSummary summary)
@@ -22,6 +25,8 @@ public sealed class EvolvePResult : EvolutionResult
     /// though a little hopeful, as these graphs picked the winner.
     /// </summary>
     public ProgramScore? HeldBack { get; }
+
+    internal override Gist Gist => new(SolveOutcome.Found, Training.MeanColors);
 
     /// <inheritdoc/>
     public override string ToString() =>

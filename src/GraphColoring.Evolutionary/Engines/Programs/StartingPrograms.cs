@@ -92,6 +92,7 @@ internal sealed class StartingPrograms(
         graph,
         new EvolveAOOptions
         {
+            IsInnerRun = true,
             Seed = seed,
             MaxGenerations = options.StartGenerations,
             MaxDegreeOfParallelism = run.Workers.ThreadCount,

@@ -18,6 +18,8 @@ internal sealed class JsonPlace
     /// <summary>The name of the property that has this value; null in a list.</summary>
     public string? Key { get; }
 
+    public JsonElement Element => _value;
+
     public JsonValueKind Kind => _value.ValueKind;
 
     private string Path => _parent is null ? ""

@@ -16,22 +16,7 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
     public static ParsedGraph Read(JsonElement root, ReadContext context) =>
         new ProblemJsonReader(new(root, context), context).Read();
 
-    /// <summary>The name of an item that is either an object or its name alone.</summary>
-    private static string NameOf(JsonPlace item, string[] properties) =>
-        item.Kind == JsonValueKind.Object ? item.Having(properties).Required("name").Text() : item.Text();
-
-    private static PaletteColor ReadColor(JsonPlace color) => color.Kind switch
-    {
-        JsonValueKind.String => new(color.Text()),
-        JsonValueKind.Object => new(
-            color.Having(OfColor)["name"]?.Text(),
-            color["block"]?.Text(),
-            color["number"]?.Whole(0, ShapeModel.HighestColor),
-            color["capacity"]?.Amount()),
-        _ => throw color.Expected("a name, or an object such as {\"number\": 7}"),
-    };
-
-    private static PaletteColor[] ReadPalette(JsonPlace colors)
+    public static PaletteColor[] ReadPalette(JsonPlace colors)
     {
         if (colors.Kind != JsonValueKind.Array)
         {
@@ -50,13 +35,43 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
         })];
     }
 
+    public static void ReadRooms(JsonPlace? rooms, ProblemNames names)
+    {
+        foreach (var item in rooms?.Items() ?? [])
+        {
+            var room = new Room(
+                NameOf(item, OfRoom),
+                item["capacity"]?.Amount(),
+                item["colors"]?.Items().Select(color => names.Value(color, By.Color)).ToArray());
+            if (!names.Rooms.TryAdd(room.Name, room))
+            {
+                throw item.Error($"Two rooms are named {ReadContext.Quote(room.Name)}.");
+            }
+        }
+    }
+
+    /// <summary>The name of an item that is either an object or its name alone.</summary>
+    private static string NameOf(JsonPlace item, string[] properties) =>
+        item.Kind == JsonValueKind.Object ? item.Having(properties).Required("name").Text() : item.Text();
+
+    private static PaletteColor ReadColor(JsonPlace color) => color.Kind switch
+    {
+        JsonValueKind.String => new(color.Text()),
+        JsonValueKind.Object => new(
+            color.Having(OfColor)["name"]?.Text(),
+            color["block"]?.Text(),
+            color["number"]?.Whole(0, ShapeModel.HighestColor),
+            color["capacity"]?.Amount()),
+        _ => throw color.Expected("a name, or an object such as {\"number\": 7}"),
+    };
+
     private ParsedGraph Read()
     {
         CheckFormat();
         var palette = root["colors"] is { } colors ? ReadPalette(colors) : null;
         _names.Palette = palette is null ? null : new(palette);
         WarnOfAlikeBlocks();
-        ReadRooms();
+        ReadRooms(root["rooms"], _names);
         ReadNodes();
         var graph = ReadGraph();
         var terms = new TermReader(_names, context);
@@ -104,21 +119,6 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
         if (byLetters.FirstOrDefault(alike => alike.Count() > 1)?.ToArray() is [var one, var other, ..])
         {
             context.Warn($"{ReadContext.Quote(one)} and {ReadContext.Quote(other)} were taken for two blocks.");
-        }
-    }
-
-    private void ReadRooms()
-    {
-        foreach (var item in root["rooms"]?.Items() ?? [])
-        {
-            var room = new Room(
-                NameOf(item, OfRoom),
-                item["capacity"]?.Amount(),
-                item["colors"]?.Items().Select(color => _names.Value(color, By.Color)).ToArray());
-            if (!_names.Rooms.TryAdd(room.Name, room))
-            {
-                throw item.Error($"Two rooms are named {ReadContext.Quote(room.Name)}.");
-            }
         }
     }
 

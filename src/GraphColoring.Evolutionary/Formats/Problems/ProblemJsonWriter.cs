@@ -56,18 +56,18 @@ internal sealed class ProblemJsonWriter<TNode>
         }
     }
 
-    private static string? UnlessOne(double number) => number == 1 ? null : Of(number);
-
-    private static string ColorText(PaletteColor color, int place) => Named(
+    public static string ColorText(PaletteColor color, int place) => Named(
         color.Name,
         ("number", color.Number == place ? null : Of(color.Number)),
         ("block", Of(color.Block)),
         ("capacity", Of(color.Capacity)));
 
-    private static string RoomText(Room room) => Named(
+    public static string RoomText(Room room) => Named(
         room.Name,
         ("capacity", Of(room.Capacity)),
         ("colors", room.Colors is { } colors ? List(colors.Select(Of)) : null));
+
+    private static string? UnlessOne(double number) => number == 1 ? null : Of(number);
 
     private IEnumerable<string> NodeTexts()
     {

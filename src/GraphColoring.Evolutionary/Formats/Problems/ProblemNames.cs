@@ -15,14 +15,18 @@ internal sealed class ProblemNames
     /// <summary>The file's colours; null if it has none.</summary>
     public NumberedPalette? Palette { get; set; }
 
+    /// <summary>For terms that come without a graph: names the node that a value or a key mentions.</summary>
+    public (Func<JsonPlace, string> OfValue, Func<JsonPlace, string> OfKey)? Undeclared { get; init; }
+
     private HashSet<string> Blocks => field ??= [.. Palette!.BlockNames.OfType<string>()];
 
     public int NumberOf(JsonPlace node) => NumberOf(node.Text(), node);
 
-    public string Node(JsonPlace node) => Nodes.Nodes[NumberOf(node)];
+    public string Node(JsonPlace node) => Undeclared?.OfValue(node) ?? Nodes.Nodes[NumberOf(node)];
 
     /// <summary>The node that a value stands under.</summary>
-    public string KeyNode(JsonPlace member) => Nodes.Nodes[NumberOf(member.Key!, member)];
+    public string KeyNode(JsonPlace member) =>
+        Undeclared?.OfKey(member) ?? Nodes.Nodes[NumberOf(member.Key!, member)];
 
     public string[] Group(JsonPlace name) =>
         Groups.GetValueOrDefault(name.Text()) ?? throw name.Unknown("group", name.Text(), Groups.Keys);

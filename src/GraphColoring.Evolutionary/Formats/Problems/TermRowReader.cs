@@ -119,7 +119,7 @@ internal sealed class TermRowReader(Term term, JsonPlace item, ProblemNames name
         HashSet<string> seen = [];
         return new([.. nodes.Items().Select(member => names.Node(member) is var node && seen.Add(node)
             ? node
-            : throw member.Error($"{ReadContext.Quote(member.Text())} is given twice."))]);
+            : throw member.Error($"{ReadContext.Quote(node)} is given twice."))]);
     }
 
     private string[] RowProperties(params string[] own) => [.. own, "weight", .. _properties.Intersect(["min", "max"])];

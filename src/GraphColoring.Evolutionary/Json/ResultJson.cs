@@ -1,0 +1,120 @@
+using System.Text.Json;
+
+namespace GraphColoring.Evolutionary;
+
+/// <summary>Results under the keys of the tool's JSON, without what the tool knows only of its files.</summary>
+internal static class ResultJson
+{
+    // A result is also a colouring's file, as the tool's is.
+    private const string FormatName = ColoringJson.FormatName;
+    private const int Version = 1;
+
+    public static void Write(JsonTarget output, EvolveAOResult result) =>
+        Write(output, result, Enumerable.Range(0, result.Coloring.Graph.NodeCount).ToArray());
+
+    public static void Write<TNode>(JsonTarget output, EvolveAOResult<TNode> result)
+        where TNode : notnull => Write(output, result.Indexed, result.Coloring.Graph.Nodes);
+
+    public static void Write<TNode>(JsonTarget output, OptimizeResult<TNode> result)
+        where TNode : notnull => output.Format(FormatName, Version, () =>
+        {
+            var json = output.Json;
+            var nodes = new JsonNodes<TNode>(output.Options);
+            json.WriteString("outcome", JsonWords.Of(result.Outcome));
+            json.WriteNumberOrNull("colorCount", result.Assignment?.ColorCount);
+            json.WriteNumberOrNull("lowerBound", result.LowerBound == Bound.NoneEnough ? null : result.LowerBound);
+            json.WriteBoolean("isOptimal", result.IsOptimal);
+            WriteRun(json, result);
+            json.WriteString("reason", result.Reason);
+            json.WriteArray("reasonNodes", result.ReasonNodes, node => nodes.Write(json, node));
+            json.WriteString("sought", JsonWords.Of(result.Sought));
+            if (result.IsFound)
+            {
+                AnswerJson.WriteRecount(output, nodes, result.Assignment);
+            }
+            else
+            {
+                json.WriteNull("colors");
+            }
+        });
+
+    /// <summary>Reflection could write this result under release 1.1, so it keeps those keys and values.</summary>
+    public static void Write<TNode>(JsonTarget output, SolveResult<TNode> result)
+        where TNode : notnull => output.Object(() =>
+        {
+            var nodes = new JsonNodes<TNode>(output.Options);
+            output.Property("Version", Version);
+            output.Property<Enum>(nameof(result.Outcome), result.Outcome, output.Choice);
+            output.Property(nameof(result.IsFound), result.IsFound);
+            output.Property(nameof(result.Coloring), result.Coloring, coloring => AnswerJson.Write(output, coloring));
+            output.Property(nameof(result.LowerBound), result.LowerBound);
+            output.Property(nameof(result.IsOptimal), result.IsOptimal);
+            output.Property(nameof(result.Reason), result.Reason);
+            output.Property(nameof(result.ReasonNodes), result.ReasonNodes, all =>
+                output.List(all, node => nodes.Write(output.Json, node)));
+            output.Property(nameof(result.Seed), result.Seed);
+            output.Property<Enum>(nameof(result.StopReason), result.StopReason, output.Choice);
+            output.Property(nameof(result.Generations), result.Generations);
+            output.Property(nameof(result.Elapsed), result.Elapsed);
+            output.Property(nameof(result.CheckpointError), result.CheckpointError?.Message);
+        });
+
+    public static void Write(JsonTarget output, EvolvePResult result) =>
+        output.Format("graph-coloring-training", Version, () =>
+        {
+            var json = output.Json;
+            json.WriteNumber("nodeCount", result.Program.NodeCount);
+            json.WriteString("reference", JsonWords.Of(result.Program.Reference));
+            WriteScore(json, "training", result.Training);
+            WriteScore(json, "heldBack", result.HeldBack);
+            WriteRun(json, result);
+            json.WritePropertyName("program");
+            ProgramJson.Write(result.Program, json);
+        });
+
+    private static void Write<TNode>(JsonTarget output, EvolveAOResult result, IReadOnlyList<TNode> all)
+        where TNode : notnull => output.Format(FormatName, Version, () =>
+        {
+            var json = output.Json;
+            var nodes = new JsonNodes<TNode>(output.Options);
+            json.WriteString("outcome", JsonWords.Of(SolveOutcome.Found));
+            json.WriteNumber("colorCount", result.Coloring.ColorCount);
+            json.WriteNumber("lowerBound", result.LowerBound);
+            json.WriteBoolean("isOptimal", result.IsOptimal);
+            WriteRun(json, result);
+            json.WriteArray("clique", result.Clique, Node);
+            json.WriteObjectOrNull("proof", result.Proof, proof =>
+            {
+                json.WriteString("kind", JsonWords.Of(proof.Kind));
+                json.WriteString("argument", proof.ToString());
+                json.WriteArray("nodes", proof.Nodes, Node);
+                json.WriteNumbers("weights", proof.Weights);
+                json.WriteNumber("maxClassWeight", proof.MaxClassWeight);
+                json.WriteNumbers("shadowLayers", proof.ShadowLayers);
+            });
+            json.WritePropertyName("colors");
+            output.Map(nodes.NamesOf(all).Zip(result.Coloring, KeyValuePair.Create), name => name, json.WriteNumberValue);
+
+            void Node(int node) => nodes.Write(json, all[node]);
+        });
+
+    private static void WriteRun(Utf8JsonWriter json, EvolutionResult result)
+    {
+        json.WriteString("stopReason", JsonWords.Of(result.StopReason));
+        json.WriteNumber("seed", result.Seed);
+        json.WriteNumber("generations", result.Generations);
+        json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
+        if (result.CheckpointError is { } error)
+        {
+            json.WriteString("checkpointError", error.Message);
+        }
+    }
+
+    private static void WriteScore(Utf8JsonWriter json, string name, ProgramScore? scoreOrNull) =>
+        json.WriteObjectOrNull(name, scoreOrNull, score =>
+        {
+            json.WriteNumber("graphCount", score.GraphCount);
+            json.WriteNumber("meanColors", score.MeanColors);
+            json.WriteNumber("largestFirstMeanColors", score.LargestFirstMeanColors);
+        });
+}
