@@ -27,7 +27,7 @@ app.MapPost("/seats", (Priced job) => EvolveAO.Optimize(job.Graph, job.Problem).
 app.MapPost("/program", (Graph[] graphs) => EvolveP.RunAsync(graphs, new() { MaxGenerations = 2 }));
 
 // The app does nothing else with this type, so the compiler learns of it from the JSON context alone.
-app.MapPost("/echo", (ColoringProblem<int> problem) => problem);
+app.MapPost("/echo", (ColoringProblem<ushort> problem) => problem);
 app.Run();
 
 internal readonly record struct Seat(string Row, int Number);
@@ -48,6 +48,6 @@ internal sealed record Priced(Graph<Seat> Graph, ColoringProblem<Seat> Problem);
 [JsonSerializable(typeof(Priced))]
 [JsonSerializable(typeof(Assignment<Seat>))]
 [JsonSerializable(typeof(EvolvePResult))]
-[JsonSerializable(typeof(ColoringProblem<int>))]
+[JsonSerializable(typeof(ColoringProblem<ushort>))]
 [JsonSerializable(typeof(EvolutionProgress))]
 internal sealed partial class AppJson : JsonSerializerContext;

@@ -18,15 +18,19 @@ internal static class DocumentJson
         var document = new ProblemDocument(new GraphDocument(parsed, input.Context));
         if (document.Problem.Demands is { } demands)
         {
-            // A search has a node for each of a node's colours, and joins all those that must differ.
-            double[] copies = [.. document.Graph.Nodes.Select(node => demands.GetValueOrDefault(node, 1))];
-            input.Context.CheckNodes((long)copies.Sum());
-            input.Context.CheckEdges((long)Math.Min(
-                copies.Sum(count => count * (count - 1) / 2)
-                    + parsed.Graph.Edges.Sum(edge => copies[edge.First] * copies[edge.Second]),
-                long.MaxValue / 2));
+            int[] copies = [.. document.Graph.Nodes.Select(node => demands.GetValueOrDefault(node, 1))];
+            CheckDemands(
+                input, copies, parsed.Graph.Edges.Sum(edge => (double)copies[edge.First] * copies[edge.Second]));
         }
 
         return document;
+    }
+
+    /// <summary>A search has a node for each of a node's colours, and joins all those that must differ.</summary>
+    public static void CheckDemands(JsonSource input, IReadOnlyCollection<int> demands, double edgesBetweenNodes = 0)
+    {
+        input.Context.CheckNodes(demands.Sum(demand => (long)demand));
+        input.Context.CheckEdges(
+            long.CreateSaturating(edgesBetweenNodes + demands.Sum(demand => demand * (demand - 1.0) / 2)));
     }
 }

@@ -24,8 +24,7 @@ internal static class GraphJson
     /// <summary>Reads a graph whose nodes are the numbers from 0, in any order.</summary>
     public static Graph Read(JsonSource input)
     {
-        var nodes = input.Root.Required("nodes");
-        int last = nodes.Items().Count() - 1;
+        int last = (input.Root["nodes"]?.Items().Count() ?? 0) - 1;
         int NumberOf(JsonPlace id) => id.Whole(0, Math.Max(last, 0));
         return Read(input, NumberOf, id => NumberOf(id) <= last ? NumberOf(id) : -1);
     }

@@ -20,7 +20,7 @@ internal sealed class JsonForms(Type type, ColoringJsonConverter settings) : INo
         ?? Form<PaperAOOptions>(OptionsJson.Write, input => (PaperAOOptions)OptionsJson.ReadAO(input, isPaper: true))
         ?? Form<EvolvePOptions>(OptionsJson.Write, OptionsJson.ReadP)
         ?? Form<EvolveAOResult>(ResultJson.Write)
-        ?? Form<EvolvePResult>(ResultJson.Write);
+        ?? (JsonConverter?)Form<EvolvePResult>(ResultJson.Write);
 
     public object Visit<TNode>()
         where TNode : notnull =>
@@ -31,8 +31,8 @@ internal sealed class JsonForms(Type type, ColoringJsonConverter settings) : INo
         ?? Form<Assignment<TNode>>(AnswerJson.Write)
         ?? Form<EvolveAOResult<TNode>>(ResultJson.Write)
         ?? Form<SolveResult<TNode>>(ResultJson.Write)
-        ?? Form<OptimizeResult<TNode>>(ResultJson.Write)!;
+        ?? (JsonConverter)Form<OptimizeResult<TNode>>(ResultJson.Write)!;
 
-    private JsonConverter? Form<T>(Action<JsonTarget, T> write, Func<JsonSource, T>? read = null) =>
-        type == typeof(T) ? new JsonForm<T>(write, read, settings) : (JsonConverter?)null;
+    private JsonForm<T>? Form<T>(Action<JsonTarget, T> write, Func<JsonSource, T>? read = null) =>
+        type == typeof(T) ? new JsonForm<T>(write, read, settings) : null;
 }

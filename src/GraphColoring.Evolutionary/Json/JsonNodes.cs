@@ -22,6 +22,7 @@ internal sealed class JsonNodes<TNode>(JsonSerializerOptions options)
     private readonly NodeValues _values = new(options);
     private readonly ArrayBufferWriter<byte> _buffer = new();
     private bool _lacksKeys = NodeValues.IsTuple(typeof(TNode));
+    private bool _lacksStrings;
 
     private JsonTypeInfo Info => _values.InfoOf(typeof(TNode));
 
@@ -56,7 +57,7 @@ internal sealed class JsonNodes<TNode>(JsonSerializerOptions options)
             + "properties or a JSON converter that tell them apart."))];
     }
 
-    /// <summary>Reads a node from a list. A number may stand for a name, as other programs number their nodes.</summary>
+    /// <summary>Reads a node from a list. A number may stand for a name, as many programs number nodes.</summary>
     public TNode Read(JsonPlace value) =>
         typeof(TNode) == typeof(string) && value.Kind is JsonValueKind.String or JsonValueKind.Number
             ? (TNode)(object)JsonValues.Text(value.Element)
@@ -137,14 +138,19 @@ internal sealed class JsonNodes<TNode>(JsonSerializerOptions options)
     // A converter of the app's may write a string, whose name is its content, or any other JSON.
     private object? FromText(string name)
     {
-        try
+        if (!_lacksStrings)
         {
-            return Parse(name);
+            try
+            {
+                return Parse(JsonText.Of(name)!);
+            }
+            catch (JsonException)
+            {
+                _lacksStrings = true;
+            }
         }
-        catch (JsonException)
-        {
-            return Parse(JsonText.Of(name)!);
-        }
+
+        return Parse(name);
 
         object? Parse(string json)
         {

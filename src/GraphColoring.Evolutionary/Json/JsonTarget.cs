@@ -37,14 +37,24 @@ internal sealed record JsonTarget(Utf8JsonWriter Json, JsonSerializerOptions Opt
     }
 
     public void Map<TKey, TValue>(
-        IEnumerable<KeyValuePair<TKey, TValue>> entries, Func<TKey, string> nameOf, Action<TValue> write) => Object(() =>
+        IEnumerable<KeyValuePair<TKey, TValue>> entries, Func<TKey, string> nameOf, Action<TValue> write)
+    {
+        Json.WriteStartObject();
+        foreach (var (key, value) in entries)
         {
-            foreach (var (key, value) in entries)
+            Json.WritePropertyName(nameOf(key));
+            if (value is null)
             {
-                Json.WritePropertyName(nameOf(key));
+                Json.WriteNullValue();
+            }
+            else
+            {
                 write(value);
             }
-        });
+        }
+
+        Json.WriteEndObject();
+    }
 
     /// <summary>JSON has no number for infinity or NaN, so those are written as texts.</summary>
     public void Number(double number)
@@ -59,7 +69,7 @@ internal sealed record JsonTarget(Utf8JsonWriter Json, JsonSerializerOptions Opt
         }
     }
 
-    /// <summary>Writes a member of an enumeration as the app would: by its number, unless it has chosen names.</summary>
+    /// <summary>Writes a member of an enumeration as the app would: as a number, unless it chose names.</summary>
     public void Choice(Enum value)
     {
         if (Options.TryGetTypeInfo(value.GetType(), out var info))

@@ -67,7 +67,13 @@ internal sealed class NodeValues(JsonSerializerOptions options)
 
 /// <summary>The types of nodes that an app need not list in its own context.</summary>
 [JsonSerializable(typeof(string))]
+[JsonSerializable(typeof(char))]
+[JsonSerializable(typeof(byte))]
+[JsonSerializable(typeof(short))]
+[JsonSerializable(typeof(ushort))]
 [JsonSerializable(typeof(int))]
+[JsonSerializable(typeof(uint))]
 [JsonSerializable(typeof(long))]
+[JsonSerializable(typeof(ulong))]
 [JsonSerializable(typeof(Guid))]
 internal sealed partial class PlainNodes : JsonSerializerContext;

@@ -121,6 +121,8 @@ internal static class OptionsJson
         writeOwn();
         output.Property(nameof(options.Seed), options.Seed);
         output.Property(nameof(options.TimeLimit), options.TimeLimit);
+
+        // Here too, the paper's default is not null.
         output.Property(
             nameof(options.MaxGenerations),
             options.MaxGenerations?.ToString(CultureInfo.InvariantCulture) ?? "null",

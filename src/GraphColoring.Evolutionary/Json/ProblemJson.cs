@@ -79,6 +79,7 @@ internal static class ProblemJson
             Seek = given.Choice<Seek>(nameof(problem.Seek)),
             Demands = Map(given[nameof(problem.Demands)], nodes.ReadKey, Whole),
         };
+        DocumentJson.CheckDemands(input, [.. problem.Demands?.Values ?? []]);
         return given.Finish(TermsJson.Read(input, given, nodes, problem));
     }
 
@@ -104,7 +105,8 @@ internal static class ProblemJson
         Action<int> color = output.Json.WriteNumberValue;
         output.Property("Version", JsonProperties.Version);
         output.Property(nameof(problem.MaxColors), problem.MaxColors);
-        output.Property(nameof(problem.FixedColors), problem.FixedColors, all => WriteByNode(output, nodes, all, color));
+        output.Property(nameof(problem.FixedColors), problem.FixedColors, all =>
+            WriteByNode(output, nodes, all, color));
         output.Property(nameof(problem.AllowedColors), problem.AllowedColors, all =>
             WriteByNode(output, nodes, all, list => output.List(list, color)));
         output.Property(nameof(problem.WarmStart), problem.WarmStart, all => WriteByNode(output, nodes, all, color));

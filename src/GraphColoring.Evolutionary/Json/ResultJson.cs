@@ -93,7 +93,8 @@ internal static class ResultJson
                 json.WriteNumbers("shadowLayers", proof.ShadowLayers);
             });
             json.WritePropertyName("colors");
-            output.Map(nodes.NamesOf(all).Zip(result.Coloring, KeyValuePair.Create), name => name, json.WriteNumberValue);
+            output.Map(
+                nodes.NamesOf(all).Zip(result.Coloring, KeyValuePair.Create), name => name, json.WriteNumberValue);
 
             void Node(int node) => nodes.Write(json, all[node]);
         });

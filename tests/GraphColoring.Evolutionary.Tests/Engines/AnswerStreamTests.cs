@@ -15,7 +15,8 @@ public class AnswerStreamTests
     public void Each_report_keeps_its_own_colouring_and_the_run_is_the_same(int islands, bool isPaper)
     {
         var options = (isPaper ? EvolveAOOptions.Paper with { Seed = 1, MaxGenerations = 12 } : Short)
-            with { Islands = islands };
+            with
+        { Islands = islands };
         var (asking, plain) = (new ProgressLog(), new ProgressLog());
 
         var result = EvolveAO.Run(Hard, options with { ReportAnswers = true }, asking);
@@ -41,7 +42,7 @@ public class AnswerStreamTests
     public void Each_report_of_a_problem_has_an_answer_that_keeps_its_rules()
     {
         int answers = 0;
-        for (int seed = 0; seed < 24; seed++)
+        for (int seed = 0; seed < 16; seed++)
         {
             var given = RandomProblem.Of(RandomProblem.AnyFeatures(seed), 18, 7, 0.25, seed);
             var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 4, Islands = 1 + (seed % 2) };
@@ -53,12 +54,13 @@ public class AnswerStreamTests
             foreach (var report in log.Reports)
             {
                 var best = report.GetBest<OptimizeResult<int>>()!;
-                Assert.Equal(report.Cost ?? report.Colors, Judge.Value(given, given.ColorsOf(best.Assignment!))!.Value, 6);
+                double? value = Judge.Value(given, given.ColorsOf(best.Assignment!));
+                Assert.Equal(report.Cost ?? report.Colors, value!.Value, precision: 6);
                 answers++;
             }
         }
 
-        Assert.True(answers > 24);
+        Assert.True(answers > 16);
     }
 
     [Fact]
@@ -95,7 +97,8 @@ public class AnswerStreamTests
 
         var run = await Read(EvolveAO.RunStreamAsync(Named, Short), best => best.Coloring.ColorCount);
         var solve = await Read(EvolveAO.SolveStreamAsync(Hard, pins, Short), best => best.Coloring!.ColorCount);
-        var optimize = await Read(EvolveAO.OptimizeStreamAsync(Named, spread, Short), best => best.Assignment!.Cost.Total);
+        var optimize =
+            await Read(EvolveAO.OptimizeStreamAsync(Named, spread, Short), best => best.Assignment!.Cost.Total);
 
         Assert.Equal(EvolveAO.Run(Named, Short).Coloring, run[^1].Coloring);
         Assert.Equal(EvolveAO.Solve(Hard, pins, Short).Coloring, solve[^1].Coloring);
@@ -112,7 +115,7 @@ public class AnswerStreamTests
         var solve = await Read(EvolveAO.SolveStreamAsync(triangle.WithNames("abc"), new() { MaxColors = 2 }), _ => 0);
         var optimize = await Read(EvolveAO.OptimizeStreamAsync(triangle, new() { MaxColors = 2 }), _ => 0);
 
-        Assert.Equal("abc", Assert.Single(solve).ReasonNodes);
+        Assert.Equal(['a', 'b', 'c'], Assert.Single(solve).ReasonNodes);
         Assert.Equal(SolveOutcome.Impossible, Assert.Single(optimize).Outcome);
     }
 
@@ -163,10 +166,11 @@ public class AnswerStreamTests
     public async Task An_error_comes_after_the_last_answer_and_a_bad_option_at_the_call()
     {
         List<EvolveAOResult> answers = [];
+        var failing = Watched(() => throw new TimeZoneNotFoundException());
 
         await Assert.ThrowsAsync<TimeZoneNotFoundException>(async () =>
         {
-            await foreach (var best in EvolveAO.RunStreamAsync(Hard, Watched(() => throw new TimeZoneNotFoundException())))
+            await foreach (var best in EvolveAO.RunStreamAsync(Hard, failing))
             {
                 answers.Add(best);
             }

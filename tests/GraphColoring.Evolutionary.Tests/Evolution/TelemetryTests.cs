@@ -53,7 +53,8 @@ public sealed class TelemetryTests : IDisposable
         Activity? inRun = null;
         var log = new ProgressLog(_ => inRun = Activity.Current);
 
-        var running = isAsync ? EvolveAO.RunAsync(Hard, options, log) : Task.FromResult(EvolveAO.Run(Hard, options, log));
+        var running =
+            isAsync ? EvolveAO.RunAsync(Hard, options, log) : Task.FromResult(EvolveAO.Run(Hard, options, log));
         Assert.Same(request, Activity.Current);
         var result = await running;
 

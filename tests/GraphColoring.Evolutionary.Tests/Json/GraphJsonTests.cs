@@ -47,6 +47,7 @@ public partial class GraphJsonTests
         ReadsBack((1, "é"), (2, "b"), """[1,"é"]""");
         ReadsBack(new Seat("A", 1), new Seat("A", 2), """{"Row":"A","Number":1}""");
         ReadsBack(new Code("12"), new Code("x"), "12");
+        ReadsBack(new Code("\"x\""), new Code("x"), "\"x\"");
         ReadsBack("{\"a\"", "", "{\"a\"");
     }
 

@@ -31,6 +31,7 @@ public class RefusedJsonTests
     [InlineData(typeof(ColoringConstraints<int>), "{'version': 2}", "version 2")]
     [InlineData(typeof(ColoringProblem<int>), "{'pairCost': {}}", "function")]
     [InlineData(typeof(ColoringProblem<int>), "{'capacity': '1,5'}", "Expected a number")]
+    [InlineData(typeof(ColoringProblem<int>), "{'demands': {'0': 9000}}", "MaxEdges")]
     [InlineData(typeof(ColoringProblem<int>), "{'seek': 9}", "no choice '9'")]
     [InlineData(typeof(ColoringProblem<int>), "{'terms': [{'kind': 'count', 'max': 1}]}", "needs 'sets'")]
     [InlineData(typeof(ColoringProblem<int>), "{'terms': [{'kind': 'drops', 'cost': 1}]}", "'maxColors'")]

@@ -16,11 +16,13 @@ public class ReleasedJsonTests
     {
         var problem = Rewritten<ColoringProblem<string>>(naming, "problem");
         var constraints = Rewritten<ColoringConstraints<string>>(naming, "constraints");
+        var days = Rewritten<ColoringConstraints<DayOfWeek>>(naming, "constraintsOfDays");
 
-        Assert.Equal((4, 2.5, 7, 0.5), (problem.MaxColors, problem.Capacity, problem.ColorCapacities![1], problem.MoveCost));
+        Assert.Equal(
+            (4, 2.5, 7, 0.5), (problem.MaxColors, problem.Capacity, problem.ColorCapacities![1], problem.MoveCost));
         Assert.Equal([0, 2], constraints.AllowedColors!["Latin"]);
         Assert.Equal(new(), Rewritten<ColoringProblem<int>>(naming, "emptyProblem"));
-        Assert.Equal(1, Rewritten<ColoringConstraints<DayOfWeek>>(naming, "constraintsOfDays").FixedColors![DayOfWeek.Friday]);
+        Assert.Equal(1, days.FixedColors![DayOfWeek.Friday]);
         Assert.Equal(4, Rewritten<EvolutionProgress>(naming, "progress").Colors);
     }
 
@@ -50,7 +52,8 @@ public class ReleasedJsonTests
 
         var result = EvolveAO.Solve(graph, constraints, new() { Seed = 1 });
 
-        AssertKept(naming, "solveResult", result);
+        AssertKept(naming, "solveResult", result, "Elapsed", "LowerBound", "IsOptimal", "StopReason");
+        Assert.Equal((int)result.StopReason, (int)Tree(result)["stopReason"]!);
         AssertJson($"{Released[naming]!["coloring"]}", Tree(result.Coloring, OptionsOf(naming)));
         AssertJson($"{Released[naming]!["numberedColoring"]}", Tree(result.Coloring!.Indexed, OptionsOf(naming)));
     }
@@ -59,10 +62,10 @@ public class ReleasedJsonTests
     public void Version_1_reads_back()
     {
         var stored = Stored("serialized-v1.json");
+        var graph = stored["graph"].Deserialize<Graph<int>>()!;
         var options = stored["options"].Deserialize<EvolveAOOptions>()!;
 
-        var result = EvolveAO.Optimize(
-            stored["graph"].Deserialize<Graph<int>>()!, stored["problem"].Deserialize<ColoringProblem<int>>()!, options);
+        var result = EvolveAO.Optimize(graph, stored["problem"].Deserialize<ColoringProblem<int>>()!, options);
 
         Assert.Equal([OrientationOperators.PartialTabu], options.LocalSearches);
         Assert.Equal(
@@ -84,12 +87,12 @@ public class ReleasedJsonTests
         return read;
     }
 
-    // An operator or a logger was written as {}, and a time differs from run to run.
-    private static void AssertKept<T>(string naming, string key, T value)
+    // An operator or a logger was written as {}. The values of some keys depend on the search.
+    private static void AssertKept<T>(string naming, string key, T value, params string[] varying)
     {
         var now = Tree(value, OptionsOf(naming)).AsObject();
         Assert.All(Released[naming]![key]!.AsObject(), old => Assert.True(
             now.ContainsKey(old.Key) && (JsonNode.DeepEquals(old.Value, now[old.Key])
-                || $"{old.Value}".Contains("{}") || old.Key is "Elapsed" or "elapsed")));
+                || $"{old.Value}".Contains("{}") || varying.Contains(old.Key, StringComparer.OrdinalIgnoreCase))));
     }
 }

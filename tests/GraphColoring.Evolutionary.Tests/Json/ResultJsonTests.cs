@@ -45,7 +45,13 @@ public class ResultJsonTests
     [Fact]
     public void A_timetable_has_its_rooms_and_not_its_graph()
     {
-        var result = EvolveAO.Optimize(EveryTerm.Graph, EveryTerm.Problem, new() { Seed = 1, MaxGenerations = 5 });
+        var result = EvolveAO.Optimize(Triangle, new()
+        {
+            MaxColors = 4,
+            Spread = [3],
+            Rooms = [new("Hall"), new("Lab")],
+            Demands = new Dictionary<string, int> { ["B"] = 2 },
+        });
 
         var placements = ColoringFile.LoadPlacements(StreamOf(result));
 
