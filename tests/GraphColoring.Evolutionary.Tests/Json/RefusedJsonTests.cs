@@ -9,7 +9,7 @@ public class RefusedJsonTests
     private const string File = "'format': 'graph-coloring-problem', 'version': 1";
 
     [Theory]
-    [InlineData(typeof(Graph), "[]", "'nodes' is missing")]
+    [InlineData(typeof(Graph), "[]", "Expected an object")]
     [InlineData(typeof(Graph), "{'nodes': [1, 2], 'edges': []}", "nodes[1]: Expected a whole number from 0 to 1")]
     [InlineData(typeof(Graph), "{'nodes': [], 'edges': [[0, 0]]}", "one of the 'nodes'")]
     [InlineData(typeof(Graph), "{'nodes': [0], 'edges': [[0, 0]]}", "joined to itself")]
