@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>What a run of <see cref="EvolveAO"/> found for a <see cref="ColoringProblem{TNode}"/>.</summary>
 /// <typeparam name="TNode">The type of the nodes.</typeparam>
+[JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class OptimizeResult<TNode> : EvolutionResult
     where TNode : notnull
 {
@@ -65,6 +67,11 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
     /// <summary>The nodes that <see cref="Reason"/> speaks of, if any.</summary>
     public IReadOnlyList<TNode> ReasonNodes { get; } = [];
 
+    internal override Gist Gist => new(
+        Outcome,
+        _objective == Objective.Span ? Assignment?.Span : Assignment?.ColorCount,
+        _objective == Objective.Cost ? Assignment?.Cost.Total : null);
+
     /// <summary>Narrows an impossible problem down to a few rules that cannot hold together.</summary>
     /// <remarks>It reads the problem again, so leave that as it is until then.</remarks>
     /// <param name="timeLimit">
@@ -105,4 +112,7 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
         _ when IsOptimal => $"{Assignment}, proven optimal",
         _ => _objective == Objective.Cost ? $"{Assignment}" : $"{Assignment}, at least {LowerBound} needed",
     };
+
+    /// <inheritdoc cref="INodeTypeVisitor"/>
+    internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 }
