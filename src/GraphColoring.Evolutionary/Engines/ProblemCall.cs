@@ -46,7 +46,8 @@ internal sealed class ProblemCall<TNode>
         {
             Coloring<TNode> coloring = new(_named.Value, new Coloring(_graph, quick.Answer));
             return new(_options, _progress, _stop, _ =>
-                new(quick, () => Identify(Method.Solve, []), summary => new(coloring, summary)));
+                new(quick, () => Identify(Method.Solve, []), summary => new(coloring, summary)))
+            { Subject = new("solve", _graph) };
         }
 
         var read = IsSmall() ? Read(Method.Solve, WorkMeter.Unstoppable()) : null;

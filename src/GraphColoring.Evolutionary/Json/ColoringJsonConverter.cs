@@ -8,7 +8,7 @@ namespace GraphColoring.Evolutionary;
 /// The JSON of graphs, problems, options, programs and results. Those types name it themselves, so it needs no set-up.
 /// To change what it accepts, add one to <see cref="JsonSerializerOptions.Converters"/>.
 /// </summary>
-/// <remarks>By default it takes its input to be untrusted. It refuses bad input with a JsonException.</remarks>
+/// <remarks>It refuses bad input with a JsonException.</remarks>
 public sealed class ColoringJsonConverter : JsonConverterFactory
 {
     private const string Hook = nameof(Graph<>.Accept);
@@ -34,12 +34,6 @@ public sealed class ColoringJsonConverter : JsonConverterFactory
     /// The most edges that it may have, with those that groups and demands imply. The default is ten million.
     /// </summary>
     public int MaxEdges { get; init; } = 10_000_000;
-
-    /// <summary>
-    /// Whether options that are read may have a <see cref="EvolutionOptions.CheckpointPath"/>. Whoever wrote the JSON
-    /// then chooses a file that a run writes. The default is false.
-    /// </summary>
-    public bool AllowCheckpointPath { get; init; }
 
     /// <inheritdoc/>
     public override bool CanConvert(Type typeToConvert) =>

@@ -1,16 +1,21 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Reads a record's properties under any naming policy, where null stands for the default. A property that nobody has
-/// asked for is refused in the end, as a misspelt rule must not be lost.
+/// Reads a record's properties under any naming policy, where null stands for the default. A misspelt property is
+/// refused, as its rule must not be lost. Other unknown ones are passed over unless the app forbids them, as they
+/// were under release 1.1.
 /// </summary>
 internal sealed class JsonProperties
 {
     /// <summary>That of problems, constraints and options. Release 1.1 wrote none.</summary>
     public const int Version = 1;
+
+    // A key is a misspelling if no more than one in so many of its letters is wrong.
+    private const int LettersPerSlip = 3;
 
     private readonly Dictionary<string, JsonPlace> _given = [];
     private readonly List<string> _known = [];
@@ -115,10 +120,14 @@ internal sealed class JsonProperties
             : throw value.Unknown("choice", given, choices.Select(choice => JsonWords.Of(choice)));
     }
 
-    /// <summary>Returns what was read, unless a property is left over.</summary>
-    public T Finish<T>(T read) => _given.Values.FirstOrDefault() is { Key: { } key }
+    /// <summary>Returns what was read, unless a property is left over that may not be passed over.</summary>
+    public T Finish<T>(T read) => _given.Values.FirstOrDefault(IsRefused) is { Key: { } key }
         ? throw _source.Root.Unknown("property", key, _known)
         : read;
+
+    private bool IsRefused(JsonPlace unknown) =>
+        _source.Options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow
+        || _known.Exists(name => LettersPerSlip * NearestName.Distance(Letters(unknown.Key!), Letters(name)) <= name.Length);
 
     private static string Letters(string key) => key.Replace("_", "").Replace("-", "").ToUpperInvariant();
 }

@@ -78,7 +78,7 @@ internal static class OptionsJson
         var unnamedMutation = given.Has(nameof(options.Mutation)) ? null : options.Mutation;
         var searches = given[nameof(options.LocalSearches)];
         searches?.Row(0, MostSearches, $"a list of at most {MostSearches} operators");
-        return Finish(input, given, options with
+        return Finish(given, options with
         {
             TargetColors = given.Whole(nameof(options.TargetColors)),
             Islands = given.Whole(nameof(options.Islands)),
@@ -97,7 +97,7 @@ internal static class OptionsJson
     {
         var given = new JsonProperties(input);
         var options = new EvolvePOptions();
-        return Finish(input, given, options with
+        return Finish(given, options with
         {
             SampleSize = Size(given, nameof(options.SampleSize)) ?? options.SampleSize,
             HeldBackFraction = given.Number(nameof(options.HeldBackFraction)) ?? options.HeldBackFraction,
@@ -133,17 +133,11 @@ internal static class OptionsJson
         output.Property(nameof(options.CheckpointInterval), options.CheckpointInterval);
     });
 
-    private static T Finish<T>(JsonSource input, JsonProperties given, T options)
+private static T Finish<T>(JsonProperties given, T options)
         where T : EvolutionOptions
     {
         _ = given[nameof(options.Logger)];
         var path = given[nameof(options.CheckpointPath)];
-        if (path is not null && !input.Settings.AllowCheckpointPath)
-        {
-            throw path.Error(
-                "A run writes this file, so JSON may name it only if you trust its sender. Then add a "
-                + $"{nameof(ColoringJsonConverter)} with {nameof(input.Settings.AllowCheckpointPath)}.");
-        }
 
         long? unnamedGenerations = given.Has(nameof(options.MaxGenerations)) ? null : options.MaxGenerations;
         options = given.Finish(options with

@@ -11,7 +11,7 @@ public class InputJsonTests
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter(), new ColoringJsonConverter { AllowCheckpointPath = true } },
+        Converters = { new JsonStringEnumConverter() },
     };
 
     private static readonly ColoringProblem<string> Timetable = EveryTerm.Problem with
@@ -20,6 +20,16 @@ public class InputJsonTests
         PreferenceCost = null,
         Terms = [.. EveryTerm.Problem.Terms!.Except([EveryTerm.Own, EveryTerm.Pair])],
     };
+
+    [Fact]
+    public void Options_keep_their_checkpoint_and_pass_over_an_apps_own_keys_as_under_release_1_1()
+    {
+        const string Json = """{"CheckpointPath": "run.checkpoint", "Comment": "nightly"}""";
+        JsonSerializerOptions strict = new(Sparse) { UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow };
+
+        Assert.Equal("run.checkpoint", JsonSerializer.Deserialize<EvolveAOOptions>(Json)!.CheckpointPath);
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<EvolveAOOptions>(Json, strict));
+    }
 
     [Fact]
     public void A_problem_with_every_term_counts_an_answer_as_before()

@@ -38,7 +38,6 @@ public class RefusedJsonTests
     [InlineData(typeof(ProblemDocument), $"{{{File}, 'nodes': [], 'term': []}}", "The nearest is 'terms'")]
     [InlineData(typeof(ProblemDocument), $"{{{File}, 'nodes': [{{'name': 'a', 'demand': 9000}}]}}", "MaxEdges")]
     [InlineData(typeof(ColoringProgram), "{'format': 'other'}", "not a colouring program")]
-    [InlineData(typeof(EvolveAOOptions), "{'checkpointPath': 'run.checkpoint'}", "AllowCheckpointPath")]
     [InlineData(typeof(EvolveAOOptions), "{'timeLimit': '30'}", "00:00:30")]
     [InlineData(typeof(EvolveAOOptions), "{'islands': 0}", "Islands")]
     [InlineData(typeof(EvolveAOOptions), "{'mutation': {}}", "which operator")]

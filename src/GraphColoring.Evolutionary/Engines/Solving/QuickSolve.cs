@@ -28,7 +28,7 @@ internal sealed class QuickSolve(int[] colors, int colorCount) : IEvolution
         where TNode : notnull =>
 graph.NodeCount is > 0 and <= MostNodes
         && problem is { AllowedColors: null, WarmStart: null, Balanced: false }
-        && options is { CheckpointPath: null, Host: null, Islands: null or 1, HasForeignOperator: false } and not PaperAOOptions;
+        && options is { CheckpointPath: null, Host: null, Islands: null or 1, HasForeignOperator: false, ReportAnswers: false } and not PaperAOOptions;
 
     /// <summary>Null unless it has an answer within the cap that is proven to have the fewest colours.</summary>
     public static QuickSolve? Try<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem)

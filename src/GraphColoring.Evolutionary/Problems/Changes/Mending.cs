@@ -54,7 +54,7 @@ internal sealed class Mending(MovePricer pricer, PricedMove wanted, Violation[] 
     }
 
     // A node that lacks a colour or has one twice is at fault in one slot, and any of its slots can mend that.
-    private IEnumerable<int> SlotsOf(Violation rule) => rule.Term is WholeTerm or MovesTerm
+    private int[] SlotsOf(Violation rule) => rule.Term is WholeTerm or MovesTerm
         ? pricer.Draft.Ground.Slots.Of(pricer.Draft.Ground.Slots.NodeOf(rule.Nodes[0]))
         : rule.Nodes;
 

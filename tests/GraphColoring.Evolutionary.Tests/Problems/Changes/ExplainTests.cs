@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace GraphColoring.Evolutionary.Tests;
 
 public class ExplainTests
@@ -129,6 +131,19 @@ public class ExplainTests
         Assert.Equal(
             "Law: Mon in Annex to Mon in Lab",
             $"{now.CompareWith([new("Law", 0, "Annex"), .. now.Placements.Skip(1)]).Moves.Single()}");
+    }
+
+    [Fact]
+    public void Alternatives_and_conflicts_serialise_as_their_data()
+    {
+        var conflict = EvolveAO.Optimize(Exams, Week with { Terms = [Term.Same("Law", "Art")] }).FindConflict();
+
+        var alternative = JsonSerializer.SerializeToElement(Plan.Explain("Art")[0]);
+        var rules = JsonSerializer.SerializeToElement(conflict).GetProperty("Rules");
+
+        Assert.Equal("Mon", alternative.GetProperty("To").GetProperty("ColorName").GetString());
+        Assert.Equal("""["Law","Art"]""", $"{alternative.GetProperty("Broken")[0].GetProperty("Nodes")}");
+        Assert.Equal(["same", "clashes"], rules.EnumerateArray().Select(rule => rule.GetProperty("Kind").GetString()));
     }
 
     [Fact]
