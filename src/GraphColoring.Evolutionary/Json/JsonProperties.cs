@@ -127,7 +127,8 @@ internal sealed class JsonProperties
 
     private bool IsRefused(JsonPlace unknown) =>
         _source.Options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow
-        || _known.Exists(name => LettersPerSlip * NearestName.Distance(Letters(unknown.Key!), Letters(name)) <= name.Length);
+        || _known.Select(Letters).Any(name =>
+            LettersPerSlip * NearestName.Distance(Letters(unknown.Key!), name) <= name.Length);
 
     private static string Letters(string key) => key.Replace("_", "").Replace("-", "").ToUpperInvariant();
 }

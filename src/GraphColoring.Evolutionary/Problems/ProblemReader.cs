@@ -36,7 +36,8 @@ internal sealed class ProblemReader<TNode>(
             reader.ReadLists(problem, existing, problem.Palette is null ? ground.Palette?.Numbers.Length : null);
         isFixed = slots.Spread(isFixed);
         var drops = own.Concat(shorthand).OfType<DropsTerm>().ToLookup(term => term.Cost is not null);
-        bool[] mayDrop = [.. isFixed.Select((isTied, slot) => !isTied && IsIn(drops[true], slot) && !IsIn(drops[false], slot))];
+        bool[] mayDrop =
+            [.. isFixed.Select((isTied, slot) => !isTied && IsIn(drops[true], slot) && !IsIn(drops[false], slot))];
         NumberedTerm[] builtIn =
             [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
 

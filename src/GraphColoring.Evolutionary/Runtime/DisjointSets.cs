@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Sets of the numbers below a count, which can be joined. Each set is known by one member, its leader.</summary>
+/// <summary>
+/// Sets of the numbers below a count, which can be joined. Each set is known by one member, its leader.
+/// </summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] _leaders = [.. Enumerable.Range(0, count)];

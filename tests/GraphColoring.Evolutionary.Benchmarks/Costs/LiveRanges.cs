@@ -49,7 +49,8 @@ internal sealed class LiveRanges
     {
         // Each arc is followed by its reverse.
         List<(int From, int To, int Room, double Cost)> arcs = [];
-        foreach (var (from, to, room, cost) in Enumerable.Range(0, _length).Select(time => (time, time + 1, registers, 0.0))
+        foreach (var (from, to, room, cost) in Enumerable.Range(0, _length)
+            .Select(time => (time, time + 1, registers, 0.0))
             .Concat(_pieces.Zip(_costs, (range, cost) => (range[0].Start, range[0].End, 1, -cost))))
         {
             arcs.AddRange([(from, to, room, cost), (to, from, 0, -cost)]);

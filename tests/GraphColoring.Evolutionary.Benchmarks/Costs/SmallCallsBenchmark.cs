@@ -7,7 +7,8 @@ internal sealed class SmallCallsBenchmark : IBenchmark
 {
     public string Name => "small-calls";
 
-    public string Usage => "[--seeds N] [--first-seed N] [--only WORD]  Spills of small functions, and Solve beside Run.";
+    public string Usage =>
+        "[--seeds N] [--first-seed N] [--only WORD]  Spills of small functions, and Solve beside Run.";
 
     public void Run(Arguments arguments)
     {
@@ -36,8 +37,8 @@ internal sealed class SmallCallsBenchmark : IBenchmark
             });
             double[] over = [.. runs.Zip(least, (run, best) => run.Cost == best ? 0 : (run.Cost / best) - 1)];
             Measure.Row(
-                count, registers, hasHoles ? "Yes" : "No", limit, $"{runs.Select(run => run.TotalMilliseconds).Median():F1}",
-                $"{over.Average():P2}", $"{over.Max():P1}");
+                count, registers, hasHoles ? "Yes" : "No", limit,
+                $"{runs.Select(run => run.TotalMilliseconds).Median():F1}", $"{over.Average():P2}", $"{over.Max():P1}");
 
             double Cost(LiveRanges function, TimeSpan? time) =>
                 EvolveAO.Optimize(function.Graph, problem, new() { Seed = 1, TimeLimit = time }).Assignment!.Cost.Total;
@@ -52,7 +53,8 @@ internal sealed class SmallCallsBenchmark : IBenchmark
     private static void CompareSolve(int[] seeds)
     {
         var graphs = seeds.Select(seed => new LiveRanges(60, 12, hasHoles: false, seed).Graph).ToArray();
-        var three = new ColoringConstraints<int> { FixedColors = new Dictionary<int, int> { [0] = 0, [1] = 1, [2] = 2 } };
+        var three =
+            new ColoringConstraints<int> { FixedColors = new Dictionary<int, int> { [0] = 0, [1] = 1, [2] = 2 } };
         EvolveAOOptions options = new() { Seed = 1 };
         Measure.Header("60 nodes", "Median µs", "Median KB");
         (string, Func<Graph, object>)[] calls =
@@ -76,7 +78,8 @@ internal sealed class SmallCallsBenchmark : IBenchmark
                 return (Seconds: seconds, Bytes: (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)Repeats);
             });
             Measure.Row(
-                name, $"{1e6 * runs.Select(run => run.Seconds).Median():F0}", $"{runs.Select(run => run.Bytes).Median() / 1000:F1}");
+                name, $"{1e6 * runs.Select(run => run.Seconds).Median():F0}",
+                    $"{runs.Select(run => run.Bytes).Median() / 1000:F1}");
         }
     }
 

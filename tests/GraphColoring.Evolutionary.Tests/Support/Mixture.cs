@@ -77,7 +77,9 @@ internal sealed partial class Mixture
 
     private int[] Nodes => [.. Enumerable.Range(0, _demands.Length)];
 
-    /// <summary>How many random problems a test takes. The variable <c>GRAPHCOLOR_MIXTURES</c> makes a longer run.</summary>
+    /// <summary>
+    /// How many random problems a test takes. The variable <c>GRAPHCOLOR_MIXTURES</c> makes a longer run.
+    /// </summary>
     public static int CountOr(int usual) =>
         int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : usual;
 

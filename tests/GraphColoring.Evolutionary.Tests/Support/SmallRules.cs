@@ -1,8 +1,8 @@
 namespace GraphColoring.Evolutionary.Tests;
 
 /// <summary>
-/// A small random problem with so many rules that it is often impossible, and a judge of each single rule that shares no
-/// code with the library. An answer maps each of some nodes to its colour and room.
+/// A small random problem with so many rules that it is often impossible, and a judge of each single rule that shares
+/// no code with the library. An answer maps each of some nodes to its colour and room.
 /// </summary>
 internal sealed class SmallRules
 {
@@ -24,7 +24,8 @@ internal sealed class SmallRules
         _colorCount = _hasRooms ? 3 : 4;
         _capacity = _random.Next(3) == 0 ? _random.Next(3, 6) : null;
         _weights = [.. Nodes.Select(_ => (double)_random.Next(1, 4))];
-        var pairs = from first in Nodes from second in Nodes where first < second && _random.Next(3) == 0 select (first, second);
+        var pairs = from first in Nodes from second in Nodes where first < second && _random.Next(3) == 0
+            select (first, second);
         Graph = Evolutionary.Graph.FromEdges(NodeCount, [.. pairs]).WithNodeWeights(_weights).WithNames(Nodes);
         foreach (int node in Nodes.Where(_ => _random.Next(3) == 0))
         {
@@ -38,7 +39,8 @@ internal sealed class SmallRules
 
         Problem = new()
         {
-            Palette = [.. Enumerable.Range(0, _colorCount).Select(color => new PaletteColor(Block: $"day {color / 2}"))],
+            Palette = [.. Enumerable.Range(0, _colorCount)
+                .Select(color => new PaletteColor(Block: $"day {color / 2}"))],
             Rooms = _hasRooms ? [new(RoomNames[0], Capacity: 2), new(RoomNames[1], Capacity: 4)] : null,
             Capacity = _capacity,
             AllowedColors = _lists,
@@ -89,11 +91,15 @@ internal sealed class SmallRules
         {
             0 or 1 => (Term.Before(a, b), answer => Lacks(answer, a, b) || answer[a].Color < answer[b].Color),
             2 => (Term.Same(a, b), answer => Lacks(answer, a, b) || answer[a].Color == answer[b].Color),
-            3 => (Term.Different(a, b, By.Block), answer => Lacks(answer, a, b) || answer[a].Color / 2 != answer[b].Color / 2),
-            4 => (Term.Distance(a, b, 2), answer => Lacks(answer, a, b) || Math.Abs(answer[a].Color - answer[b].Color) >= 2),
-            5 => (Term.AtMost(1, [set[..(2 + (a % 2))]], By.Block), answer => set[..(2 + (a % 2))].Where(answer.ContainsKey)
+            3 => (Term.Different(a, b, By.Block), answer =>
+                Lacks(answer, a, b) || answer[a].Color / 2 != answer[b].Color / 2),
+            4 => (Term.Distance(a, b, 2), answer =>
+                Lacks(answer, a, b) || Math.Abs(answer[a].Color - answer[b].Color) >= 2),
+            5 => (Term.AtMost(1, [set[..(2 + (a % 2))]], By.Block), answer =>
+                set[..(2 + (a % 2))].Where(answer.ContainsKey)
                 .CountBy(node => answer[node].Color / 2).All(day => day.Value <= 1)),
-            6 => (Term.Distinct([set], min: 3), answer => Lacks(answer, set) || set.DistinctBy(node => answer[node].Color).Count() == 3),
+            6 => (Term.Distinct([set], min: 3), answer =>
+                Lacks(answer, set) || set.DistinctBy(node => answer[node].Color).Count() == 3),
             7 => (Term.Forbidden(a, [0, 1]), answer => Lacks(answer, a) || answer[a].Color > 1),
             8 => (Term.Same(a, b, By.Room), answer => Lacks(answer, a, b) || answer[a].Room == answer[b].Room),
             _ => (Term.Alone([a]), answer => Lacks(answer, a) || answer.Values.Count(answer[a].Equals) == 1),

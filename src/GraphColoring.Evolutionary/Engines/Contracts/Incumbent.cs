@@ -22,7 +22,9 @@ internal sealed class Incumbent(NumberedProblem problem)
     /// <summary>The latest that kept the rules and is not the annealing's own: a fresh start for that.</summary>
     public int[]? FreshStart { get; private set; }
 
-    /// <summary>The nearest that a repair has come to an answer. No search of the run reads it, and it is not saved.</summary>
+    /// <summary>
+    /// The nearest that a repair has come to an answer. No search of the run reads it, and it is not saved.
+    /// </summary>
     public NearMiss? NearMiss { get; private set; }
 
     public Bound Bound { get; private set; } =
@@ -77,7 +79,8 @@ internal sealed class Incumbent(NumberedProblem problem)
         Try(mixed, isFresh: false);
     }
 
-    public void Approach(NearMiss? miss) => NearMiss = miss is null || miss.Broken >= NearMiss?.Broken ? NearMiss : miss;
+    public void Approach(NearMiss? miss) =>
+        NearMiss = miss is null || miss.Broken >= NearMiss?.Broken ? NearMiss : miss;
 
     public void Raise(Bound bound)
     {

@@ -64,7 +64,7 @@ internal sealed class IndependentParts
                 seenBy[colors[neighbor] + 1] = node;
             }
 
-            colors[node] = (_model.Lists[node] ?? Enumerable.Range(0, seenBy.Length - 1)).First(color => seenBy[color + 1] != node);
+            colors[node] = ColorsOf(node).First(color => seenBy[color + 1] != node);
         }
 
         return colors;
@@ -77,11 +77,18 @@ internal sealed class IndependentParts
         _ => [((SetFunction)shape).Slots],
     };
 
+    private IEnumerable<int> ColorsOf(int node) => _model.Lists[node] ?? Enumerable.Range(0, _model.PaletteSize!.Value);
+
     private bool[] SetAside()
     {
         bool[] isAside = new bool[_model.NodeCount];
-        int[] spare = [.. isAside.Select((_, node) => (_model.Lists[node]?.Length ?? _model.PaletteSize!.Value) - _model.Graph.Degree(node))];
-        _aside.AddRange(_model.HasOnly(Shape.Lists | Shape.Drops) ? Enumerable.Range(0, spare.Length).Where(node => spare[node] > 0) : []);
+        if (!_model.HasOnly(Shape.Lists | Shape.Drops))
+        {
+            return isAside;
+        }
+
+        int[] spare = [.. isAside.Select((_, node) => ColorsOf(node).Count() - _model.Graph.Degree(node))];
+        _aside.AddRange(Enumerable.Range(0, spare.Length).Where(node => spare[node] > 0));
         for (int next = 0; next < _aside.Count; next++)
         {
             isAside[_aside[next]] = true;

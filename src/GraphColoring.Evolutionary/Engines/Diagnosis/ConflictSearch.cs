@@ -34,7 +34,8 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
 
         // The run's own proof tells which nodes to try first, and may have taken it long.
         int[] named = NamedBy(best, all, MostWork / Growth);
-        if (named is [] || named.Length == all.Length || Try(named, _list.On(named), MostWork / Growth) != SolveOutcome.Impossible)
+        if (named is [] || named.Length == all.Length
+            || Try(named, _list.On(named), MostWork / Growth) != SolveOutcome.Impossible)
         {
             _core = _core with { Rules = _list.On(all) };
         }
@@ -94,7 +95,8 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         }
 
         _core = Core.Of(nodes, rules, trial.Best);
-        if (NamedBy(trial.Best, nodes, work) is [_, ..] named && named.Length < nodes.Length && _neededNodes.IsSubsetOf(named))
+        if (NamedBy(trial.Best, nodes, work) is [_, ..] named && named.Length < nodes.Length
+            && _neededNodes.IsSubsetOf(named))
         {
             Try(named, RulesOn(named), work);
         }

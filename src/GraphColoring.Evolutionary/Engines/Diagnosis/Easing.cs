@@ -35,19 +35,27 @@ internal static class Easing
         foreach (var overfull in answer.Violations.Where(rule => rule.Term is SeatsTerm))
         {
             double excess = overfull.Amount;
-            bool takesSeveral = excess > overfull.Nodes.Max(answer.Placements.Graph.NodeWeight);
-            foreach (int slot in overfull.Nodes.OrderByDescending(answer.Placements.Graph.NodeWeight).TakeWhile(_ => excess > 0))
+            int[] heaviestFirst = [.. overfull.Nodes.Select(ground.Slots.NodeOf).OrderByDescending(graph.NodeWeight)];
+            bool takesSeveral = excess > graph.NodeWeight(heaviestFirst[0]);
+            foreach (int node in heaviestFirst.TakeWhile(_ => excess > 0))
             {
-                int node = ground.Slots.NodeOf(slot);
                 double relief = Math.Min(excess, weights[node]);
                 (weights[node], excess) = (weights[node] - relief, excess - relief);
-                var places = takesSeveral ? ground.Slots.Of(node).Select(own =>
-                    ground.PlacementOf(node, answer.Placements.Colors[own], answer.Placements.RoomOf(own))).ToArray() : [];
-                pins.AddRange(places is [] ? [] : [Term.Allowed(node, places.Select(place => place.Color))]);
-                pins.AddRange(places is [{ Room: not null }, ..] ? [Term.Allowed(node, places.Select(place => place.Room!), By.Room)] : []);
+                pins.AddRange(takesSeveral ? PinsOf(node, answer.Placements) : []);
             }
         }
 
         return (weights, pins);
+    }
+
+    private static IEnumerable<Term> PinsOf(int node, Placements answer)
+    {
+        int[] slots = answer.Ground.Slots.Of(node);
+        yield return Term.Allowed(node, slots.Select(slot => answer.Colors[slot]));
+        if (answer.Ground.HasRooms)
+        {
+            yield return Term.Allowed(
+                node, slots.Select(slot => answer.Ground.Rooms[answer.RoomOf(slot)].Name), By.Room);
+        }
     }
 }

@@ -59,7 +59,8 @@ internal static class Leniency
         Promise = 0,
     };
 
-    private static GeneralShape Untied(GeneralShape shape) => shape is PairShape pairs
-        ? pairs with { Rows = Array.ConvertAll(pairs.Rows, row => row.IsExact ? row with { Function = row.AmountOf } : row) }
-        : shape;
+    private static GeneralShape Untied(GeneralShape shape) =>
+        shape is PairShape pairs ? pairs with { Rows = Array.ConvertAll(pairs.Rows, Untied) } : shape;
+
+    private static PairRow Untied(PairRow row) => row.IsExact ? row with { Function = row.AmountOf } : row;
 }

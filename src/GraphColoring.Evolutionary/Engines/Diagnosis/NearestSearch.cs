@@ -21,7 +21,8 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
     private ShapeModel Model => best.Model;
 
     /// <summary>Whether no answer can break fewer rules.</summary>
-    private bool BreaksFewest => ScoreOf(_nearest) is { Missing: 0 } score && score.Broken <= (best.IsImpossible ? 1 : 0);
+    private bool BreaksFewest =>
+        ScoreOf(_nearest) is { Missing: 0 } score && score.Broken <= (best.IsImpossible ? 1 : 0);
 
     public Recount Find()
     {
@@ -36,7 +37,8 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
 
         if (Model.HasCosts || !BreaksFewest)
         {
-            Keep(new Polishing(_nearest, ScoreOf(_nearest), random.Fork(1)).Run(new(long.MaxValue, MostWorkPerStep / 2, limit.Stop)));
+            var polishing = new Polishing(_nearest, ScoreOf(_nearest), random.Fork(1));
+            Keep(polishing.Run(new(long.MaxValue, MostWorkPerStep / 2, limit.Stop)));
         }
 
         return _nearest;
@@ -45,37 +47,39 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
     private Score ScoreOf(Recount answer) => Score.Of(answer.Tallies)
         + (best.Problem.CapTerm() is { } cap ? Score.Of(Tally.Of(cap, answer.Placements)) : default);
 
-    private bool Keep(int[]? colors) => colors is not null && Keep(best.Count(colors));
+    private void Keep(int[]? colors) => Keep(colors is null ? _nearest : best.Count(colors));
 
-    private bool Keep(Recount answer)
-    {
-        bool isBetter = Score.ByRows.Compare(ScoreOf(answer), ScoreOf(_nearest)) < 0;
-        _nearest = isBetter ? answer : _nearest;
-        return isBetter;
-    }
+    private void Keep(Recount answer) =>
+        _nearest = Score.ByRows.Compare(ScoreOf(answer), ScoreOf(_nearest)) < 0 ? answer : _nearest;
 
     private void Repair(RandomStream random, StopSignal stop)
     {
-        int[] start = best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);
+        int[] start =
+            best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);
         int[] colors = Leniency.ColorsFor(Model, start);
         var lenient = Leniency.Of(Model, colors);
         var (search, set) = (new RepairSearch(lenient), new ColorSet(lenient, colors));
-        int[] wish = [.. Enumerable.Range(0, Model.Ground.AnswerLength)
-            .Select(place => place >= start.Length ? -1 : place < Model.NodeCount ? set.IndexOf(start[place]) : start[place])];
-        SearchState state = new(wish, []);
+        int[] rooms = [.. start.Skip(Model.NodeCount).Concat(FirstFit.Blank(Model.NodeCount))];
+        int[] wish = [.. start.Take(Model.NodeCount).Select(set.IndexOf).Concat(rooms).Take(Model.Ground.AnswerLength)];
+        if (colors is [])
+        {
+            return;
+        }
+
+        // Placing every slot is not stopped, as an answer is owed however short the time.
+        var (state, _) = search.Run(set, new(wish, []), random, new(0, 0, StopSignal.Never));
+        Keep(set.InNumbers(state.Colors));
         long pass = GraphWork.ToRead(lenient) + 1;
         long patience = Math.Min(PassesToStall * pass, MostWorkPerStep / 2);
-
-        // The first slice only places every slot, and is not stopped: an answer is owed however short the time.
-        for (long spent = 0, stale = 0; colors is not [] && !BreaksFewest && stale < patience && spent < MostWorkPerStep;)
+        for (long spent = 0, end = patience; spent < end && !BreaksFewest && !stop.IsRequested;)
         {
-            var effort = spent == 0 ? new Effort(0, 0, StopSignal.Never) : new(long.MaxValue, PassesPerSlice * pass, stop);
+            var effort = new Effort(long.MaxValue, PassesPerSlice * pass, stop);
             int fewest = ScoreOf(_nearest).Broken;
             (state, _) = search.Run(set, state, random.Fork(spent), effort);
             Keep(search.Nearest?.Colors);
             Keep(set.InNumbers(state.Colors));
             spent += effort.Work + pass;
-            stale = stop.IsRequested ? patience : ScoreOf(_nearest).Broken < fewest ? 0 : stale + effort.Work + pass;
+            end = ScoreOf(_nearest).Broken < fewest ? Math.Min(spent + patience, MostWorkPerStep) : end;
         }
     }
 
@@ -86,9 +90,8 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
             return;
         }
 
-        var eased = Easing.Of(_nearest);
         var trial = Trial.Run(
-            eased,
+            Easing.Of(_nearest),
             new() { Seed = seed },
             stop,
             evolution => !evolution.HasStalled && evolution.WorkDone < MostWorkPerStep);

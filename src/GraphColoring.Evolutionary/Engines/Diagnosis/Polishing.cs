@@ -40,7 +40,8 @@ internal sealed class Polishing(Recount start, Score score, RandomStream random)
             _touched.Clear();
             for (int kicks = 1 + _random.Next(MostKicks); kicks > 0; kicks--)
             {
-                Kick(faulty is not [] && _random.Chance(0.5) ? faulty[_random.Next(faulty.Length)] : _random.Next(Model.NodeCount), effort);
+                bool isAtFault = faulty is not [] && _random.Next(2) == 0;
+                Kick(isAtFault ? faulty[_random.Next(faulty.Length)] : _random.Next(Model.NodeCount), effort);
             }
 
             Descend(effort);
@@ -80,13 +81,16 @@ internal sealed class Polishing(Recount start, Score score, RandomStream random)
         bool isWhole = color == Placements.Dropped || _pricer.Draft.Colors[slot] == Placements.Dropped;
         foreach (int moved in isWhole ? slots.Of(slots.NodeOf(slot)) : [slot])
         {
-            int room = Model.Ground.HasRooms && color != Placements.Dropped ? _random.Next(Model.Ground.Rooms.Length) : -1;
+            bool needsRoom = Model.Ground.HasRooms && color != Placements.Dropped;
+            int room = needsRoom ? _random.Next(Model.Ground.Rooms.Length) : -1;
             effort.Count(WorkPerColor());
             Make(_pricer.Price(moved, new Cell(color, room)));
         }
     }
 
-    /// <summary>Gives the slots that were disturbed, and a few others, their best placements until none gains.</summary>
+    /// <summary>
+    /// Gives the slots that were disturbed, and a few others, their best placements until none gains.
+    /// </summary>
     private void Descend(Effort effort)
     {
         for (bool hasGained = true; hasGained;)

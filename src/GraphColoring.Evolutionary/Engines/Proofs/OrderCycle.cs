@@ -43,7 +43,8 @@ internal static class OrderCycle
 
             if (CycleIn(below) is { } cycle)
             {
-                return Bound.Naming(Bound.NoneEnough, "The order that these nodes must keep goes round in a circle", cycle);
+                return Bound.Naming(
+                    Bound.NoneEnough, "The order that these nodes must keep goes round in a circle", cycle);
             }
         }
 

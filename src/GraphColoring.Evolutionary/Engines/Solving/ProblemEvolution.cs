@@ -100,6 +100,7 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
 
     public bool Advance(RandomStream random)
     {
+        // The list search takes long to start, so it waits for as long as another strategy leads.
         bool hasLeader = HasLeader;
         if (!hasLeader && !_lists.HasStarted)
         {
@@ -108,8 +109,9 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
         }
 
         // Where lists are all there is, ejections only help to choose among more colours than may be used.
-        double[] shares = Array.ConvertAll(_strategies, strategy => strategy.Leads != hasLeader
-            || (strategy == _rules && _lists is { IsWhole: true, Coloring.IsGuessingColors: false }) ? 0 : strategy.Share);
+        var idle = _lists is { IsWhole: true, Coloring.IsGuessingColors: false } ? _rules : null;
+        double[] shares = Array.ConvertAll(
+            _strategies, strategy => strategy == idle || strategy.Leads != hasLeader ? 0 : strategy.Share);
         int next = Enumerable.Range(0, shares.Length).Where(index => shares[index] > 0)
             .MinBy(index => _virtualTimes[index]);
         var before = Best.Answer;

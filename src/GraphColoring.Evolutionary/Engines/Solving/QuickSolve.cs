@@ -28,7 +28,8 @@ internal sealed class QuickSolve(int[] colors, int colorCount) : IEvolution
         where TNode : notnull =>
 graph.NodeCount is > 0 and <= MostNodes
         && problem is { AllowedColors: null, WarmStart: null, Balanced: false }
-        && options is { CheckpointPath: null, Host: null, Islands: null or 1, HasForeignOperator: false, ReportAnswers: false } and not PaperAOOptions;
+        && options is { CheckpointPath: null, Host: null, Islands: null or 1, ReportAnswers: false }
+        && options is { HasForeignOperator: false } and not PaperAOOptions;
 
     /// <summary>Null unless it has an answer within the cap that is proven to have the fewest colours.</summary>
     public static QuickSolve? Try<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem)
@@ -62,7 +63,9 @@ graph.NodeCount is > 0 and <= MostNodes
 
     public void Load(CheckpointReader reader) => throw new NotSupportedException();
 
-    /// <summary>The graph with each node's edges handed to its leader; null if two neighbours have one colour.</summary>
+    /// <summary>
+    /// The graph with each node's edges handed to its leader; null if two neighbours have one colour.
+    /// </summary>
     private static Graph? Merge(Graph graph, int[] leaders, int[] holders)
     {
         int words = (graph.NodeCount + 63) / 64;

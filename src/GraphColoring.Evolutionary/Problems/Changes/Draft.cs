@@ -62,7 +62,8 @@ internal sealed class Draft : Placements
     /// <summary>Brings into view what can change when a slot moves between two places.</summary>
     public void LookAt(int slot, Cell one, Cell other)
     {
-        _slotsOfNode = _slot == slot && _slotsOfNode is not [] ? _slotsOfNode : Ground.Slots.Of(Ground.Slots.NodeOf(slot));
+        _slotsOfNode =
+            _slot == slot && _slotsOfNode is not [] ? _slotsOfNode : Ground.Slots.Of(Ground.Slots.NodeOf(slot));
         (_slot, _one, _other, _cells) = (slot, one, other, null);
     }
 

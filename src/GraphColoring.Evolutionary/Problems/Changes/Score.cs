@@ -11,7 +11,8 @@ internal readonly record struct Score(int Missing, int Broken, double Amount, do
 {
     /// <summary>The order of nearest answers: the fewest broken rows, and then the least cost.</summary>
     public static Comparer<Score> ByRows { get; } = Comparer<Score>.Create((one, other) =>
-        (one.Missing, one.Broken, one.Cost, one.Amount).CompareTo((other.Missing, other.Broken, other.Cost, other.Amount)));
+        (one.Missing, one.Broken, one.Cost, one.Amount)
+            .CompareTo((other.Missing, other.Broken, other.Cost, other.Amount)));
 
     /// <summary>The order of rooms: one that is overfull already is no place to add to.</summary>
     public static Comparer<Score> ByAmount { get; } = Comparer<Score>.Create((one, other) =>
@@ -27,5 +28,6 @@ internal readonly record struct Score(int Missing, int Broken, double Amount, do
         : tally.Term.Kind is "whole" or "max-colors" or "max-span" ? new((int)tally.Count, 0, 0, 0)
         : new(0, tally.Violations.Count, tally.Violations.Sum(rule => rule.Amount), tally.Cost.Value);
 
-    public static Score Of(IEnumerable<Tally> tallies) => tallies.Aggregate(default(Score), (sum, one) => sum + Of(one));
+    public static Score Of(IEnumerable<Tally> tallies) =>
+        tallies.Aggregate(default(Score), (sum, one) => sum + Of(one));
 }

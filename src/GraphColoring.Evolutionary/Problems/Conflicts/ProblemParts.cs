@@ -12,8 +12,8 @@ internal sealed class ProblemParts(NumberedProblem read)
     /// <summary>Some nodes with some rules, and no costs. Its node numbers are the places in the list.</summary>
     public NumberedProblem WithOnly(int[] nodes, RuleRow[] rules)
     {
-        var sources = rules.Select(rule => rule.Source).ToHashSet();
-        bool hasSeats = sources.Contains(RuleSource.Seats);
+        bool hasSeats = rules.Any(rule => rule.Source == RuleSource.Seats);
+        bool hasBans = rules.Any(rule => rule.Source == RuleSource.PairBans);
         var ruled = WithRules(nodes, rules);
 
         // A cost of 0 keeps the freedom that the cost gave.
@@ -25,14 +25,15 @@ internal sealed class ProblemParts(NumberedProblem read)
             });
         var part = ruled with
         {
-            Palette = Ground.Palette?.Colors.Select(color => hasSeats ? color : color with { Capacity = null }).ToArray(),
+            Palette = Ground.Palette?.Colors.Select(color => hasSeats ? color : color with { Capacity = null })
+                .ToArray(),
             Rooms = Whole.Rooms?.Select(room => hasSeats ? room : room with { Capacity = null }).ToArray(),
             Capacity = hasSeats ? Whole.Capacity : null,
             ColorCapacities = hasSeats ? Whole.ColorCapacities : null,
             Terms = NullIfEmpty([.. ruled.Terms ?? [], .. freedoms]),
             ClashCost = 0 * Whole.ClashCost,
             DropCost = 0 * Whole.DropCost,
-            PairCost = sources.Contains(RuleSource.PairBans) ? PairCost(cost => double.IsFinite(cost) ? 0 : cost) : null,
+            PairCost = hasBans ? PairCost(cost => double.IsFinite(cost) ? 0 : cost) : null,
             Seek = read.Model.HasCosts ? null : Whole.Seek,
             Spread = null,
             MoveCost = null,
@@ -76,13 +77,15 @@ internal sealed class ProblemParts(NumberedProblem read)
             "alone" or "drops" => term with { Rows = [new([.. rules.SelectMany(rule => rule.Row.Nodes)])] },
             "preferences" => term with
             {
-                Rows = [.. rules.SelectMany(rule => rule.Row.Values, (rule, value) => rule.Row with { Values = [value] })],
+                Rows = [.. rules.SelectMany(
+                    rule => rule.Row.Values, (rule, value) => rule.Row with { Values = [value] })],
             },
             _ => term with
             {
                 Rows = [.. rules.Select(rule => rule.Row)],
                 Function = term.Function is not OwnCount count ? term.Function : new OwnCount(
-                    (set, members, colors, rooms, ground) => count(rules[set].RowIndex, members, colors, rooms, ground)),
+                    (set, members, colors, rooms, ground) =>
+                        count(rules[set].RowIndex, members, colors, rooms, ground)),
             },
         };
     }

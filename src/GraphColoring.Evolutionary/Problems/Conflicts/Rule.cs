@@ -14,8 +14,8 @@ public sealed class Rule<TNode>
     }
 
     /// <summary>
-    /// The term's <see cref="Term.Kind"/>. An edge is <c>clashes</c> or <c>separations</c>, or <c>edge</c> where it only
-    /// matters to another rule. The other properties give <c>allowed</c>, <c>fixed</c>, <c>max-colors</c>,
+    /// The term's <see cref="Term.Kind"/>. An edge is <c>clashes</c> or <c>separations</c>, or <c>edge</c> where it
+    /// only matters to another rule. The other properties give <c>allowed</c>, <c>fixed</c>, <c>max-colors</c>,
     /// <c>max-span</c>, and the kinds of the terms that they stand for.
     /// </summary>
     public string Kind => _row.Term.Kind;
@@ -23,7 +23,9 @@ public sealed class Rule<TNode>
     /// <inheritdoc cref="TermResult{TNode}.Name"/>
     public string Name => _row.Term.Name ?? Kind;
 
-    /// <summary>Its term's place in <see cref="ColoringProblem{TNode}.Terms"/>; null if it comes from elsewhere.</summary>
+    /// <summary>
+    /// Its term's place in <see cref="ColoringProblem{TNode}.Terms"/>; null if it comes from elsewhere.
+    /// </summary>
     public int? TermIndex => _row.TermIndex;
 
     /// <summary>Its nodes. Of a set with an upper limit, only those that take part in the conflict.</summary>

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Takes a problem apart into its single rules. <see cref="ProblemParts"/> puts some of them together.</summary>
+/// <summary>
+/// Takes a problem apart into its single rules. <see cref="ProblemParts"/> puts some of them together.
+/// </summary>
 internal sealed class RuleList(NumberedProblem read)
 {
     private readonly Restatement _stated = read.InNumbers!.Value;
@@ -38,6 +40,9 @@ internal sealed class RuleList(NumberedProblem read)
             || (term.Reads == Reads.Cells && nodes.Contains(rule.Nodes[0])));
     }
 
+    private static TermRow Merged(TermRow[] rows) =>
+        new(rows[0].Nodes) { Values = [.. rows.Select(row => row.Values[0]).Distinct()] };
+
     private static RuleRow OfProperty(RuleSource source, string kind, TermRow row) =>
         new(source, new(kind), row) { HoldsForParts = row.Nodes is [] };
 
@@ -57,11 +62,8 @@ internal sealed class RuleList(NumberedProblem read)
 
         var rows = term.Kind switch
         {
-            "alone" or "drops" => (term.Rows is [var chosen] ? chosen.Nodes.Cast<int>() : Enumerable.Range(0, NodeCount))
-                .Select(node => new TermRow(node)),
-            "preferences" => term.Rows.GroupBy(
-                row => row.Nodes.FirstOrDefault(),
-                (_, own) => new TermRow(own.First().Nodes) { Values = [.. own.Select(row => row.Values[0]).Distinct()] }),
+            "alone" or "drops" => NodesOf(term).Select(node => new TermRow(node)),
+            "preferences" => term.Rows.GroupBy(row => row.Nodes.FirstOrDefault(), (_, own) => Merged([.. own])),
             _ => term.Rows,
         };
         return rows.Select((row, place) => new RuleRow(RuleSource.Row, term, row)
@@ -71,6 +73,9 @@ internal sealed class RuleList(NumberedProblem read)
             HoldsForParts = staysBroken && term.Kind is "count" or "distinct" or "in-a-row" or "preferences",
         });
     }
+
+    private IEnumerable<int> NodesOf(Term term) =>
+        term.Rows is [var chosen] ? chosen.Nodes.Cast<int>() : Enumerable.Range(0, NodeCount);
 
     private IEnumerable<RuleRow> ListsOf(int node)
     {

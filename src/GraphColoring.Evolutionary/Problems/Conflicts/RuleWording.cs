@@ -25,13 +25,15 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
             "before" when row is { Min: 1 or null, Max: null } => new([], $"{names[0]} is before {names[1]}"),
             "before" => new([], $"{names[1]} is {Range(row.Min ?? 1, row.Max)} later than {names[0]}"),
             "same" => new(subjects, $"must have the same {noun}"),
-            "clashes" or "different" => new(subjects, term.By == By.Color ? MustDiffer : $"must have different {noun}s"),
+            "clashes" or "different" =>
+                new(subjects, term.By == By.Color ? MustDiffer : $"must have different {noun}s"),
             "distance" or "separations" => new(subjects, $"must be {Range(row.Min, row.Max)} apart"),
             "edge" => new(names, "are neighbours"),
             "fixed" => new(names, $"must have {values}"),
             "allowed" => new(names, values == "" ? $"may have no {noun}" : $"may only have {values}"),
             "preferences" => names is [] ? new([], $"no node may have {values}") : new(names, $"may not have {values}"),
-            "moves" => new(names, $"must keep {List([.. row.Values.Select(value => NameOf(value, By.Color, ground))])}"),
+            "moves" => new(
+                names, $"must keep {List([.. row.Values.Select(value => NameOf(value, By.Color, ground))])}"),
             "alone" => new(names, $"may not share a {(ground.HasRooms ? "room" : "colour")}"),
             "drops" => new(names, "may not be dropped"),
             "mixed" => new(names, $"may only be with nodes tagged {row.Values[0]}"),
@@ -42,28 +44,28 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
             "isolated" => new([], $"none of {List(names)} may be isolated"),
             "gaps" => new(names, "may leave no gap"),
             "load" => new([], $"each colour's load is {Range(row.Min, row.Max)}"),
-            "seats" => new([], $"{List(names)} must fit the capacities of the {(ground.HasRooms ? "rooms" : "colours")}"),
+            "seats" => new(
+                [], $"{List(names)} must fit the capacities of the {(ground.HasRooms ? "rooms" : "colours")}"),
             "equitable" => new([], "the sizes of the classes differ by one at most"),
             "uneven-load" => new([], "all loads are equal"),
-            "max-colors" => new([], $"there {(row.Max == 1 ? "is" : "are")} at most {Plural.Of((int)row.Max!, "colour")}"),
+            "max-colors" =>
+                new([], $"there {(row.Max == 1 ? "is" : "are")} at most {Plural.Of((int)row.Max!, "colour")}"),
             "max-span" => new([], $"the span is {Range(null, row.Max)}"),
             "spread" or "pair-costs" => new([], $"neighbours must keep {named}"),
             _ => new(names, $"must keep {named}"),
         };
     }
 
-    /// <summary>Several rules as one list. A clique takes one clause, and so do nodes that have the same list.</summary>
+    /// <summary>
+    /// Several rules as one list. A clique takes one clause, and so do nodes that have the same list.
+    /// </summary>
     public static string Join(RuleWording[] rules)
     {
-        var clauses = rules.GroupBy(rule => (rule.Predicate, Size: Math.Min(rule.Subjects.Length, 3))).SelectMany(like =>
-        {
-            string[] names = [.. like.SelectMany(rule => rule.Subjects).Distinct()];
-            int pairs = like.DistinctBy(rule => (rule.Subjects.Min(), rule.Subjects.Max())).Count();
-            return like.Key.Size == 1 ? [new(names, like.Key.Predicate)]
-                : like.Key is (MustDiffer, 2) && names.Length > 2 && pairs == names.Length * (names.Length - 1L) / 2
-                    ? [new(names, "must all differ")]
-                : like.AsEnumerable();
-        }).Select(clause => clause.ToString()).ToArray();
+        string[] clauses =
+        [
+            .. rules.GroupBy(rule => (rule.Predicate, Math.Min(rule.Subjects.Length, 3)))
+                .SelectMany(like => Merge([.. like])).Select(clause => clause.ToString()),
+        ];
         string comma = clauses.Any(clause => clause.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
         return clauses.Length == 1 ? clauses[0]
             : clauses.Length <= MostListed ? $"{string.Join(comma, clauses[..^1])}{comma}and {clauses[^1]}"
@@ -71,6 +73,19 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
     }
 
     public override string ToString() => Subjects is [] ? Predicate : $"{List(Subjects)} {Predicate}";
+
+    private static RuleWording[] Merge(RuleWording[] like)
+    {
+        string[] names = [.. like.SelectMany(rule => rule.Subjects).Distinct()];
+        int pairs = like.DistinctBy(rule => string.Join('\0', rule.Subjects.Order(StringComparer.Ordinal))).Count();
+        bool isClique = names.Length > 2 && pairs == names.Length * (names.Length - 1L) / 2;
+        return like[0] switch
+        {
+            { Subjects: [_] } => [new(names, like[0].Predicate)],
+            { Subjects: [_, _], Predicate: MustDiffer } when isClique => [new(names, "must all differ")],
+            _ => like,
+        };
+    }
 
     private static string List(string[] items, string last = "and") => items.Length < 2 ? string.Concat(items)
         : items.Length <= MostListed ? $"{string.Join(", ", items[..^1])} {last} {items[^1]}"

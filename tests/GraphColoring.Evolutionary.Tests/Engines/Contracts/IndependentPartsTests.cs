@@ -31,7 +31,8 @@ public class IndependentPartsTests
     public void Nodes_that_always_find_a_colour_do_not_join_the_crowded_places()
     {
         // Two cliques of four, which a path joins.
-        var graph = Graph.FromGroups<int>([[0, 1, 2, 3], [3, 4], [4, 5], [5, 6, 7, 8]]).WithNodeWeights(node => node + 1);
+        var graph =
+            Graph.FromGroups<int>([[0, 1, 2, 3], [3, 4], [4, 5], [5, 6, 7, 8]]).WithNodeWeights(node => node + 1);
         var best = new Incumbent(new ProblemReader<int>(graph, new() { MaxColors = 3, DropCost = 1 }).Read());
         best.Offer([-1, 0, 1, 2, 1, 0, 1, 2, -1]);
 

@@ -21,15 +21,18 @@ public class ConflictTests
                 conflicts++;
                 Assert.True(conflict.IsMinimal, $"{conflict}");
                 Assert.False(small.HasAnswer(conflict.Nodes, conflict.Rules), $"{conflict}");
-                Assert.All(conflict.Rules, rule => Assert.True(small.HasAnswer(conflict.Nodes, conflict.Rules.Except([rule]))));
-                Assert.All(conflict.Nodes, node => Assert.True(small.HasAnswer(conflict.Nodes.Except([node]), conflict.Rules)));
+                Assert.All(conflict.Rules, rule =>
+                    Assert.True(small.HasAnswer(conflict.Nodes, conflict.Rules.Except([rule]))));
+                Assert.All(conflict.Nodes, node =>
+                    Assert.True(small.HasAnswer(conflict.Nodes.Except([node]), conflict.Rules)));
             }
         });
         Assert.True(conflicts >= 50);
     }
 
     [Fact]
-    public void Every_impossible_mixture_has_a_minimal_conflict() => Assert.All(Enumerable.Range(0, Mixture.CountOr(200)), seed =>
+    public void Every_impossible_mixture_has_a_minimal_conflict() =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(200)), seed =>
     {
         var mixture = new Mixture(seed);
 
@@ -74,13 +77,19 @@ public class ConflictTests
     public void A_rule_against_dropping_holds_beside_a_cost_that_allows_it()
     {
         var graph = Graph.FromPairs([("a", "b"), ("b", "c")]);
-        var problem = new ColoringProblem<string> { MaxColors = 1, DropCost = 1, Terms = [Term.Drops(["b"]) with { Cost = null }] };
+        var problem = new ColoringProblem<string>
+        {
+            MaxColors = 1,
+            DropCost = 1,
+            Terms = [Term.Drops(["b"]) with { Cost = null }],
+        };
 
         var both = problem with { Terms = [Term.Drops(["a", "b"]) with { Cost = null }] };
 
         Assert.Equal(["a", "c"], EvolveAO.Optimize(graph, problem, Quick).Assignment!.Dropped);
         Assert.Equal(
-            "a and b may not be dropped, and a and b must differ", $"{EvolveAO.Optimize(graph, both, Quick).FindConflict()}");
+            "a and b may not be dropped, and a and b must differ",
+                $"{EvolveAO.Optimize(graph, both, Quick).FindConflict()}");
     }
 
     [Fact]
@@ -107,9 +116,11 @@ public class ConflictTests
     [InlineData("gaps")]
     public void A_conflict_among_a_thousand_nodes_is_named_exactly(string kind)
     {
-        int[] planted = [.. Enumerable.Range(0, kind is "wheel" ? 6 : kind is "gaps" ? 3 : 11).Select(place => 50 + (83 * place))];
+        int[] planted =
+            [.. Enumerable.Range(0, kind is "wheel" ? 6 : kind is "gaps" ? 3 : 11).Select(place => 50 + (83 * place))];
         var ring = planted.Zip([.. planted[1..], planted[0]]).ToArray();
-        var edges = GraphGenerator.Random(1000, 0.01, seed: 3).Edges.Where(edge => !planted.Contains(edge.First) || !planted.Contains(edge.Second));
+        var edges = GraphGenerator.Random(1000, 0.01, seed: 3)
+            .Edges.Where(edge => !planted.Contains(edge.First) || !planted.Contains(edge.Second));
         var pairs = from first in planted from second in planted where first < second select (first, second);
         Term[] Within(int colors) => [.. planted.Select(node => Term.Allowed(node, Enumerable.Range(3, colors)))];
         Term[] terms = kind switch
@@ -120,10 +131,13 @@ public class ConflictTests
             "days" => [Term.AtMost(1, [planted], By.Block)],
             "seats" => [.. Within(2)],
             "rooms" => [Term.Alone(planted), .. Within(5)],
-            "wheel" => [Term.Different(planted[1..].SelectMany((node, place) => new[] { (planted[0], node), (node, planted[1 + ((place + 1) % 5)]) })), .. Within(3)],
-            _ => [Term.Same(ring[..2], By.Block), Term.Distance(ring[0].First, ring[0].Second, 2), Term.Same(ring[1..2]), Term.Gaps([planted])],
+            "wheel" => [Term.Different(planted[1..].SelectMany(
+                (node, place) => new[] { (planted[0], node), (node, planted[1 + ((place + 1) % 5)]) })), .. Within(3)],
+            _ => [Term.Same(ring[..2], By.Block), Term.Distance(ring[0].First, ring[0].Second, 2),
+                Term.Same(ring[1..2]), Term.Gaps([planted])],
         };
-        var graph = Graph.FromEdges(1000, edges).WithNodeWeights(node => kind == "seats" && planted.Contains(node) ? 190 : 1);
+        var graph =
+            Graph.FromEdges(1000, edges).WithNodeWeights(node => kind == "seats" && planted.Contains(node) ? 190 : 1);
         var problem = new ColoringProblem<int>
         {
             Palette = [.. Enumerable.Range(0, 30).Select(color => new PaletteColor(Block: $"day {color / 3}"))],

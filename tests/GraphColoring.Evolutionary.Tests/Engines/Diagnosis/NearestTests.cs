@@ -5,7 +5,8 @@ public class NearestTests
     private static readonly EvolveAOOptions Quick = new() { Seed = 1, MaxDegreeOfParallelism = 1 };
 
     [Fact]
-    public void It_breaks_the_fewest_rules_and_then_costs_the_least() => Assert.All(Enumerable.Range(0, Mixture.CountOr(80)), seed =>
+    public void It_breaks_the_fewest_rules_and_then_costs_the_least() =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(80)), seed =>
     {
         var mixture = new Mixture(seed);
         var result = EvolveAO.Optimize(mixture.Graph, mixture.Problem, Quick);

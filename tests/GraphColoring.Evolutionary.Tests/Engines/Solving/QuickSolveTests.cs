@@ -9,7 +9,8 @@ public class QuickSolveTests
         Assert.All(Enumerable.Range(0, 150), seed =>
         {
             var random = new Random(seed);
-            var graph = GraphGenerator.Random(5 + (seed % 40), 0.12, seed).WithNames(Enumerable.Range(0, 5 + (seed % 40)));
+            var graph =
+                GraphGenerator.Random(5 + (seed % 40), 0.12, seed).WithNames(Enumerable.Range(0, 5 + (seed % 40)));
             var pins = Enumerable.Range(0, seed % 5).ToDictionary(node => node, _ => 2 * random.Next(3));
             var problem = new ColoringProblem<int> { FixedColors = pins, MaxColors = seed % 3 == 0 ? 3 : null };
 

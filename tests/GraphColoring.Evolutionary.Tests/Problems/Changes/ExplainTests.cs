@@ -4,7 +4,8 @@ namespace GraphColoring.Evolutionary.Tests;
 
 public class ExplainTests
 {
-    private static readonly Graph<string> Exams = Graph.FromGroups<string>([["Law", "Art"], ["Law", "Latin"], ["Art", "Math"]]);
+    private static readonly Graph<string> Exams =
+        Graph.FromGroups<string>([["Law", "Art"], ["Law", "Latin"], ["Art", "Math"]]);
 
     private static readonly ColoringProblem<string> Week = new()
     {
@@ -16,7 +17,8 @@ public class ExplainTests
         Week.Evaluate(Exams, new Dictionary<string, int> { ["Law"] = 0, ["Art"] = 2, ["Latin"] = 1, ["Math"] = 0 });
 
     [Fact]
-    public void Each_alternative_agrees_with_a_judge_of_the_whole_answer() => Assert.All(Enumerable.Range(0, Mixture.CountOr(80)), seed =>
+    public void Each_alternative_agrees_with_a_judge_of_the_whole_answer() =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(80)), seed =>
     {
         var mixture = new Mixture(seed);
         var answers = mixture.Answers().ToArray();
@@ -30,10 +32,12 @@ public class ExplainTests
             Assert.Equal(CostOf(moved) - CostOf(start), alternative.Change, tolerance: 1e-9);
             Assert.Equal(alternative.Change, alternative.Apply().CompareWith(start).Change, tolerance: 1e-9);
             Assert.Subset(alternative.Apply().Violations.ToHashSet(), alternative.Broken
-                .Where(rule => !rule.Kind.StartsWith("max-", StringComparison.Ordinal)).Select(rule => $"{rule}").ToHashSet());
+                .Where(rule => !rule.Kind.StartsWith("max-", StringComparison.Ordinal)).Select(rule => $"{rule}")
+                .ToHashSet());
             if (mixture.ValueOf(start) is not null && mixture.Problem.Palette is not null)
             {
-                var ofRooms = mixture.Problem.Rooms!.Select(room => Moved(room.Name)).Append(moved).Where(answer => mixture.ValueOf(answer) is not null);
+                var ofRooms = mixture.Problem.Rooms!.Select(room => Moved(room.Name)).Append(moved)
+                    .Where(answer => mixture.ValueOf(answer) is not null);
                 Assert.Equal(ofRooms.Any(), alternative.Broken.Count == 0);
                 Assert.All(ofRooms, other => Assert.True(CostOf(moved) <= CostOf(other) + 1e-9));
             }
@@ -67,11 +71,13 @@ public class ExplainTests
     {
         var colors = new Dictionary<string, int> { ["Law"] = 0, ["Art"] = 1, ["Latin"] = 1, ["Math"] = 0 };
 
-        Assert.Equal([0, 2], new ColoringProblem<string>().Evaluate(Exams, colors).Explain("Art").Select(other => other.To.Color));
-        Assert.Equal(
-            "max-colors",
-            new ColoringProblem<string> { MaxColors = 2, AllowedColors = new Dictionary<string, IReadOnlyList<int>> { ["Art"] = [1, 5] } }
-                .Evaluate(Exams, colors).Explain("Art")[^1].Broken.Single().Kind);
+        var lists = new Dictionary<string, IReadOnlyList<int>> { ["Art"] = [1, 5] };
+
+        var free = new ColoringProblem<string>().Evaluate(Exams, colors);
+        var capped = new ColoringProblem<string> { MaxColors = 2, AllowedColors = lists }.Evaluate(Exams, colors);
+
+        Assert.Equal([0, 2], free.Explain("Art").Select(other => other.To.Color));
+        Assert.Equal("max-colors", capped.Explain("Art")[^1].Broken.Single().Kind);
     }
 
     [Fact]
@@ -81,13 +87,15 @@ public class ExplainTests
 
         var mended = wanted.Mend()!;
 
-        Assert.Equal(["Art: Wed to Mon", "Law: Mon to Wed", "Math: Mon to Wed"], mended.Moves.Select(move => $"{move}"));
+        Assert.Equal(
+            ["Art: Wed to Mon", "Law: Mon to Wed", "Math: Mon to Wed"], mended.Moves.Select(move => $"{move}"));
         Assert.Equal((7, 7), (mended.Change, mended.Apply().Cost.Total - Plan.Cost.Total));
         Assert.Null(wanted.Mend(maxMoves: 1));
     }
 
     [Fact]
-    public void A_mended_move_is_valid_and_one_that_a_single_move_mends_is_found() => Assert.All(Enumerable.Range(0, Mixture.CountOr(50)), seed =>
+    public void A_mended_move_is_valid_and_one_that_a_single_move_mends_is_found() =>
+        Assert.All(Enumerable.Range(0, Mixture.CountOr(50)), seed =>
     {
         var mixture = new Mixture(seed);
         var valid = mixture.Answers().Where(answer => mixture.ValueOf(answer) is not null).ToArray();
@@ -98,9 +106,11 @@ public class ExplainTests
             var mended = wanted.Mend()?.Apply();
 
             var moved = Bare(wanted.Apply());
-            Assert.True(mended is null || (mixture.ValueOf(Bare(mended)) is not null && mended.Placements.Contains(wanted.To)));
             Assert.True(
-                mended is not null || !valid.Any(answer => answer.Length == moved.Length && answer.Except(moved).Count() <= 1
+                mended is null || (mixture.ValueOf(Bare(mended)) is not null && mended.Placements.Contains(wanted.To)));
+            Assert.True(
+                mended is not null
+                    || !valid.Any(answer => answer.Length == moved.Length && answer.Except(moved).Count() <= 1
                     && answer.Contains(new(wanted.To.Node, wanted.To.Color, wanted.To.Room))),
                 $"{seed}, {mixture}: {wanted.Moves[0]} {string.Join(' ', wanted.Broken)}");
         }
@@ -115,7 +125,8 @@ public class ExplainTests
         var revision = Plan.CompareWith([new("Law", 0), new("Art", 0), new("Latin", 1), new("Greek", 2)]);
 
         Assert.Equal(
-            ["Art: Mon to Wed", "Math: no colour to Mon", "Greek: Wed to no colour"], revision.Moves.Select(move => $"{move}"));
+            ["Art: Mon to Wed", "Math: no colour to Mon", "Greek: Wed to no colour"],
+                revision.Moves.Select(move => $"{move}"));
         Assert.Equal([new TermChange("preferences", "preferences", -7)], revision.Terms);
         Assert.Equal("3 moves: cost -7", $"{revision}");
         Assert.Empty(Plan.CompareWith(Plan.Placements).Moves);

@@ -26,7 +26,8 @@ internal sealed class DropModel
         // A node that is cheap to drop is the best to eject, and a short one is the likeliest to fit in elsewhere. The
         // root gives the dearer ones a chance: it came out better than the cost itself or its fourth root.
         double dearest = Costs.Where(double.IsFinite).Max();
-        Reluctances = [.. Costs.Select((cost, node) => Tiny + (Math.Sqrt(Math.Min(cost, dearest)) * Math.Sqrt(1 + Graph.Degree(node))))];
+        Reluctances = [.. Costs.Select(
+            (cost, node) => Tiny + (Math.Sqrt(Math.Min(cost, dearest)) * Math.Sqrt(1 + Graph.Degree(node))))];
         Array.ForEach(Fixed, node => Reluctances[node] = Huge);
     }
 

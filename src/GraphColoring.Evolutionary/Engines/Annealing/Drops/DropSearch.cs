@@ -39,26 +39,23 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
 
     private DropModel Model => field ??= new(best.Model);
 
+    private long Pass => GraphWork.ToRead(best.Model.Graph);
+
     public override long? Advance(long work, RandomStream random)
     {
+        int[][] results = new int[EvolutionRun.TaskCount][];
+        long length = RoundLength();
         var model = Model;
-        long pass = GraphWork.ToRead(model.Graph);
-        double growth = Enumerable.Repeat(Lengthening, Math.Min(_rounds, LeadingRounds)).Aggregate(1.0, (a, b) => a * b);
-        long length = (long)Math.Max(Math.Min(PassesOfFirstRound * pass * growth, LongestRound), PassesToFinish * pass);
-        int[]?[] results = new int[EvolutionRun.TaskCount][];
-        run.Workers.For(results.Length, (task, workspace) =>
-        {
-            var own = random.Fork(task);
-            int[]? start = (task > 0 || _rounds == 0) && !run.Stop.IsRequested ? new SpillScan(model).Color(ref own) : null;
-            start ??= Array.ConvertAll(best.Answer!.Colors, color => color < 0 ? model.ColorCount : color);
-            results[task] = workspace.Get(model, static model => new EjectionChains(model)).Run(start, own, Pace(length, pass));
-            results[task].AsSpan().Replace(model.ColorCount, Placements.Dropped);
-        });
+        run.Workers.For(results.Length, (task, workspace) => results[task] = Cool(
+            workspace.Get(model, static model => new EjectionChains(model)),
+            isFresh: task > 0 || _rounds == 0,
+            length,
+            random.Fork(task)));
 
         // A run that only the clock bounds cannot be repeated anyway, so it keeps what a round had when time ran out.
         bool isStopped = run.Stop.IsRequested;
         double before = best.Answer!.Value;
-        var found = Array.ConvertAll(isStopped && !run.IsBoundedByTimeAlone ? [] : results, colors => best.Check(colors!));
+        var found = Array.ConvertAll(isStopped && !run.IsBoundedByTimeAlone ? [] : results, best.Check);
         Array.ForEach(found, answer => best.Combine(answer, mayMix: !isStopped));
         if (isStopped)
         {
@@ -71,7 +68,8 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
         return length;
     }
 
-    public override void Save(BinaryWriter writer) => Array.ForEach([_rounds, _roundsInVain, _agreements], writer.Write);
+    public override void Save(BinaryWriter writer) =>
+        Array.ForEach([_rounds, _roundsInVain, _agreements], writer.Write);
 
     public override void Load(CheckpointReader reader)
     {
@@ -82,12 +80,34 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
         }
     }
 
+    private long RoundLength()
+    {
+        double length = PassesOfFirstRound * Pass;
+        for (int round = 0; round < Math.Min(_rounds, LeadingRounds); round++)
+        {
+            length *= Lengthening;
+        }
+
+        return Math.Max((long)Math.Min(length, LongestRound), PassesToFinish * Pass);
+    }
+
+    private int[] Cool(EjectionChains chains, bool isFresh, long length, RandomStream random)
+    {
+        int[] start = (isFresh && !run.Stop.IsRequested ? new SpillScan(Model).Color(ref random) : null)
+            ?? Array.ConvertAll(best.Answer!.Colors, color => color < 0 ? Model.ColorCount : color);
+        int[] colors = chains.Run(start, random, Pace(length));
+        colors.AsSpan().Replace(Model.ColorCount, Placements.Dropped);
+        return colors;
+    }
+
     /// <summary>How far a cooling is after some work. It hastens where the time would end first.</summary>
-    private Func<long, double> Pace(long length, long pass)
+    private Func<long, double> Pace(long length)
     {
         var start = run.Stop.Elapsed;
-        double? left = run.IsBoundedByTimeAlone ? run.Stop.Remaining!.Value.TotalSeconds - ((double)PassesToFinish * pass / Work.Second) : null;
-        return work => run.Stop.IsRequested || left <= 0 ? 1
-            : Math.Max((double)work / length, left is null ? 0 : (run.Stop.Elapsed - start).TotalSeconds / left.Value);
+        double seconds = run.IsBoundedByTimeAlone
+            ? run.Stop.Remaining!.Value.TotalSeconds - ((double)PassesToFinish * Pass / Work.Second)
+            : double.PositiveInfinity;
+        return work => run.Stop.IsRequested || seconds <= 0 ? 1
+            : Math.Max((double)work / length, (run.Stop.Elapsed - start).TotalSeconds / seconds);
     }
 }

@@ -9,8 +9,8 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class EjectionChains(DropModel model)
 {
-    // On live ranges of 60 to 300 variables, chains of 16 to 32 steps did best, and temperatures from 0.3 to 1 times the
-    // mean cost of a dropped node did alike. Prices that are upset by up to 2.5 times halved the excess cost.
+    // On live ranges of 60 to 300 variables, chains of 16 to 32 steps did best, and temperatures from 0.3 to 1 times
+    // the mean cost of a dropped node did alike. Prices that are upset by up to 2.5 times halved the excess cost.
     private const int MostSteps = 24;
     private const double HotOverMean = 0.4;
     private const double Upset = 1.5;
@@ -23,7 +23,8 @@ internal sealed class EjectionChains(DropModel model)
     // Drawing a number for each colour would take longer than the rest of a step.
     private const int NoiseCount = 1024;
     private static readonly double[] Noise =
-        [.. Enumerable.Range(0, NoiseCount).Select(index => 1 + (Upset * new RandomStream(0).Fork(index).NextDouble()))];
+        [.. Enumerable.Range(0, NoiseCount)
+            .Select(index => 1 + (Upset * new RandomStream(0).Fork(index).NextDouble()))];
 
     private readonly double[] _costs = model.Costs;
     private readonly double[] _reluctances = [.. model.Reluctances];
@@ -152,7 +153,9 @@ internal sealed class EjectionChains(DropModel model)
         return true;
     }
 
-    /// <summary>A free colour, or one whose nodes are about the best to eject; -1 if none of them may be ejected.</summary>
+    /// <summary>
+    /// A free colour, or one whose nodes are about the best to eject; -1 if none of them may be ejected.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ChooseColor(int node)
     {

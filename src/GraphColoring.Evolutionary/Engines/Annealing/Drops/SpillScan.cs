@@ -14,7 +14,9 @@ internal sealed class SpillScan(DropModel model)
     private readonly int _dropped = model.ColorCount;
     private readonly double[] _prices = new double[model.ColorCount + 1];
 
-    /// <summary>Each node's colour, or the number of colours if it is dropped; null if one that must stay has none.</summary>
+    /// <summary>
+    /// Each node's colour, or the number of colours if it is dropped; null if one that must stay has none.
+    /// </summary>
     public int[]? Color(ref RandomStream random)
     {
         int[] order = ByCardinality(ref random);
@@ -73,7 +75,8 @@ internal sealed class SpillScan(DropModel model)
             {
                 if (colors[neighbor] != _dropped && model.Allows(node, colors[neighbor]))
                 {
-                    left[neighbor] = Math.Max(DropModel.Tiny, left[neighbor] * (1 - (charge / _prices[colors[neighbor]])));
+                    left[neighbor] =
+                        Math.Max(DropModel.Tiny, left[neighbor] * (1 - (charge / _prices[colors[neighbor]])));
                     if (stays && colors[neighbor] == color)
                     {
                         colors[neighbor] = _dropped;
@@ -90,7 +93,9 @@ internal sealed class SpillScan(DropModel model)
         return colors;
     }
 
-    /// <summary>Which nodes to keep. A node fits if no kept node then has a neighbour before it for each colour.</summary>
+    /// <summary>
+    /// Which nodes to keep. A node fits if no kept node then has a neighbour before it for each colour.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool[] Readmit(int[] order, int[] colors, List<int> dropped)
     {

@@ -56,8 +56,8 @@ internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrat
         best.Try(root.Search.Found);
         if (lack is var (slots, why))
         {
-            int[] named = [.. slots.DistinctBy(Model.Ground.Slots.NodeOf)];
-            best.Raise(Bound.Naming((int)Math.Min(Model.MaxColors + 1L ?? Bound.NoneEnough, Bound.NoneEnough), why, named));
+            int size = Model.MaxColors is < Bound.NoneEnough and var most ? most + 1 : Bound.NoneEnough;
+            best.Raise(Bound.Naming(size, why, [.. slots.DistinctBy(Model.Ground.Slots.NodeOf)]));
         }
 
         return effort.Work + 1;
@@ -87,11 +87,12 @@ internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrat
         var domains = choices.Domains();
         var narrowing = new Narrowing(choices, domains);
         effort.Count(WorkPerValue * ((long)Model.NodeCount * choices.Drop));
+        string place = Model.Ground.HasRooms ? "colour with a room" : "colour";
+        By[] kinds = Model.Ground.Palette is null ? [By.Color] : [By.Color, By.Block];
         var lack = narrowing.Propagate(choices.Needed, effort) is { } empty
-            ? ([empty], $"The rules of these nodes leave {NodeMarks.Of(empty)} no colour{(Model.Ground.HasRooms ? " with a room" : "")}")
-            : new TightClique(choices, domains, narrowing, By.Color).Find(effort)
-                ?? (Model.Ground.Palette is null ? null : new TightClique(choices, domains, narrowing, By.Block).Find(effort))
-                ?? new Shortages(choices, domains, effort).Find();
+            ? ([empty], $"The rules of these nodes leave {NodeMarks.Of(empty)} no {place}")
+            : kinds.Select(by => new TightClique(choices, domains, narrowing, by).Find(effort))
+                .FirstOrDefault(clique => clique is not null) ?? new Shortages(choices, domains, effort).Find();
         return new(
             new Refutation(best, choices, domains, narrowing),
             lack is var (slots, why) ? ([.. domains.Trace(slots, isDecided: null, effort).Order()], why) : null);

@@ -1,8 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// Arc consistency for edges and for the rules of pairs: it takes from a slot each colour that leaves another slot none.
-/// A slot that may be dropped rules nothing out.
+/// Arc consistency for edges and for the rules of pairs: it takes from a slot each colour that leaves another slot
+/// none. A slot that may be dropped rules nothing out.
 /// </summary>
 internal sealed class Narrowing
 {

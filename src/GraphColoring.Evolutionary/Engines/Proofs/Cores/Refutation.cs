@@ -209,7 +209,8 @@ internal sealed class Refutation
     {
         _effort.Count(PassesPerRecount * (GraphWork.ToRead(Model) + (WorkPerCheck * _rules.Length)));
         int[] answer =
-            [.. _draft.Answer.Select((value, place) => place < Model.NodeCount && value >= 0 ? Model.ColorOf(value) : value)];
+            [.. _draft.Answer.Select(
+                (value, place) => place < Model.NodeCount && value >= 0 ? Model.ColorOf(value) : value)];
         Found = _best.Count(answer) is { KeepsRules: true, IsWithinCap: true } ? answer : null;
         return Found is null ? [.. Enumerable.Range(0, answer.Length)] : null;
     }

@@ -1,6 +1,8 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Finds slots that need more seats, rooms or places than the colours that they may still have offer.</summary>
+/// <summary>
+/// Finds slots that need more seats, rooms or places than the colours that they may still have offer.
+/// </summary>
 internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
 {
     private readonly int[][] _values = [.. Enumerable.Range(0, choices.Model.NodeCount).Select(domains.ValuesOf)];
@@ -13,8 +15,8 @@ internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
     private double[] OneEach => [.. Enumerable.Repeat(1.0, choices.Drop * _roomCount)];
 
     /// <summary>The slots, and a clause that says what they lack; null if none were found.</summary>
-    public (int[] Slots, string Why)? Find() => OfSeats(isOfRooms: false) ?? OfSeats(isOfRooms: true) ?? OfOwnRooms() ?? OfLeftOverRooms()
-        ?? choices.Rules.OfType<SetShape>().SelectMany(shape => shape.Rows, OfCount).FirstOrDefault(lack => lack is not null);
+    public (int[] Slots, string Why)? Find() =>
+        OfSeats(isOfRooms: false) ?? OfSeats(isOfRooms: true) ?? OfOwnRooms() ?? OfLeftOverRooms() ?? OfCounts();
 
     private (int[], string)? OfSeats(bool isOfRooms)
     {
@@ -25,11 +27,12 @@ internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
         }
 
         // A colour holds no more than its open rooms do, whichever of them a slot may have.
-        double[] ofColors = Array.ConvertAll(choices.Numbers, number => Math.Min(
-            seats[false].Select(shape => Math.Max(0, shape.CapacityOf(number, 0))).Append(double.PositiveInfinity).Min(),
-            Model.Ground.HasRooms
-                ? choices.RoomCapacities.Where((_, room) => Model.Ground.IsOpen(room, number)).Sum()
-                : double.PositiveInfinity));
+        double[] ofColors = Array.ConvertAll(choices.Numbers, number =>
+        {
+            double inRooms = choices.RoomCapacities.Where((_, room) => Model.Ground.IsOpen(room, number)).Sum();
+            return seats[false].Select(shape => Math.Max(0, shape.CapacityOf(number, 0)))
+                .Append(Model.Ground.HasRooms ? inRooms : double.PositiveInfinity).Min();
+        });
         return Short(
             choices.Needed,
             slot => Model.NodeWeights[slot],
@@ -39,7 +42,9 @@ internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
                 + $"may have hold {room}");
     }
 
-    /// <summary>No two slots share a room if each must be alone, or fills more than half of any that it may have.</summary>
+    /// <summary>
+    /// No two slots share a room if each must be alone, or fills more than half of any that it may have.
+    /// </summary>
     private (int[], string)? OfOwnRooms() => Short(
         Array.FindAll(choices.Needed, slot => IsAlone(slot) || (choices.Rooms[slot] is [.., var largest]
             && SetRow.Outside(2 * Model.NodeWeights[slot], 0, choices.RoomCapacities[largest]) > 0)),
@@ -57,6 +62,9 @@ internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
         (_, _) => "Those of these nodes that must be alone leave no place for the others");
 
     private bool IsAlone(int slot) => _alone.Any(shape => shape.IsCounted[slot]);
+
+    private (int[], string)? OfCounts() => choices.Rules.OfType<SetShape>()
+        .SelectMany(shape => shape.Rows, OfCount).FirstOrDefault(lack => lack is not null);
 
     private (int[], string)? OfCount(SetShape shape, SetRow row)
     {

@@ -23,10 +23,12 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
             _tied.Join(tie.First, tie.Second);
         }
 
-        (int First, int Second)[] apart = [.. PairsApart().Select(pair => (_tied.LeaderOf(pair.First), _tied.LeaderOf(pair.Second)))];
+        (int First, int Second)[] apart =
+            [.. PairsApart().Select(pair => (_tied.LeaderOf(pair.First), _tied.LeaderOf(pair.Second)))];
         if (apart.Where(pair => pair.First == pair.Second).ToArray() is [var loop, ..])
         {
-            return (MembersOf([loop.First]), $"These nodes must have the same {Ground.Noun(by)}, but two of them must differ");
+            return (MembersOf([loop.First]),
+                $"These nodes must have the same {Ground.Noun(by)}, but two of them must differ");
         }
 
         var graph = Graph.FromEdges(choices.Model.NodeCount, apart);
@@ -71,5 +73,6 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
         .Concat(by == By.Block ? [] : narrowing.Edges.Edges
             .Where(edge => !choices.Model.MayDrop(edge.First) && !choices.Model.MayDrop(edge.Second)));
 
-    private int[] MembersOf(HashSet<int> leaders) => Array.FindAll(choices.Needed, slot => leaders.Contains(_tied.LeaderOf(slot)));
+    private int[] MembersOf(HashSet<int> leaders) =>
+        Array.FindAll(choices.Needed, slot => leaders.Contains(_tied.LeaderOf(slot)));
 }

@@ -46,8 +46,8 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
         int lead = byDay.Count(length => length >= 0) - byMonth.Count(length => length >= 0);
 
         // With a column of dates, the order only decides which day an interval past midnight runs into.
-        bool mayRunOn = _rows.Any(row => Moments.ValueOf(row.End, isDayFirst: false) < Moments.ValueOf(row.Start, isDayFirst: false))
-            && _rows.Any(row => Moments.HasDate(row.Day) && Moments.ValueOf(row.Day, isDayFirst: true) != Moments.ValueOf(row.Day, isDayFirst: false));
+        bool mayRunOn = _rows.Any(row => ByMonth(row.End) < ByMonth(row.Start))
+            && _rows.Any(row => Moments.HasDate(row.Day) && ByMonth(row.Day) != Moments.ValueOf(row.Day, true));
         if (lead == 0 && (mayRunOn || !byMonth.SequenceEqual(byDay)))
         {
             string first = byDay.Sum() < byMonth.Sum() ? "day" : "month";
@@ -55,6 +55,8 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
         }
 
         return lead > 0 || (lead == 0 && byDay.Sum() < byMonth.Sum());
+
+        static double ByMonth(string cell) => Moments.ValueOf(cell, isDayFirst: false);
 
         // A date of its own adds nothing to a length, unless it is no date in that order.
         List<double> Lengths(bool isDayFirst) => _rows.ConvertAll(row =>

@@ -76,7 +76,8 @@ public class ArbiterTests
     [InlineData("id,start,end\n1,0,1\n2,1,2\n3,0,2\n", "Format = Intervals")]
     [InlineData("name,start,end\na,01/02/2031,03/02/2031\nb,02/02/2031,05/02/2031\n", "The day was taken")]
     [InlineData("name,start,end\na,20:00,23:00\nb,22:00,06:00\nc,8:00,9:00\n", "after midnight")]
-    [InlineData("name,date,start,end\na,01/02/2031,22:00,06:00\nb,02/02/2031,5:00,9:00\nc,02/02/2031,8:00,9:30\n", "both")]
+    [InlineData(
+        "name,date,start,end\na,01/02/2031,22:00,06:00\nb,02/02/2031,5:00,9:00\nc,02/02/2031,8:00,9:30\n", "both")]
     [InlineData("source,target,weight\na,b,3\nb,c,-9\n", "Negative entries")]
     [InlineData("student,exam\nAl,Art\nAl,Law\nBo,Art;Tax\nBo,Law\n", "may be a list")]
     [InlineData("1 20\n3 40\n5 60\n7 80\n9 10\n11 12\n13 14\n15 16\n17 18\n19 21\n", "in one row only")]
