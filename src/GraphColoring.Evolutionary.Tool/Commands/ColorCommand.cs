@@ -80,7 +80,13 @@ internal sealed class ColorCommand : Command
             stated = stated with { WarmStart = null, WarmPlacements = null };
         }
 
-        ProblemFile.Write(problem.Graph, stated, path);
+        bool holdsGroups = WrittenGroups.Of(problem.Graph, problem.Groups).Misfit is null;
+        if (!holdsGroups)
+        {
+            files.Warn(path, "The groups were saved as edges, as they would give the edges other weights.");
+        }
+
+        ProblemFile.Write(problem.Graph, stated, path, holdsGroups ? problem.Groups : null);
     }
 
     private ExitCode Run(ParseResult line, Terminal terminal)

@@ -23,6 +23,10 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     /// <summary>The map that the graph was made from, if it was.</summary>
     public RegionMap? Map { get; init; }
 
+    /// <summary>Each student's or teacher's nodes. Where the edges get the colours, there are none.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Groups =>
+        OfEdges ? new Dictionary<string, IReadOnlyList<string>>() : Document.Groups;
+
     /// <summary>Whether it has any rule or cost besides a cap, lists and a warm start.</summary>
     public bool HasTerms => !Stated.HasOnlyConstraints;
 

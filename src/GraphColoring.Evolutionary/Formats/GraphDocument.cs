@@ -1,9 +1,12 @@
+using System.Collections.ObjectModel;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>All that <see cref="GraphFile.Load(string, GraphReadOptions?)"/> found in a file.</summary>
 public sealed class GraphDocument
 {
     private readonly int[]? _multiplicities;
+    private IReadOnlyDictionary<string, IReadOnlyList<string>>? _groups;
 
     internal GraphDocument(ParsedGraph parsed, ReadContext context)
     {
@@ -15,6 +18,7 @@ public sealed class GraphDocument
             .ToDictionary(list => Graph.Nodes[list.Key], IReadOnlyList<int> (list) => [.. list.Value]).AsReadOnly();
         Summary = parsed.Summary;
         Problem = parsed.Problem;
+        ParsedGroups = parsed.Groups;
         UnusedNumbers = parsed.UnusedNumbers;
         Loops = [.. parsed.Loops.OrderBy(loop => loop.Key).Select(loop => (Graph.Nodes[loop.Key], loop.Value))];
         DoubtMessages = context.Doubts();
@@ -33,6 +37,14 @@ public sealed class GraphDocument
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<int>> AllowedColors { get; }
 
+    /// <summary>
+    /// The groups that the graph was made from, such as each student's exams, in the file's order. It is empty for a
+    /// file of edges. A group without a name goes by its place from 1, and one without members is left out.
+    /// </summary>
+    /// <remarks>Members are in the graph's order. The dictionary is made when it is first asked for.</remarks>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Groups =>
+        _groups ??= ParsedGroups?.ByName(Graph.Nodes) ?? ReadOnlyDictionary<string, IReadOnlyList<string>>.Empty;
+
     /// <summary>What the reader dropped or assumed, such as self-loops or a header row.</summary>
     public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;
 
@@ -47,6 +59,9 @@ public sealed class GraphDocument
 
     /// <inheritdoc cref="ParsedGraph.Problem"/>
     internal ColoringProblem<string>? Problem { get; }
+
+    /// <inheritdoc cref="ParsedGraph.Groups"/>
+    internal ParsedGroups? ParsedGroups { get; private set; }
 
     /// <inheritdoc cref="ParsedGraph.UnusedNumbers"/>
     internal string? UnusedNumbers { get; }
@@ -82,11 +97,15 @@ public sealed class GraphDocument
         return copy;
     }
 
-    /// <summary>A copy with other names for the nodes. It is for tables, which state nothing else by name.</summary>
-    internal GraphDocument WithNames(IEnumerable<string> names)
+    /// <summary>
+    /// A copy with other names for the nodes, and perhaps for the groups. It is for tables, which name nothing else.
+    /// </summary>
+    internal GraphDocument WithNames(IEnumerable<string> names, Func<string[], string[]>? renameGroups = null)
     {
         var copy = (GraphDocument)MemberwiseClone();
         copy.Graph = Graph.Indexed.WithNames(names);
+        copy.ParsedGroups = ParsedGroups is { } groups ? groups with { Rename = renameGroups ?? groups.Rename } : null;
+        copy._groups = null;
         return copy;
     }
 }

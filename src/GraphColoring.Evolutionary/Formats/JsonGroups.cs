@@ -41,6 +41,7 @@ internal static class JsonGroups
         return new ParsedGraph(context.Options.Format!.Value, graph, node => members.Nodes[node])
         {
             Summary = Summaries.OfGroups(graph, "node", groups.Count, "group"),
+            Groups = memberships.Named(group => groups.Nodes[group]),
         };
     }
 

@@ -19,6 +19,9 @@ internal sealed record ParsedGraph(GraphFormat Format, Graph Graph, Func<int, st
     /// <summary>What a problem file states besides its graph.</summary>
     public ColoringProblem<string>? Problem { get; init; }
 
+    /// <summary>The groups that the graph was made from, if it was.</summary>
+    public ParsedGroups? Groups { get; init; }
+
     /// <summary>Whether the file's own counts bear the reading out.</summary>
     public bool IsCounted { get; init; }
 

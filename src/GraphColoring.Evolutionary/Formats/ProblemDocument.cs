@@ -3,8 +3,11 @@ namespace GraphColoring.Evolutionary;
 /// <summary>All that <see cref="ProblemFile.Load(string, GraphReadOptions?)"/> found in a file.</summary>
 public sealed class ProblemDocument
 {
+    private readonly GraphDocument _document;
+
     internal ProblemDocument(GraphDocument document)
     {
+        _document = document;
         Graph = document.Graph;
         Problem = document.Problem!;
     }
@@ -14,6 +17,9 @@ public sealed class ProblemDocument
 
     /// <summary>The colours, rooms, demands, caps and terms. The terms keep the file's order.</summary>
     public ColoringProblem<string> Problem { get; }
+
+    /// <inheritdoc cref="GraphDocument.Groups"/>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Groups => _document.Groups;
 
     /// <summary>What the reader assumed, such as that a group's repeated member is one member.</summary>
     public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;

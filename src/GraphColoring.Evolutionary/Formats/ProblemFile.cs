@@ -20,22 +20,32 @@ public static class ProblemFile
     /// A node's name is its text in the invariant culture. Properties such as
     /// <see cref="ColoringProblem{TNode}.Spread"/> become the terms that they stand for, and their functions become
     /// tables. With a <see cref="ColoringProblem{TNode}.MoveCost"/>, the warm start becomes the colours to move from.
+    /// Any groups, such as <see cref="GraphDocument.Groups"/>, are written in place of the edges that they make.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// The problem or a weight is not valid, two nodes have the same name, or a file cannot hold some part, such as a
     /// term that is a function or a warm start without a move cost. The message names it, and nothing is written.
+    /// Groups are refused if they would add an edge to the graph, or make one heavier.
     /// </exception>
-    public static void Write<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem, string path)
-        where TNode : notnull => Output.ToFile(path, new ProblemJsonWriter<TNode>(graph, problem).Write);
+    public static void Write<TNode>(
+        Graph<TNode> graph,
+        ColoringProblem<TNode> problem,
+        string path,
+        IReadOnlyDictionary<string, IReadOnlyList<TNode>>? groups = null)
+        where TNode : notnull => Output.ToFile(path, new ProblemJsonWriter<TNode>(graph, problem, groups).Write);
 
     /// <summary>Writes a problem.</summary>
-    /// <inheritdoc cref="Write{TNode}(Graph{TNode}, ColoringProblem{TNode}, string)" path="/remarks"/>
-    /// <inheritdoc cref="Write{TNode}(Graph{TNode}, ColoringProblem{TNode}, string)" path="/exception"/>
-    public static void Write<TNode>(Graph<TNode> graph, ColoringProblem<TNode> problem, Stream stream)
+    /// <remarks>It takes and refuses the same as the overload for a path does.</remarks>
+    /// <exception cref="ArgumentException">A file cannot hold the problem, and nothing is written.</exception>
+    public static void Write<TNode>(
+        Graph<TNode> graph,
+        ColoringProblem<TNode> problem,
+        Stream stream,
+        IReadOnlyDictionary<string, IReadOnlyList<TNode>>? groups = null)
         where TNode : notnull
     {
         ArgumentNullException.ThrowIfNull(stream);
-        new ProblemJsonWriter<TNode>(graph, problem).Write(stream);
+        new ProblemJsonWriter<TNode>(graph, problem, groups).Write(stream);
     }
 
     private static ProblemDocument Read(InputStream input, ReadContext context)

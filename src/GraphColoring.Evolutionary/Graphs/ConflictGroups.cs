@@ -86,7 +86,8 @@ internal sealed class ConflictGroups
         return graph.WithRawNodeWeights(weights).WithRawArcWeights(() => CountSharedGroups(graph));
     }
 
-    private ReadOnlySpan<int> Members(int group) =>
+    /// <summary>A group's members, rising.</summary>
+    public ReadOnlySpan<int> Members(int group) =>
         CollectionsMarshal.AsSpan(_members)[_starts[group].._starts[group + 1]];
 
     /// <summary>A bound that takes linear time: a node is joined to all others in its largest group.</summary>

@@ -66,28 +66,30 @@ internal sealed class ShownNames
         return onlyAddsZeros || _readAsShown.Contains(format) ? shown : stored;
     }
 
-    /// <summary>The names to show for a graph's nodes. Those that would look alike keep their stored names.</summary>
-    public string[] Rename(Graph<string> graph, Action<string> warn)
+    /// <summary>The names to show for nodes or groups. Those that would look alike keep their stored names.</summary>
+    public string[] Rename(IReadOnlyList<string> nodes, Action<string> warn)
     {
+        var placeOf = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
+
         // The number 7 may be an exam, a student and a mark. The exams' format is the one whose values best match the
         // nodes.
         CellFormat[] formats = [.. _formats.Values.Except(_readAsShown)
             .OrderBy(format => format.IsOfAmounts)
-            .ThenByDescending(format => format.Shown.Keys.Count(stored => graph.IndexOf(stored) >= 0))
+            .ThenByDescending(format => format.Shown.Keys.Count(placeOf.ContainsKey))
             .ThenBy(format => format.Shown.Count)
             .ThenByDescending(format => format.IsOfCodes)];
-        string[] shown = [.. graph.Nodes.Select(node =>
+        string[] shown = [.. nodes.Select(node =>
             Array.Find(formats, format => format.Shown.ContainsKey(node))?.Shown[node] ?? node)];
         var uses = shown.CountBy(name => name).ToDictionary();
-        string[] alike = [.. graph.Nodes.Zip(shown)
-            .Where(node => node.First != node.Second && (uses[node.Second] > 1 || graph.IndexOf(node.Second) >= 0))
+        string[] alike = [.. nodes.Zip(shown)
+            .Where(node => node.First != node.Second && (uses[node.Second] > 1 || placeOf.ContainsKey(node.Second)))
             .Select(node => node.First)];
         if (alike is [_, ..])
         {
             warn($"Some names differ by more than the sheet shows, so they are given in full: {Wording.Some(alike)}.");
         }
 
-        Array.ForEach(alike, node => shown[graph.IndexOf(node)] = node);
+        Array.ForEach(alike, node => shown[placeOf[node]] = node);
         return shown;
     }
 

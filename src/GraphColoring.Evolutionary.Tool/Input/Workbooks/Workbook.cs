@@ -72,7 +72,8 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
             var result = load(text, RecordStream.OptionsFor(options));
             rows.Doubts.ToList().ForEach(Doubt ?? warn);
             return result is GraphDocument document
-                ? (T)(object)document.WithNames(names.Rename(document.Graph, warn))
+                ? (T)(object)document.WithNames(
+                    names.Rename(document.Graph.Nodes, warn), groups => names.Rename(groups, warn: _ => { }))
                 : result;
         }
         catch (GraphFormatException exception)

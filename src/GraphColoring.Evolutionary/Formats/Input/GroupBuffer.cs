@@ -7,6 +7,8 @@ internal sealed class GroupBuffer(ReadContext context)
 {
     private readonly List<int> _groups = [];
     private readonly List<int> _members = [];
+    private readonly ConflictGroups _cliques = new();
+    private readonly List<int> _filled = [];
     private int _groupCount;
 
     /// <summary>The members so far, which may be renumbered in place.</summary>
@@ -29,11 +31,16 @@ internal sealed class GroupBuffer(ReadContext context)
     public Graph Build(int nodeCount)
     {
         var membersOf = new Buckets(CollectionsMarshal.AsSpan(_groups), _groupCount, Members);
-        var cliques = new ConflictGroups();
         long pairs = 0;
         for (int group = 0; group < _groupCount; group++)
         {
-            long size = membersOf[group].IsEmpty ? 0 : cliques.Add(membersOf[group]);
+            if (membersOf[group].IsEmpty)
+            {
+                continue;
+            }
+
+            _filled.Add(group);
+            long size = _cliques.Add(membersOf[group]);
             pairs += size * (size - 1) / 2;
             if (pairs > context.Options.MaxEdges)
             {
@@ -44,6 +51,9 @@ internal sealed class GroupBuffer(ReadContext context)
             }
         }
 
-        return cliques.Weigh(cliques.Build(nodeCount));
+        return _cliques.Weigh(_cliques.Build(nodeCount));
     }
+
+    /// <summary>The groups, once the graph is built. Without labels, they go by their places from 1.</summary>
+    public ParsedGroups Named(Func<int, string>? labelOf = null) => new(_cliques, _filled, labelOf ?? (_ => ""));
 }

@@ -10,6 +10,7 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
     public const int MostColors = 1_000_000;
 
     private readonly ProblemNames _names = new();
+    private readonly GroupBuffer _groups = new(context);
     private readonly List<double?> _weights = [];
     private readonly Dictionary<string, int> _demands = [];
 
@@ -59,6 +60,7 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
         ReadRooms();
         ReadNodes();
         var graph = ReadGraph();
+        var groups = _names.Groups;
         var terms = new TermReader(_names, context);
         var problem = new ColoringProblem<string>
         {
@@ -75,6 +77,7 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
             : new(GraphFormat.NodeLink, graph, node => _names.Nodes.Nodes[node])
             {
                 Problem = problem,
+                Groups = _groups.Named(group => groups.GetAt(group).Key),
                 Summary = Summaries.OfProblem(graph, problem),
             };
     }
@@ -187,7 +190,6 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
 
     private Graph ReadGroups(int[] held)
     {
-        var groups = new GroupBuffer(context);
         foreach (var group in root["groups"]?.Members() ?? [])
         {
             int[] listed = [.. group.Items().Select(_names.NumberOf)];
@@ -199,13 +201,13 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
 
             foreach (int member in members)
             {
-                groups.Add(_names.Groups.Count, member, line: null);
+                _groups.Add(_names.Groups.Count, member, line: null);
                 held[member]++;
             }
 
             _names.Groups[group.Key!] = Array.ConvertAll(members, member => _names.Nodes.Nodes[member]);
         }
 
-        return groups.Build(held.Length);
+        return _groups.Build(held.Length);
     }
 }

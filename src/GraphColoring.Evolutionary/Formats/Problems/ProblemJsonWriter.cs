@@ -9,8 +9,10 @@ internal sealed class ProblemJsonWriter<TNode>
     private readonly Graph<TNode> _graph;
     private readonly ColoringProblem<TNode> _problem;
     private readonly string[] _names;
+    private readonly WrittenGroups _groups;
 
-    public ProblemJsonWriter(Graph<TNode> graph, ColoringProblem<TNode> problem)
+    public ProblemJsonWriter(
+        Graph<TNode> graph, ColoringProblem<TNode> problem, IReadOnlyDictionary<string, IReadOnlyList<TNode>>? groups)
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(problem);
@@ -23,6 +25,13 @@ internal sealed class ProblemJsonWriter<TNode>
         {
             throw new ArgumentException(
                 $"A problem file cannot hold more than {ProblemJsonReader.MostColors} colours.", nameof(problem));
+        }
+
+        _groups = WrittenGroups.Of(_graph, groups);
+        if (_groups.Misfit is var (first, second))
+        {
+            throw new ArgumentException(
+                $"More groups hold '{_names[first]}' and '{_names[second]}' than their edge weighs.", nameof(groups));
         }
     }
 
@@ -41,17 +50,18 @@ internal sealed class ProblemJsonWriter<TNode>
         WritePart("colors", isCount ? null : _problem.Palette?.Select(ColorText), writer.Write);
         WritePart("rooms", _problem.Rooms?.Select(RoomText), writer.Write);
         WritePart("nodes", NodeTexts(), writer.Write);
-        WritePart("edges", _graph.Indexed.Edges.Select(EdgeText), writer.Write);
-        var terms = new TermWriter(writer, node => Of(_names[_graph.IndexOf((TNode)node)])!);
+        WritePart("edges", _graph.Indexed.Edges.Select(EdgeText).OfType<string>(), writer.Write);
+        WritePart("groups", _groups.All is [] ? null : _groups.All.Select(GroupText), writer.Write, brackets: "{}");
+        var terms = new TermWriter(writer, node => Of(_names[NumberOf(node)])!, AreTheGroups);
         WritePart("terms", _problem.Terms, terms.Write);
         writer.Write("\n}\n");
 
-        void WritePart<T>(string name, IEnumerable<T>? items, Action<T> write)
+        void WritePart<T>(string name, IEnumerable<T>? items, Action<T> write, string brackets = "[]")
         {
             if (items is not null)
             {
                 writer.Write($",\n  \"{name}\": ");
-                WriteLines(writer, "[]", "  ", items, write);
+                WriteLines(writer, brackets, "  ", items, write);
             }
         }
     }
@@ -77,10 +87,23 @@ internal sealed class ProblemJsonWriter<TNode>
             demands[_graph.IndexOf(node)] = demand;
         }
 
-        return _names.Select((name, node) =>
-            Named(name, ("weight", UnlessOne(_graph.Indexed.NodeWeight(node))), ("demand", UnlessOne(demands[node]))));
+        return _names.Select((name, node) => Named(name, ("weight", Weight(node)), ("demand", UnlessOne(demands[node]))));
+
+        string? Weight(int node) =>
+            _graph.Indexed.NodeWeight(node) == _groups.DefaultWeightOf(node)
+                ? null
+                : Of(_graph.Indexed.NodeWeight(node));
     }
 
-    private string EdgeText((int First, int Second) edge) => List(
-        Of(_names[edge.First]), Of(_names[edge.Second]), UnlessOne(_graph.Indexed.EdgeWeight(edge.First, edge.Second)));
+    private string? EdgeText((int First, int Second) edge) => _groups.RestOf(edge) is { } weight
+        ? List(Of(_names[edge.First]), Of(_names[edge.Second]), UnlessOne(weight))
+        : null;
+
+    private string GroupText((string Name, int[] Members) group) =>
+        $"{Of(group.Name)}: {List(group.Members.Select(node => Of(_names[node])))}";
+
+    private int NumberOf(object node) => _graph.IndexOf((TNode)node);
+
+    private bool AreTheGroups(IReadOnlyList<TermRow> rows) =>
+        _groups.Are(rows.Select(row => row.Nodes.Select(NumberOf).Order()), rows.Count);
 }

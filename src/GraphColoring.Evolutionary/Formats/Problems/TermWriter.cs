@@ -5,7 +5,9 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Writes a term on one line, and then each of its rows on another.</summary>
 /// <param name="writer">The writer.</param>
 /// <param name="nameOf">Gives a node's name as JSON.</param>
-internal sealed class TermWriter(TextWriter writer, Func<object, string> nameOf)
+/// <param name="areTheGroups">Whether some rows' nodes are just the file's groups.</param>
+internal sealed class TermWriter(
+    TextWriter writer, Func<object, string> nameOf, Func<IReadOnlyList<TermRow>, bool> areTheGroups)
 {
     public void Write(Term term)
     {
@@ -58,6 +60,7 @@ internal sealed class TermWriter(TextWriter writer, Func<object, string> nameOf)
             "pair-costs" => ("rows", "[]", row => List(Of(row.Values[0]), Of(row.Values[1]), Of(row.Weight))),
             _ when properties.Contains("pairs") => ("pairs", "[]", row =>
                 Row(row, ("first", nameOf(row.Nodes[0])), ("second", nameOf(row.Nodes[1])))),
+            _ when isShared && term.Rows.All(row => row.Weight == 1) && areTheGroups(term.Rows) => null,
             _ when properties.Contains("sets") => ("sets", "[]", row => Row(row, ("nodes", Nodes(row)))),
             _ => null,
         };

@@ -7,6 +7,10 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
     private readonly NodeNames _names = new(rows.Lines);
     private readonly GroupBuffer _groups = new(rows.Lines.Context);
     private readonly NodeIndex<string> _groupNames = new(StringComparer.Ordinal);
+    private readonly RowLabels _labels = new();
+
+    // The groups whose names the file spells otherwise than they are compared.
+    private readonly Dictionary<int, string> _spellings = [];
 
     public ParsedGraph Read()
     {
@@ -16,15 +20,40 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
         _names.Renumber(_groups.Members);
         var graph = _groups.Build(_names.Count);
 
-        return new ParsedGraph(layout.Format, graph, nameOf) { Summary = Summary(graph, groupCount) };
+        var (member, group) = Nouns();
+        var labelOf = LabelsOf(layout.Format, _labels, _groupNames.Nodes, _spellings);
+        return new ParsedGraph(layout.Format, graph, nameOf)
+        {
+            Summary = Summaries.OfGroups(graph, member, groupCount, group),
+            Groups = _groups.Named(labelOf) with { MemberNoun = member, GroupNoun = group },
+        };
+    }
+
+    // It is static, so that a document does not keep the reader's buffers alive.
+    private static Func<int, string> LabelsOf(
+        GraphFormat format, RowLabels labels, IReadOnlyList<string> names, Dictionary<int, string> spellings) =>
+        format == GraphFormat.Groups ? row => labels[row] : group => spellings.GetValueOrDefault(group, names[group]);
+
+    /// <summary>The column that names each row's group: one that is headed so, or else the first.</summary>
+    private int? LabelColumn()
+    {
+        string[] before = [.. sample.Headings.Take(layout.Second.Start)];
+        int headed = Array.FindIndex(before, heading => Headings.GroupNoun(heading) is not null);
+        return layout.Label ?? (headed >= 0 ? headed : layout.Second.Start > 0 ? 0 : null);
     }
 
     private int ReadGroups()
     {
         WarnOfOtherColumns();
+        int? label = LabelColumn();
         int group = 0;
         for (; rows.Read(); group++)
         {
+            if (label is { } column)
+            {
+                _labels.Add(rows[column]);
+            }
+
             foreach (var name in layout.Second.NamesIn(rows))
             {
                 _groups.Add(group, _names.Add(name.Span), rows.Line);
@@ -95,7 +124,10 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
             if (TextDecoding.DecodeName(name.Span, rows.Lines).Trim() is [_, ..] group)
             {
                 CellValues.QuestionName(group, rows.Lines);
-                _groups.Add(_groupNames.Add(Spelling.Of(group)), member, rows.Line);
+                string compared = Spelling.Of(group);
+                int number = _groupNames.Add(compared);
+                _ = compared != group && _spellings.TryAdd(number, group);
+                _groups.Add(number, member, rows.Line);
                 hasGroup = true;
             }
         }
@@ -103,16 +135,14 @@ internal sealed class GroupTable(RowReader rows, TableSample sample, Layout layo
         return hasGroup;
     }
 
-    /// <summary>Says what was read in the words of the headings, or in those of a file of students.</summary>
-    private string Summary(Graph graph, int groupCount)
+    /// <summary>What the headings call members and groups, or what a file of students does.</summary>
+    private (string Member, string Group) Nouns()
     {
         bool isOfStudents = _context.Extension == ".stu";
         string? member = Headings.MemberNoun(StemAt(layout.Second.Start));
         int groupColumn = layout.Label ?? (layout.Format == GraphFormat.Groups ? 0 : layout.First.Start);
         string? group = Headings.GroupNoun(StemAt(groupColumn));
-        return isOfStudents
-            ? Summaries.OfGroups(graph, member ?? "exam", groupCount, group ?? "student")
-            : Summaries.OfGroups(graph, member ?? "node", groupCount, group ?? "group");
+        return isOfStudents ? (member ?? "exam", group ?? "student") : (member ?? "node", group ?? "group");
 
         string StemAt(int column) => Headings.Stem(sample.Headings.ElementAtOrDefault(column) ?? "");
     }

@@ -73,9 +73,15 @@ internal sealed class MatrixTable(RowReader rows, MatrixShape shape)
     private ParsedGraph ReadGroups(int[] columns)
     {
         var groups = new GroupBuffer(_context);
+        var labels = new RowLabels();
         int group = 0;
         for (; rows.Read(); group++)
         {
+            if (shape.FirstColumn > 0)
+            {
+                labels.Add(rows[0]);
+            }
+
             foreach (var (column, _) in Entries())
             {
                 groups.Add(group, column, rows.Line);
@@ -86,6 +92,7 @@ internal sealed class MatrixTable(RowReader rows, MatrixShape shape)
         return new ParsedGraph(GraphFormat.MatrixRows, graph, NameOf(columns))
         {
             Summary = Summaries.OfGroups(graph, "column", group, "row"),
+            Groups = groups.Named(row => labels[row]),
         };
     }
 
