@@ -62,7 +62,7 @@ public class ProblemFileTests : ToolTest
 
         Run($"verify ~/school.json ~/{name}").Expect(0);
         Assert.Equal(0, Run($"color ~/school.json --warm-start ~/{name} --move-cost 1 --json").Number("cost"));
-        Assert.All(["0 (Mon) in Studio", "Art first"], text => Assert.Contains(text, Read("plan.html")));
+        Assert.All(["<span>Mon<", "<span>Studio<", "Art first"], text => Assert.Contains(text, Read("plan.html")));
     }
 
     [Fact]
@@ -105,10 +105,10 @@ public class ProblemFileTests : ToolTest
     [InlineData("color ~/school.json --balanced", "--balanced cannot go with a problem file")]
     [InlineData("color ~/school.json --target 2", "--target cannot go with a problem file's costs")]
     [InlineData("color ~/school.json --move-cost 1", "--move-cost needs --warm-start")]
-    [InlineData("color ~/school.json -o ~/plan.dot", "only .csv and .json hold rooms")]
+    [InlineData("color ~/school.json -o ~/plan.dot", "only .csv, .json and .xlsx hold rooms")]
     [InlineData("color ~/school.json --save-problem ~/school.json", "it is also an input")]
     [InlineData("color ~/exams.csv --balanced --save-problem ~/new.json", "--balanced cannot go with --save-problem")]
-    [InlineData("color ~/cells.col --demands -o ~/plan.graphml", "only .csv and .json hold rooms")]
+    [InlineData("color ~/cells.col --demands -o ~/plan.graphml", "only .csv, .json and .xlsx hold rooms")]
     [InlineData("color ~/cells.col --demands --paper", "--paper cannot go with --demands")]
     [InlineData("train ~/school.json ~/school.json --output ~/program.json", "This is a problem file")]
     public void What_would_be_lost_or_ignored_is_refused(string line, string cause) =>

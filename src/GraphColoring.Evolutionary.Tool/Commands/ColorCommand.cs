@@ -67,7 +67,7 @@ internal sealed class ColorCommand : Command
         {
             throw new BadInputException(
                 $"--target cannot go with {cost}: the run seeks the least cost in the colours that "
-                + (cost == FileCosts ? "the file gives." : "--colors gives."));
+                + (cost == FileCosts ? "the file gives." : "--colors or --palette gives."));
         }
     }
 
@@ -109,6 +109,10 @@ internal sealed class ColorCommand : Command
         if (problem.IsFromFile)
         {
             RefuseWhatCannotCombine(line, "a problem file", problem.HasCosts ? FileCosts : null);
+        }
+        else if (problem is { Tables: [_, ..], HasTerms: true })
+        {
+            RefuseWhatCannotCombine(line, "periods, rooms or rules", problem.HasCosts ? "a rule that has a cost" : null);
         }
 
         writer.RefuseIfItCannotHold(problem, files);

@@ -62,7 +62,11 @@ internal sealed class InspectCommand : Command
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
         var files = _read.Open(line, terminal);
-        var inspection = files.Inspect(line.GetRequiredValue(_file));
+        string path = line.GetRequiredValue(_file);
+
+        // This sets the other tables' sheets aside, as 'color' does.
+        _ = new OfficeSheets(path, given: _ => null, files);
+        var inspection = files.Inspect(path);
         files.ShowWarnings();
 
         var delivery = new Delivery(terminal);

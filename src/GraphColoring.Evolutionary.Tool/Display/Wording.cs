@@ -71,6 +71,14 @@ internal static partial class Wording
         string.Join(", ", names.Take(most).Select(name => $"'{name}'"))
         + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
 
+    /// <summary>Such as "a, b and c".</summary>
+    public static string Listed(IReadOnlyList<string> items) =>
+        items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}" : string.Concat(items);
+
+    public static string Capital(string words) => words is "" ? "" : char.ToUpperInvariant(words[0]) + words[1..];
+
+    public static string PluralOf(string noun) => noun + (noun.EndsWith('s') ? "es" : "s");
+
     public static string Time(TimeSpan time) => time.TotalSeconds switch
     {
         < 1 => $"{time.TotalSeconds:0.00} s",

@@ -21,7 +21,7 @@ internal static class ColorLists
             }
         }
 
-        if (MayBeTicks(rows))
+        if (!problem.ColorNames().HasNames && MayBeTicks(rows))
         {
             files.Doubt(path, "Its 0s and 1s were read as colours. If they are ticks, list each node's colours.");
         }

@@ -3,6 +3,8 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Reads the tables of costs. What a table does not list costs nothing.</summary>
 internal sealed class CostTables(Problem problem, int colorCount, InputFiles files)
 {
+    private readonly ColorNames _names = problem.ColorNames();
+
     /// <summary>Reads rows of two colours, in either order, and their cost.</summary>
     public Func<int, int, double> PairCosts(string path)
     {
@@ -11,8 +13,9 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
         {
             int low = Math.Min(row.Color(0), row.Color(1));
             int high = Math.Max(row.Color(0), row.Color(1));
-            double cost = row.Cost(2, $"cost of colours {low} and {high}", mayBeReward: false);
-            row.AddTo(costs, (low, high), cost, $"Colours {low} and {high} have two costs");
+            string pair = $"{_names.Show(low)} and {_names.Show(high)}";
+            double cost = row.Cost(2, $"cost of colours {pair}", mayBeReward: false);
+            row.AddTo(costs, (low, high), cost, $"Colours {pair} have two costs");
         }
 
         WarnIfUnused(path, costs.Keys.Max(pair => pair.High));
@@ -27,8 +30,8 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
         {
             string node = row.Node(0, problem);
             int color = row.Color(1);
-            double cost = row.Cost(2, $"cost of colour {color} for '{node}'", mayBeReward: true);
-            row.AddTo(costs, (node, color), cost, $"'{node}' has two costs for colour {color}");
+            double cost = row.Cost(2, $"cost of colour {_names.Show(color)} for '{node}'", mayBeReward: true);
+            row.AddTo(costs, (node, color), cost, $"'{node}' has two costs for colour {_names.Show(color)}");
         }
 
         WarnIfUnused(path, costs.Keys.Max(choice => choice.Color));
@@ -40,7 +43,8 @@ internal sealed class CostTables(Problem problem, int colorCount, InputFiles fil
     {
         if (highestColor >= colorCount)
         {
-            files.Warn(path, $"It names colour {highestColor}, but with --colors they are 0 to {colorCount - 1}.");
+            string source = problem.Stated.Palette is null ? "with --colors" : "in the palette";
+            files.Warn(path, $"It names colour {highestColor}, but {source} they are 0 to {colorCount - 1}.");
         }
     }
 }

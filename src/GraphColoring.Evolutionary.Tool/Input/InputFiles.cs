@@ -1,11 +1,16 @@
+using ExcelDataReader;
+
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>Reads a command's files, where <c>-</c> is standard input, and gathers what the readers warn of.</summary>
-internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, string? sheet = null)
+internal sealed partial class InputFiles(Terminal terminal, GraphReadOptions options, string? sheet = null)
 {
     private readonly List<string> _warnings = [];
     private readonly List<string> _doubts = [];
+    private readonly Dictionary<string, string[]> _sheetNames = [];
     private bool _inputIsTaken;
+
+    public SheetUses Sheets { get; } = new();
 
     public NameMatcher Names { get; } = new();
 
@@ -47,60 +52,17 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
 
     public GraphInspection Inspect(string path) => Inspect(path, options with { TakesProblems = true });
 
-    /// <summary>
-    /// Reads a colouring in a problem's names, and warns of those that the problem lacks. A node with no colour gives
-    /// no warning, because that is how the tool itself writes a dropped node.
-    /// </summary>
-    /// <param name="path">The file.</param>
-    /// <param name="problem">The problem.</param>
-    /// <param name="isStrict">Whether to refuse a name that has a colour and is not in the graph.</param>
-    public Dictionary<string, int> Colors(string path, Problem problem, bool isStrict = false)
-    {
-        var document = ReadAnswer(path, problem, ColoringFile.LoadPartial);
-        Dictionary<string, int> colors = [];
-        foreach (var (name, color) in document)
-        {
-            string node = isStrict ? problem.Require(Resolve(name), path) : Resolve(name);
-            if (!colors.TryAdd(node, color) && colors[node] != color)
-            {
-                throw new BadInputException($"'{node}' has two colours, {colors[node]} and {color}.");
-            }
-        }
+    /// <summary>The names of a workbook's sheets; none for any other file.</summary>
+    public string[] SheetsOf(SheetPath path) => _sheetNames.TryGetValue(path.Identity, out string[]? known)
+        ? known
+        : _sheetNames[path.Identity] = Survey(path, sheet => sheet.Name);
 
-        WarnOfStrangers(path, problem, colors.Keys.Concat(document.Uncolored.Select(Resolve)));
-        return colors;
-
-        string Resolve(string name) => Names.Resolve(name, problem);
-    }
-
-    /// <summary>As <see cref="Colors"/>, with rooms and with any number of colours for a node.</summary>
-    public Placement<string>[] Placements(string path, Problem problem)
-    {
-        var document = ReadAnswer(path, problem, ColoringFile.LoadPlacements);
-        var placements = document.Select(place => place with { Node = Resolve(place.Node) }).ToArray();
-        var names = placements.Select(place => place.Node).Concat(document.Uncolored.Select(Resolve));
-        WarnOfStrangers(path, problem, names.Distinct());
-        return placements;
-
-        string Resolve(string name) => Names.Resolve(name, problem);
-    }
-
-    /// <summary>Reads the rows of a table that goes with the graph, without its titles and header.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="problem">The problem, whose names help to tell the columns apart.</param>
-    /// <param name="wanted">
-    /// The columns, in the order that a table without a header has. Under a header they may stand in any order and
-    /// among others. The rows give them in this order.
-    /// </param>
-    public IReadOnlyList<SideRow> Table(string path, Problem problem, params SideColumn[] wanted)
-    {
-        var layout = Layout(path, problem, wanted);
-        var table = ReadBeside(path, (stream, own) => TableFile.Load(stream, own with { IsData = layout.IsData }));
-        int[] places = table.Rows.Count > 0
-            ? layout.Find(table)
-            : throw new BadInputException($"{NameOf(path)}: It has no rows of data.");
-        return [.. table.Rows.Select(row => new SideRow(NameOf(path), row, places, Names))];
-    }
+    /// <summary>Looks at each sheet of a workbook. Any other file has none, and its reading says what is wrong.</summary>
+    public T[] Survey<T>(SheetPath path, Func<IExcelDataReader, T> look) =>
+        // A pipe has no length, and cannot be read again.
+        path.File != "-" && new FileInfo(path.Identity) is { Exists: true, Length: > 0 }
+            ? Read(path.File, stream => Workbook.Recognizes(stream) ? Open(path, options).Survey(stream, look) : [])
+            : [];
 
     public ColoringProgram Program(string path) => Read(path, stream => ProgramFile.Read(stream, NameOf(path)));
 
@@ -150,67 +112,35 @@ internal sealed class InputFiles(Terminal terminal, GraphReadOptions options, st
         return Load(path, sheet, chosen?.Options ?? own, Maps.LoaderOf(path));
     }
 
-    private void WarnOfStrangers(string path, Problem problem, IEnumerable<string> names)
+    private T Load<T>(
+        string path,
+        string? wantedSheet,
+        GraphReadOptions own,
+        Func<Stream, GraphReadOptions, T> load,
+        bool asShown = false)
     {
-        if (names.Where(name => problem.Graph.IndexOf(name) < 0).ToArray() is [_, ..] strangers)
-        {
-            Warn(path, $"Not in the graph, and ignored: {Wording.Some(strangers)}.");
-        }
-    }
-
-    private SideLayout Layout(string path, Problem problem, SideColumn[] wanted) => new(
-        NameOf(path),
-        wanted,
-        isNode: name => problem.Graph.IndexOf(Names.Resolve(name, problem)) >= 0,
-        doubt: text => Doubt(path, text));
-
-    /// <summary>Reads a colouring, whose columns are found as a side table's are.</summary>
-    private T ReadAnswer<T>(string path, Problem problem, Func<Stream, GraphReadOptions, T> load)
-    {
-        var layout = Layout(path, problem, [SideColumn.Node, SideColumn.Color]);
-        return ReadBeside(path, (stream, own) => load(stream, own with { FindAnswerColumns = Find }));
-
-        (int, int)? Find(TableDocument start)
-        {
-            try
-            {
-                return layout.Find(start) is [var node, var color] ? (node, color) : null;
-            }
-            catch (BadInputException unsettled)
-            {
-                // The library has a rule of its own for a colouring's columns, on which saved files may rely.
-                _warnings.Add($"{unsettled.Message} Columns with other headings were taken in that order.");
-                _doubts.Add(_warnings[^1]);
-                return null;
-            }
-        }
-    }
-
-    /// <summary>Reads a file other than the graph's. Options such as <c>--header</c> do not apply to it.</summary>
-    private T ReadBeside<T>(string path, Func<Stream, GraphReadOptions, T> load)
-    {
-        var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
-        try
-        {
-            return Load(path, wantedSheet: null, own, load);
-        }
-        catch (GraphFormatException exception)
-        {
-            throw new BadInputException(Wording.Of(Message.Of(exception), canSetLayout: false));
-        }
-    }
-
-    private T Load<T>(string path, string? wantedSheet, GraphReadOptions own, Func<Stream, GraphReadOptions, T> load)
-    {
+        var source = SheetPath.Of(path);
+        wantedSheet = source.Sheet is null || wantedSheet is null
+            ? source.Sheet ?? wantedSheet
+            : throw new BadInputException($"--sheet cannot go with {NameOf(path)}, which names a sheet itself.");
         own = own with { OnWarning = warning => Warn(path, Wording.Of(warning)) };
-        return Read(path, stream => Workbook.Recognizes(stream)
-            ? OpenWorkbook(path, own).Read(stream, wantedSheet, load)
+        return Read(source.File, stream => Workbook.Recognizes(stream)
+            ? Open(source, own, asShown).Read(stream, wantedSheet, load)
             : wantedSheet is null ? load(stream, own)
-            : throw new BadInputException($"--sheet picks from a workbook, and {NameOf(path)} is none."));
+            : throw new BadInputException(source.Sheet is null
+                ? $"--sheet picks from a workbook, and {NameOf(path)} is none."
+                : $"{NameOf(source.File)} is no workbook, so it has no sheet '{source.Sheet}'."));
     }
 
-    private Workbook OpenWorkbook(string path, GraphReadOptions own) =>
-        new(NameOf(path), own, warning => Warn(path, warning)) { Doubt = doubt => Doubt(path, doubt), Names = Names };
+    private Workbook Open(SheetPath path, GraphReadOptions own, bool asShown = false) =>
+        new(NameOf($"{path}"), own, warning => Warn($"{path}", warning))
+        {
+            Doubt = doubt => Doubt($"{path}", doubt),
+            Names = Names,
+            AsShown = asShown,
+            IsReserved = name => Sheets.IsReserved(path with { Sheet = name }),
+            OnChosen = name => Sheets.MarkRead(path with { Sheet = name }),
+        };
 
     private T Read<T>(string path, Func<Stream, T> read)
     {

@@ -32,6 +32,10 @@ internal sealed class NameMatcher
             is [var only] ? only : node;
     }
 
+    /// <summary>The one of some names, such as the rooms', that a text means in any of its forms.</summary>
+    public string? Find(string text, NameFinder names) =>
+        Forms(text).Select(names.Find).FirstOrDefault(name => name is not null);
+
     /// <summary>A name, and the others that a workbook has for the same value.</summary>
     public IEnumerable<string> Forms(string name)
     {

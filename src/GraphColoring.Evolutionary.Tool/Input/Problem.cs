@@ -27,6 +27,15 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Groups =>
         OfEdges ? new Dictionary<string, IReadOnlyList<string>>() : Document.Groups;
 
+    /// <summary>What the file's headings call the things that get a colour, such as "exam".</summary>
+    public string NodeNoun => OfEdges ? Item : Document.ParsedGroups?.MemberNoun ?? Item;
+
+    /// <summary>What they call a group, such as "student".</summary>
+    public string GroupNoun => Document.ParsedGroups?.GroupNoun ?? "group";
+
+    /// <summary>What was read from other tables, such as "6 periods from sheet 'Periods'".</summary>
+    public IReadOnlyList<string> Tables { get; init; } = [];
+
     /// <summary>Whether it has any rule or cost besides a cap, lists and a warm start.</summary>
     public bool HasTerms => !Stated.HasOnlyConstraints;
 
@@ -65,9 +74,9 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public string Size => $"{Wording.Count(Source.NodeCount, "node")}, {Wording.Count(Source.EdgeCount, "edge")}";
 
     /// <summary>What was read, as a sentence.</summary>
-    public string Reading => OfEdges && Graph.NodeCount > Source.EdgeCount
+    public string Reading => (OfEdges && Graph.NodeCount > Source.EdgeCount
         ? $"{Document.Summary}; with repeats, {Wording.Count(Graph.NodeCount, "edge")} to colour."
-        : $"{Document.Summary}.";
+        : $"{Document.Summary}.") + (Tables is [] ? "" : $" With {Wording.Listed(Tables)}.");
 
     /// <summary>Why the file may mean another graph, to stand beside any verdict.</summary>
     public IReadOnlyList<string> Doubts => [.. Document.DoubtMessages.Select(doubt => Wording.Of(doubt))];
@@ -91,6 +100,21 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
         return candidates.FirstOrDefault(candidate => Graph.IndexOf(candidate) >= 0, name);
     }
 
+    /// <summary>The names of the colours. Each call makes them anew, so keep the result.</summary>
+    public ColorNames ColorNames() => new(Stated.Palette);
+
+    /// <summary>The number of the colour that an option gives, by its name or else by its number.</summary>
+    public int ColorOf(string text, string option)
+    {
+        var names = ColorNames();
+        int color = names.Find(text) ?? throw new BadInputException(names.HasNames
+            ? $"{option}: {names.Unknown(text)}"
+            : $"{option} takes a colour, a whole number from 0, not '{text}'.");
+        return Stated.Palette?.Select((known, place) => known.Number ?? place).Contains(color) != false
+            ? color
+            : throw new BadInputException($"{option}: There is no colour {color}.");
+    }
+
     /// <summary>Resolves a name from the file at a path, which must be in the graph.</summary>
     public string Require(string name, string path) => Resolve(name) is var node && Graph.IndexOf(node) >= 0
         ? node
@@ -102,7 +126,7 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public IEnumerable<TermResult<string>> TermsOf(Assignment<string> answer) => answer.Terms.Where((term, index) =>
         !IsFromFile || index < Stated.Terms!.Count || term.Kind is not ("clashes" or "seats"));
 
-    /// <summary>A line for each term, for a problem file or for demands.</summary>
+    /// <summary>A line for each term, for a problem that has terms, a palette, rooms or demands.</summary>
     public IEnumerable<string> TermLines(Assignment<string> answer) =>
         Stated.IsExtended ? TermsOf(answer).Select(Wording.Of) : [];
 

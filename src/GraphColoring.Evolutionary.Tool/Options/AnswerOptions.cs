@@ -5,10 +5,13 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>The options that say where a colouring goes.</summary>
 internal sealed class AnswerOptions
 {
-    private static readonly string[] Extensions = [".csv", ".json", ".dot", ".gv", ".graphml", GeoJsonText.Extension];
+    private static readonly string[] Extensions =
+        [".csv", ".json", ".dot", ".gv", ".graphml", GeoJsonText.Extension, Handout.Extension];
 
     private readonly Option<string?> _output = Values.Path(
-        "--output", "Save the answer as .csv, .json, .dot, .graphml or .geojson, gzipped with .gz. '-' prints CSV.");
+        "--output",
+        "Save the answer as a workbook, .xlsx; or as .csv, .json, .dot, .graphml or .geojson, gzipped with .gz. '-' "
+        + "prints CSV.");
 
     private readonly Option<string?> _report = Values.Path("--report", "Write a report as one page.", "FILE.html");
     private readonly Option<bool> _json = Values.Flag("--json", "Print the result as JSON.");
@@ -30,7 +33,9 @@ internal sealed class AnswerOptions
 
         if (output is not (null or "-"))
         {
-            destinations.Claim(_output.Name, output, Extensions, mayBeGzipped: true);
+            // A workbook is packed already, and no spreadsheet would open it gzipped.
+            bool mayBeGzipped = Output.ExtensionOf(output) != Handout.Extension;
+            destinations.Claim(_output.Name, output, Extensions, mayBeGzipped);
         }
 
         destinations.ClaimReport(report);

@@ -46,7 +46,8 @@ internal sealed class CostOptions
             return terms;
         }
 
-        int colorCount = terms.MaxColors ?? throw new BadInputException($"{given} needs --colors, as all costs do.");
+        int colorCount = terms.Palette?.Count ?? terms.MaxColors
+            ?? throw new BadInputException($"{given} needs --colors or --palette, as all costs do.");
         double? moveCost = MoveCost(terms, line);
         var tables = new CostTables(problem, colorCount, files);
         return terms with

@@ -28,6 +28,7 @@ internal sealed class ProblemOptions
     private readonly Option<bool> _demands = Values.Flag(
         "--demands", "A node needs as many colours as it weighs. A DIMACS loop's weight keeps them that far apart.");
 
+    private readonly OfficeOptions _office = new();
     private readonly WeightOptions _weights = new();
     private readonly RuleOptions _rules = new();
     private readonly CostOptions _costs = new();
@@ -35,22 +36,36 @@ internal sealed class ProblemOptions
     public IEnumerable<Option> All =>
     [
         _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2, _demands,
-        .. _weights.All, .. _rules.All, .. _costs.All,
+        .. _office.All, .. _weights.All, .. _rules.All, .. _costs.All,
     ];
 
-    /// <summary>The files to protect. The warm start is not one: improving it in place is its main use.</summary>
+    /// <summary>
+    /// The files to protect. The warm start is not one, as improving it in place is its main use, unless it is one
+    /// sheet of a workbook that may have others.
+    /// </summary>
     public IEnumerable<string?> Paths(ParseResult line) =>
-        [line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line), _rules.Path(line), .. _costs.Paths(line)];
+    [
+        line.GetValue(_fixed), line.GetValue(_allowed), _weights.Path(line), _rules.Path(line), .. _costs.Paths(line),
+        .. _office.Paths(line),
+        line.GetValue(_warmStart) is { } start && SheetPath.Of(start).Sheet is not (null or Handout.ReadBack)
+            ? start
+            : null,
+    ];
 
     /// <summary>The name of a cost's option that is given, if any.</summary>
     public string? FirstCost(ParseResult line) => line.FirstGiven(_costs.All);
 
     /// <summary>The name of a rule's or a cost's option that is given, if any.</summary>
-    public string? FirstTerm(ParseResult line) => line.FirstGiven([.. _rules.All, _demands]) ?? FirstCost(line);
+    public string? FirstTerm(ParseResult line) =>
+        line.FirstGiven([.. _rules.All, _demands, .. _office.All]) ?? FirstCost(line);
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
-        var problem = AddTerms(AddConstraints(ReadFile(path, line, files), line, files), line, files);
+        var sheets = _office.Plan(path, line, files);
+        Paths(line).OfType<string>().Select(SheetPath.Of).ToList().ForEach(files.Sheets.Reserve);
+        var problem = AddTables(ReadFile(path, line, files), sheets, line, files);
+        problem = AddTerms(AddConstraints(problem, line, files), line, files);
+        sheets.DoubtUnused();
         if (_weights.KeepsNodeWeights(line) && Demands.SeemUnused(problem))
         {
             files.Doubt(
@@ -70,6 +85,15 @@ internal sealed class ProblemOptions
         return problem with { Document = files.WithDoubts(problem.Document) };
     }
 
+    /// <summary>Each table may use the names that those before it give.</summary>
+    private Problem AddTables(Problem problem, OfficeSheets sheets, ParseResult line, InputFiles files)
+    {
+        var capped = problem.Stated with { MaxColors = line.GetValue(_colors) ?? problem.Stated.MaxColors };
+        problem = OfficeOptions.AddPalette(problem with { Stated = capped }, sheets, files);
+        problem = problem with { Stated = _rules.AddCapacities(problem, line, files) };
+        return OfficeOptions.AddRules(OfficeOptions.AddRooms(problem, sheets, files), sheets, files);
+    }
+
     private Problem AddTerms(Problem problem, ParseResult line, InputFiles files)
     {
         if (problem.IsFromFile)
@@ -77,7 +101,7 @@ internal sealed class ProblemOptions
             return problem with { Stated = _costs.AddMoves(problem.Stated, line) };
         }
 
-        var rules = _rules.AddTo(problem, line, files);
+        var rules = _rules.AddTo(problem, line);
         problem = problem with { Stated = _costs.AddTo(rules, problem, line, files) };
         return _weights.KeepEdgeWeights(problem, line);
     }
@@ -109,8 +133,8 @@ internal sealed class ProblemOptions
 
     private void RefuseWhatTheFileStates(ColoringProblem<string> stated, ParseResult line)
     {
-        if (line.FirstGiven([_edges, _distance2, _demands, .. _weights.All, .. _rules.All, .. _costs.AllButMoves])
-            is { } given)
+        Option[] own = [_edges, _distance2, _demands, .. _office.AllButRules, .. _weights.All, .. _rules.All];
+        if (line.FirstGiven([.. own, .. _costs.AllButMoves]) is { } given)
         {
             throw new BadInputException($"{given} cannot go with a problem file. State it in the file.");
         }
@@ -138,11 +162,10 @@ internal sealed class ProblemOptions
         {
             Stated = problem.Stated with
             {
-                MaxColors = line.GetValue(_colors) ?? problem.Stated.MaxColors,
                 AllowedColors = allowed.Count > 0 ? allowed : null,
                 FixedColors = line.GetValue(_fixed) is { } pins ? ReadFixed(pins, problem, files) : null,
                 WarmStart = start is not null && !asPlacements ? files.Colors(start, problem) : null,
-                WarmPlacements = start is not null && asPlacements ? files.Placements(start, problem) : null,
+                WarmPlacements = start is not null && asPlacements ? files.WarmPlacements(start, problem) : null,
             },
         };
     }

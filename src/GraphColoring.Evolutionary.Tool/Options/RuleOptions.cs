@@ -22,10 +22,26 @@ internal sealed class RuleOptions
 
     public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
 
-    public ColoringProblem<string> AddTo(Problem problem, ParseResult line, InputFiles files) => problem.Stated with
+    /// <summary>This comes before all that names a colour, as a table of capacities may be the palette.</summary>
+    public ColoringProblem<string> AddCapacities(Problem problem, ParseResult line, InputFiles files)
     {
-        Capacity = line.GetValue(_capacity) is { } text && IsNumber(text) ? Values.Number(text) : null,
-        ColorCapacities = Path(line) is { } path ? CapacityTable.Read(path, problem, files) : null,
+        if (line.GetValue(_capacity) is not { } text || !IsNumber(text))
+        {
+            return Path(line) is { } path ? CapacityTable.AddTo(problem, path, files) : problem.Stated;
+        }
+
+        // In the library, a colour's own capacity would replace the common one, and here both are to hold.
+        double most = Values.Number(text);
+        return problem.Stated with
+        {
+            Capacity = most,
+            Palette = problem.Stated.Palette
+                ?.Select(color => color.Capacity > most ? color with { Capacity = most } : color).ToArray(),
+        };
+    }
+
+    public ColoringProblem<string> AddTo(Problem problem, ParseResult line) => problem.Stated with
+    {
         Equitable = line.GetValue(_equitable),
         Separations = line.GetValue(_separations),
     };

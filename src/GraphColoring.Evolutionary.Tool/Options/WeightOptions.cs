@@ -20,8 +20,8 @@ internal sealed class WeightOptions
 
     /// <summary>Whether a rule or a cost goes by the weights that the graph's file gives its edges.</summary>
     public bool UsesEdgeWeights(Problem problem, ParseResult line) => !problem.OfEdges && !line.GetValue(_unweighted)
-        && problem.Stated is { Separations: true } or { Spread: not null } or { PairCost: not null }
-            or { ClashCost: not null };
+        && (problem.Stated is { Separations: true } or { Spread: not null } or { PairCost: not null }
+            or { ClashCost: not null } || problem.Stated.Terms?.Any(term => term.Kind == "spread") == true);
 
     /// <summary>Weighs what gets the colours. A node that has no row keeps its weight.</summary>
     public Problem Apply(Problem problem, ParseResult line, InputFiles files)

@@ -12,7 +12,13 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         if (problem.HasPlacements && extension is ".dot" or ".gv" or ".graphml" or GeoJsonText.Extension)
         {
             throw new BadInputException(
-                $"--output cannot be '{output}': only .csv and .json hold rooms, or several colours for a node.");
+                $"--output cannot be '{output}': only .csv, .json and .xlsx hold rooms, or several colours for a "
+                + "node.");
+        }
+
+        if (extension == Handout.Extension)
+        {
+            Handout.RefuseIfTooLong(problem, output!);
         }
 
         if (extension == GeoJsonText.Extension)
@@ -41,6 +47,10 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
         if (Output.ExtensionOf(path) == GeoJsonText.Extension)
         {
             MapOutput.Save(answer, path);
+        }
+        else if (Output.ExtensionOf(path) == Handout.Extension)
+        {
+            AtomicFile.Write(path, stream => Handout.Write(answer, stream));
         }
         else if (answer.Assignment is { } assignment)
         {

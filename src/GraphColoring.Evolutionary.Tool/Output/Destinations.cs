@@ -9,7 +9,7 @@ internal sealed class Destinations
     /// <param name="inputs">The files that nothing may replace.</param>
     public Destinations(IEnumerable<string?> inputs)
     {
-        foreach (string input in inputs.OfType<string>().Where(File.Exists))
+        foreach (string input in inputs.OfType<string>().Select(path => SheetPath.Of(path).File).Where(File.Exists))
         {
             _uses.TryAdd(RealPath.Of(input), "an input");
         }

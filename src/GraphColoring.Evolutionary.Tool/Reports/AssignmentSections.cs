@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary.Tool;
 
 /// <summary>What a report adds for rules and costs. A part is empty if the problem has no use for it.</summary>
-internal sealed class AssignmentSections(Problem problem, ColoringProblem<string> terms, Assignment<string> assignment)
+internal sealed class AssignmentSections(Timetable timetable, Assignment<string> assignment)
 {
     // More than the periods of an exam session. Greater distances share the table's last row.
     private const int MostDistances = 60;
@@ -9,48 +9,67 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
     // More would make a page that a browser is slow to open.
     private const int MostListed = 2000;
 
+    private readonly Problem _problem = timetable.Problem;
+    private readonly ColoringProblem<string> _terms = timetable.Problem.Stated;
+
     public IEnumerable<Html> Figures()
     {
-        if (problem.HasCosts)
+        if (_problem.HasCosts)
         {
             yield return Page.Figure("Cost", Wording.Amount(assignment.Cost.Total));
         }
 
-        if (problem.CountsSpan)
+        if (_problem.CountsSpan && !timetable.IsOfPeriods)
         {
             yield return Page.Figure("Span", assignment.Span);
         }
 
-        if (terms.ClashCost is not null || Prices("clashes"))
+        if (_terms.ClashCost is not null || Prices("clashes"))
         {
             yield return Page.Figure("Clashes", $"{assignment.Clashes.Count:N0}");
         }
 
-        if (terms.DropCost is not null || Prices("drops"))
+        if (_terms.DropCost is not null || Prices("drops"))
         {
             yield return Page.Figure("Dropped", $"{assignment.Dropped.Count:N0}");
         }
     }
 
-    public IEnumerable<Html> Sections() => [Loads(), Distances(), CostParts(), Terms(), Clashes(), Dropped()];
+    /// <summary>A grid shows the loads itself, and has the terms straight after it.</summary>
+    public IEnumerable<Html> Sections(bool hasGrid) => hasGrid
+        ? [Distances(), Clashes(), Dropped()]
+        : [Loads(), Distances(), CostParts(), Terms(), Clashes(), Dropped()];
+
+    /// <summary>The costs from the dearest down, and then the rules.</summary>
+    public Html Terms()
+    {
+        var all = _problem.TermsOf(assignment).ToLookup(term => term.IsRule);
+        var rows = all[false].OrderByDescending(term => term.Cost).Select(term =>
+            new BarTable.Row(term.Name, term.Cost) { Note = $"count {Wording.Amount(term.Count)}" });
+        Html costs = all.Contains(false) ? BarTable.Of("Term", "Cost", [.. rows]) : Html.Empty;
+        Html rules = all.Contains(true)
+            ? Html.Of($"<p>Rules kept: {Page.Names([.. all[true].Select(term => term.Name)], MostListed)}</p>")
+            : Html.Empty;
+        return _terms.IsExtended && all.Count > 0
+            ? Page.Section(all.Contains(false) ? "Cost by term" : "Rules", $"{costs}{rules}")
+            : Html.Empty;
+    }
 
     private static Html Listing(string heading, IReadOnlyList<string> names) => names.Count == 0
         ? Html.Empty
         : Page.Section(heading, $"<p>{Page.Names(names, MostListed)}</p>", isWide: true);
 
-    private bool Prices(string kind) => terms.Terms?.Any(term => term.Kind == kind && term.Cost is not null) == true;
+    private bool Prices(string kind) => _terms.Terms?.Any(term => term.Kind == kind && term.Cost is not null) == true;
 
     private Html Loads()
     {
-        if (terms is { Capacity: null, ColorCapacities: null, UnevenLoadCost: null })
+        if (_terms is { Capacity: null, ColorCapacities: null, UnevenLoadCost: null })
         {
             return Html.Empty;
         }
 
-        // With a cost, a colour that is left empty is part of the answer too.
-        var colors = problem.HasCosts ? Enumerable.Range(0, terms.MaxColors ?? 0) : assignment.Loads.Keys;
-        var rows = colors.Select(color => new BarTable.Row(
-            $"{color}", assignment.Loads.GetValueOrDefault(color), terms.ColorCapacities?[color] ?? terms.Capacity));
+        var rows = timetable.Periods.Select(period => new BarTable.Row(
+            timetable.NameOf(period.Number), assignment.Loads.GetValueOrDefault(period.Number), period.Seats));
         return Page.Section("Loads", $"""
             {BarTable.Of("Colour", "Load", [.. rows])}
             <p class="note">A load is the sum of a class's weights, such as the seats that a period needs.</p>
@@ -59,12 +78,12 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
 
     private Html Distances()
     {
-        if (terms is { Spread: null, PairCost: null })
+        if (_terms is { Spread: null, PairCost: null } && !Prices("spread"))
         {
             return Html.Empty;
         }
 
-        int widest = (terms.MaxColors ?? 0) - 1;
+        int widest = timetable.Periods is [var lowest, .., var highest] ? highest.Number - lowest.Number : 0;
         int last = Math.Min(widest, MostDistances);
         double[] weights = new double[last + 1];
         foreach (var (first, second) in assignment.Graph.Edges)
@@ -80,28 +99,17 @@ internal sealed class AssignmentSections(Problem problem, ColoringProblem<string
         var rows = weights.Select((weight, distance) =>
             new BarTable.Row(distance == last && last < widest ? $"{distance} or more" : $"{distance}", weight));
         return Page.Section("How far apart neighbours fall", $"""
-            {BarTable.Of("Colours apart", "Edge weight", [.. rows])}
+            {BarTable.Of($"{Wording.Capital(timetable.ColorNoun)}s apart", "Edge weight", [.. rows])}
             <p class="note">In a timetable, this is how often a student has two exams that many periods apart.</p>
             """);
     }
 
     private Html CostParts()
     {
-        var rows = CostPart.All.Where(part => part.IsIn(terms))
+        var rows = CostPart.All.Where(part => part.IsIn(_terms))
             .Select(part => new BarTable.Row(part.Name, part.Of(assignment.Cost)));
-        return rows.ToArray() is [_, _, ..] parts
+        return !_terms.IsExtended && rows.ToArray() is [_, _, ..] parts
             ? Page.Section("Parts of the cost", BarTable.Of("Part", "Cost", parts))
-            : Html.Empty;
-    }
-
-    private Html Terms()
-    {
-        var rows = problem.TermsOf(assignment).Select(term => Html.Of($"""
-            <tr><td>{term.Name}</td><td>{Wording.Amount(term.Count)}</td>
-            <td>{(term.IsRule ? "a rule" : Wording.Amount(term.Cost))}</td></tr>
-            """));
-        return terms.IsExtended && rows.Any()
-            ? Page.Section("Terms", $"<table><tr><th>Term</th><th>Count</th><th>Cost</th></tr>{rows}</table>")
             : Html.Empty;
     }
 

@@ -6,40 +6,58 @@ internal static class ColoringReport
     // More would make a page that a browser is slow to open.
     private const int MostNames = 20_000;
 
-    public static Html Of(Answer answer) => Page.Of(
-        answer.Problem.Title,
-        $"{answer.Problem.Reading} {answer.Problem.Qualify(answer.Headline)}",
-        [.. TermsOf(answer)?.Figures() ?? [], .. Figures(answer)],
-        [
-            Map(answer),
-            Convergence(answer),
-            Drawing(answer),
-            .. TermsOf(answer)?.Sections() ?? [],
-            Bounds(answer),
-            Classes(answer),
-            Cells(answer),
-            Page.Warnings(answer.Warnings),
-        ]);
-
-    private static AssignmentSections? TermsOf(Answer answer) =>
-        answer is { Problem.Stated: var terms, Assignment: { } assignment }
-            ? new(answer.Problem, terms, assignment)
-            : null;
-
-    private static IEnumerable<Html> Figures(Answer answer)
+    public static Html Of(Answer answer)
     {
-        yield return Page.Figure("Colours", answer.ColorCount ?? (object)"none");
-        if (answer.LowerBound is { } bound && !answer.Problem.HasCosts)
+        var timetable = answer.Assignment is null ? null : new Timetable(answer);
+        bool hasGrid = timetable is not null && TimetableGrid.Suits(answer.Problem);
+        var terms = timetable is null ? null : new AssignmentSections(timetable, answer.Assignment!);
+        return Page.Of(
+            answer.Problem.Title,
+            $"{answer.Problem.Reading} {answer.Problem.Qualify(timetable?.Reword(answer.Headline) ?? answer.Headline)}",
+            [.. terms?.Figures() ?? [], .. Figures(answer, timetable)],
+            [
+                // A further section is one more line. One that is empty takes no room.
+                Map(answer),
+                hasGrid ? new TimetableGrid(timetable!).Section() : Html.Empty,
+                hasGrid ? terms!.Terms() : Html.Empty,
+                hasGrid ? WorstOff.Section(timetable!) : Html.Empty,
+                Convergence(answer),
+                hasGrid ? Html.Empty : Drawing(answer),
+                .. terms?.Sections(hasGrid) ?? [],
+                timetable is not null && !hasGrid ? WorstOff.Section(timetable) : Html.Empty,
+                timetable?.IsOfPeriods == true ? Html.Empty : Bounds(answer),
+                hasGrid ? Html.Empty : Classes(answer),
+                Page.Warnings(answer.Warnings),
+            ]);
+    }
+
+    private static IEnumerable<Html> Figures(Answer answer, Timetable? timetable)
+    {
+        var problem = answer.Problem;
+        if (timetable is { IsOfPeriods: true })
         {
-            yield return Page.Figure("Lower bound", bound);
+            yield return Page.Figure("Periods used", $"{answer.ColorCount:N0} of {timetable.Periods.Length:N0}");
+            yield return Page.Figure(Heading(problem.NodeNoun), $"{problem.Graph.NodeCount:N0}");
+            yield return problem.Groups.Count > 0
+                ? Page.Figure(Heading(problem.GroupNoun), $"{problem.Groups.Count:N0}")
+                : Html.Empty;
+        }
+        else
+        {
+            yield return Page.Figure("Colours", answer.ColorCount ?? (object)"none");
+            yield return answer.LowerBound is { } bound && !problem.HasCosts
+                ? Page.Figure("Lower bound", bound)
+                : Html.Empty;
+            yield return Page.Figure("Nodes", $"{problem.Source.NodeCount:N0}");
+            yield return Page.Figure("Edges", $"{problem.Source.EdgeCount:N0}");
         }
 
-        yield return Page.Figure("Nodes", $"{answer.Problem.Source.NodeCount:N0}");
-        yield return Page.Figure("Edges", $"{answer.Problem.Source.EdgeCount:N0}");
         if (answer.Run is { } run)
         {
             yield return Page.Figure("Time", Wording.Time(run.Elapsed));
         }
+
+        static string Heading(string noun) => Wording.Capital(Wording.PluralOf(noun));
     }
 
     private static Html Convergence(Answer answer)
@@ -124,30 +142,15 @@ internal static class ColoringReport
         }
 
         var palette = new Swatches(classes);
+        var names = answer.Problem.ColorNames();
         int most = answer.Problem.Graph.NodeCount <= MostNames ? MostNames : Math.Max(1, MostNames / classes.Count);
         var rows = classes.Select(nodes => Html.Of($"""
-            <tr><td><span class="swatch" style="background:{palette[nodes.Key]}">{nodes.Key}</span></td>
+            <tr><td><span class="swatch" style="background:{palette[nodes.Key]}">{names.Show(nodes.Key)}</span></td>
             <td>{nodes.Count():N0}</td><td>{Page.Names([.. nodes], most)}</td></tr>
             """));
         return Page.Section(
             "Classes",
             $"""<table class="classes"><tr><th>Colour</th><th>Size</th><th>Members</th></tr>{rows}</table>""",
             isWide: true);
-    }
-
-    /// <summary>What the classes do not show: the colours' names, and who is in which room.</summary>
-    private static Html Cells(Answer answer)
-    {
-        var cells = answer.Problem.IsFromFile ? answer.Cells.ToArray() : [];
-        if (cells.All(cell => cell.Key is { Room: null, ColorName: null }))
-        {
-            return Html.Empty;
-        }
-
-        int most = answer.Problem.Graph.NodeCount <= MostNames ? MostNames : Math.Max(1, MostNames / cells.Length);
-        var rows = cells.Select(cell =>
-            Html.Of($"<tr><td>{Wording.CellOf(cell.Key)}</td><td>{Page.Names([.. cell], most)}</td></tr>"));
-        return Page.Section(
-            "Placements", $"<table><tr><th>Where</th><th>Members</th></tr>{rows}</table>", isWide: true);
     }
 }

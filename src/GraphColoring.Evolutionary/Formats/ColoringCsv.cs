@@ -7,14 +7,22 @@ namespace GraphColoring.Evolutionary;
 /// A colouring as rows of <c>node,color</c>, or of <c>node,color,room</c>, with a row for each of a node's colours. A
 /// name that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
 /// </summary>
+/// <remarks>
+/// In a table a colour's name wins over a number. So where names look like numbers, a last column gives the names, and
+/// its heading tells the reader that the colours are numbers.
+/// </remarks>
 internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool readsRooms, (int, int)? found)
 {
+    private const string NamesHeading = "color name";
+
     private (int Name, int Color)? _columns;
     private int? _roomColumn;
+    private int? _namesColumn;
 
     public static void Write(NamedColors colors, Stream stream)
     {
-        string[] names = [.. colors.Names, .. colors.Rooms];
+        bool withNames = colors.Palette.HideNumbers;
+        string[] names = [.. colors.Names, .. colors.Rooms, .. withNames ? colors.Palette.All : []];
         if (Array.Find(names, name => name.Contains('\0')) is { } bad)
         {
             throw new ArgumentException($"The name {ReadContext.Quote(bad)} has a character that CSV cannot hold.");
@@ -24,7 +32,8 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
 
         // Without the mark, Excel reads the names in the local code page.
         writer.Write(names.All(name => Ascii.IsValid(name)) ? "node,color" : "\uFEFFnode,color");
-        writer.WriteLine(colors.Rooms is [] ? "" : ",room");
+        writer.Write(colors.Rooms is [] ? "" : ",room");
+        writer.WriteLine(withNames ? $",{NamesHeading}" : "");
         foreach (var (node, name) in colors.Names.Index())
         {
             var places = colors.Places(node);
@@ -40,7 +49,8 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
             writer.Write(Cell(name));
             writer.Write(',');
             writer.Write(color);
-            writer.WriteLine(colors.Rooms is [] ? "" : $",{Cell(room ?? "")}");
+            writer.Write(colors.Rooms is [] ? "" : $",{Cell(room ?? "")}");
+            writer.WriteLine(withNames ? $",{(color is { } number ? Cell(colors.Palette.Show(number)) : "")}" : "");
         }
     }
 
@@ -77,6 +87,9 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
 
     private static bool IsColorHeading(string cell) => Headings.Simplify(cell) is "color" or "colour";
 
+    private bool IsOfPeriods(string[] cells) =>
+        found is var (_, color) && Headings.Simplify(cells.ElementAtOrDefault(color) ?? "") == "period";
+
     private IEnumerable<ColorEntry> Read()
     {
         bool hasRow = SkipToData();
@@ -98,7 +111,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
                 continue;
             }
 
-            if (rows.HasFurtherCells(columns, _roomColumn))
+            if (_namesColumn is null && rows.HasFurtherCells(columns, _roomColumn))
             {
                 rows.Lines.Warn("Cells other than the name and the colour were ignored.");
             }
@@ -114,7 +127,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
         while (rows.Read())
         {
             string[] cells = rows.Cells();
-            bool hasNumber = cells.Any(CellValues.IsNumber);
+            bool hasNumber = cells.Any(CellValues.IsNumber) || options.IsData?.Invoke(cells) == true;
             if (options.HasHeader == false)
             {
                 return true;
@@ -123,7 +136,7 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
             {
                 rows.Lines.Warn("A row with no colour was ignored.");
             }
-            else if (!hasNumber && cells.Length > 1 && cells.Any(IsColorHeading))
+            else if (!hasNumber && cells.Length > 1 && (cells.Any(IsColorHeading) || IsOfPeriods(cells)))
             {
                 _columns = FindColumns(cells);
             }
@@ -145,6 +158,8 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
     {
         string[] words = [.. headings.Select(Headings.Simplify)];
         _roomColumn = readsRooms && Array.IndexOf(words, "room") is >= 0 and var room ? room : null;
+        int names = Array.IndexOf(words, Headings.Simplify(NamesHeading));
+        _namesColumn = names >= 0 && words.Any(IsColorHeading) ? names : null;
         if (options.Columns is var (first, second))
         {
             return (Find(first), Find(second));
@@ -169,7 +184,26 @@ internal sealed class ColoringCsv(RowReader rows, GraphReadOptions options, bool
         ? FormulaGuard.Remove(TextDecoding.DecodeName(rows[column], rows.Lines))
         : null;
 
+    private string Text(int column) => FormulaGuard.Remove(TextDecoding.DecodeName(rows[column], rows.Lines)).Trim();
+
     private int Color(int column)
+    {
+        if (options.ColorNames is not { HasNames: true } palette)
+        {
+            return Number(column);
+        }
+
+        if (_namesColumn is not { } names || ColorNames.NumberIn(Text(column)) is not { } number)
+        {
+            return palette.Read(Text(column)) ?? throw rows.Lines.Error(palette.Unknown(Text(column)));
+        }
+
+        return Text(names) is "" || palette.Find(Text(names)) == number ? number : throw rows.Lines.Error(
+            $"Colour {number} is not named {ReadContext.Quote(Text(names))}. Change both cells, or remove the column "
+            + "'color' to go by the names.");
+    }
+
+    private int Number(int column)
     {
         string cell = CellValues.PlainNumber(Encoding.UTF8.GetString(rows[column]).Trim());
         return int.TryParse(cell, CultureInfo.InvariantCulture, out int color) && color >= 0

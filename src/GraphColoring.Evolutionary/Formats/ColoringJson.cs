@@ -59,7 +59,7 @@ internal static class ColoringJson
             var colors = isBare ? default : Colors(root, context);
             if (asPlacements)
             {
-                return ReadPlacements(place);
+                return ReadPlacements(place, context.Options.ColorNames);
             }
 
             if (Member(root, "rooms", JsonValueKind.Object) is not null)
@@ -70,7 +70,7 @@ internal static class ColoringJson
             return [.. colors.EnumerateObject().Select(entry => new ColorEntry(entry.Name, Color(entry, context)))];
         });
 
-    private static List<ColorEntry> ReadPlacements(JsonPlace root)
+    private static List<ColorEntry> ReadPlacements(JsonPlace root, ColorNames? names)
     {
         var rooms = root["rooms"] is { Kind: not JsonValueKind.Null } given
             ? given.Members().ToDictionary(node => node.Key!)
@@ -87,12 +87,17 @@ internal static class ColoringJson
             }
 
             entries.AddRange(colors is [] ? [new(node.Key!, Color: null)] : colors.Select((color, index) =>
-                new ColorEntry(node.Key!, color.Whole(0), Room: RoomOf(own.ElementAtOrDefault(index)))));
+                new ColorEntry(
+                    node.Key!, NamedColor(color) ?? color.Whole(0), Room: RoomOf(own.ElementAtOrDefault(index)))));
         }
 
         return rooms.Values.FirstOrDefault(node => Listed(node) is not []) is { } stray
             ? throw stray.Error("It has a room, but no colour.")
             : entries;
+
+        int? NamedColor(JsonPlace color) => color.Kind == JsonValueKind.String && names is { HasNames: true }
+            ? names.Named(color.Text()) ?? throw color.Error(names.Unknown(color.Text()))
+            : null;
 
         static string? RoomOf(JsonPlace? room) => room?.Kind == JsonValueKind.Null ? null : room?.Text();
     }
@@ -122,6 +127,8 @@ internal static class ColoringJson
     private static int? Color(JsonProperty entry, ReadContext context) =>
         entry.Value.ValueKind == JsonValueKind.Null ? null
         : EditedJson.WholeNumber(entry.Value) is >= 0 and var color ? color
+        : entry.Value.ValueKind == JsonValueKind.String && context.Options.ColorNames is { HasNames: true } names
+            ? names.Named(entry.Value.GetString()!) ?? throw context.Error(names.Unknown(entry.Value.GetString()!))
         : throw context.Error(
             $"The colour of {ReadContext.Quote(entry.Name)} must be a whole number from 0, but is "
             + $"{ReadContext.Quote(entry.Value.GetRawText())}.");

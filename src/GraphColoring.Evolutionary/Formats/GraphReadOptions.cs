@@ -83,6 +83,15 @@ public sealed record GraphReadOptions
     /// <summary>Says of a side table's first row that it is data, though it may have only words.</summary>
     internal Func<string[], bool>? IsData { get; init; }
 
+    /// <summary>The names by which an answer may give its colours.</summary>
+    internal ColorNames? ColorNames { get; init; }
+
+    /// <summary>Whether cells may be such as "Mon 9:00", so that a mark parts them before a space or a colon.</summary>
+    internal bool PrefersMarks { get; init; }
+
+    /// <summary>Whether a table in which no mark parts the cells has one column.</summary>
+    internal bool MayHaveOneColumn { get; init; }
+
     /// <summary>Finds the names and the colours, from 0, in the start of a colouring that has other headings.</summary>
     internal Func<TableDocument, (int Name, int Color)?>? FindAnswerColumns { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed record NamedColors(Graph Graph, string[] Names, Func<int, int?> 
     /// <summary>The names of the problem's rooms.</summary>
     public string[] Rooms { get; init; } = [];
 
+    /// <summary>The names of the problem's colours.</summary>
+    public ColorNames Palette { get; init; } = new(palette: null);
+
     /// <summary>Whether a node needs several colours.</summary>
     public Func<int, bool> HasDemand { get; init; } = _ => false;
 
@@ -29,6 +32,7 @@ internal sealed record NamedColors(Graph Graph, string[] Names, Func<int, int?> 
                 ? node => [.. assignment.PlacementsOf(nodes[node]).Select(place => (place.Color, place.Room))]
                 : null,
             Rooms = Array.ConvertAll(ground.Rooms, room => room.Name),
+            Palette = new(ground.Palette?.Colors),
             HasDemand = node => ground.Slots.DemandOf(node) > 1,
         };
     }

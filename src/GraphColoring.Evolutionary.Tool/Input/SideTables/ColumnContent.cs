@@ -11,15 +11,15 @@ internal sealed class ColumnContent
 
     private readonly IReadOnlyList<TableRow> _rows;
     private readonly TableRow[] _filled;
-    private readonly Func<string, bool> _isNode;
+    private readonly KnownNames _known;
 
-    public ColumnContent(TableDocument table, int place, Func<string, bool> isNode)
+    public ColumnContent(TableDocument table, int place, KnownNames known)
     {
         Place = place;
         Heading = table.Header.ElementAtOrDefault(place)?.Trim() ?? "";
         _rows = table.Rows;
         _filled = [.. table.Rows.Where(row => row[place] != "").Take(MostRows)];
-        _isNode = isNode;
+        _known = known;
     }
 
     /// <summary>Where it stands, from 0.</summary>
@@ -42,9 +42,9 @@ internal sealed class ColumnContent
 
     public int Count(CellKind kind) => _filled.Count(row => kind switch
     {
-        CellKind.Node => _isNode(row[Place]),
-        CellKind.Color => SideRow.ColorOf(row[Place]) is not null,
-        CellKind.Colors => SideRow.Items(row[Place]).All(item => SideRow.ColorOf(item) is not null),
+        CellKind.Node => _known.IsNode(row[Place]),
+        CellKind.Color => _known.Colors.Find(row[Place]) is not null,
+        CellKind.Colors => _known.Colors.Items(row[Place]).All(item => _known.Colors.Find(item) is not null),
         CellKind.Amount => !double.IsNaN(row.Number(Place)) || SideRow.MeansNever(row[Place]),
         _ => true,
     });

@@ -16,6 +16,8 @@ internal sealed partial record SideColumn(string Name, CellKind Kind, string Syn
 
     public static readonly SideColumn Color = new("color", CellKind.Color, OfColors);
 
+    public static readonly SideColumn ColorName = new("name", CellKind.Text, $"color {OfColors}");
+
     public static readonly SideColumn Colors =
         new("color", CellKind.Colors, $"{OfColors} allowed available possible choice");
 
@@ -28,6 +30,12 @@ internal sealed partial record SideColumn(string Name, CellKind Kind, string Syn
     public static readonly SideColumn Capacity = new("capacity", CellKind.Amount, "capacities seats places size limit");
 
     public static readonly SideColumn Cost = new("cost", CellKind.Amount, "costs penalty penalties price");
+
+    public static readonly SideColumn Seats =
+        new("seats", CellKind.Amount, "capacity capacities places size limit") { IsOptional = true };
+
+    public static readonly SideColumn Notes =
+        new("notes", CellKind.Text, "note comment comments remark remarks reason why description");
 
     private readonly HashSet<string> _words = [Name, .. Synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 

@@ -3,21 +3,22 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Where the wanted columns stand in a table that goes with the graph.</summary>
 /// <param name="file">The file's name, for people.</param>
 /// <param name="wanted">The columns, in the order that a table without a header has.</param>
-/// <param name="isNode">Whether the graph has a node of some name.</param>
+/// <param name="known">The problem's names.</param>
 /// <param name="doubt">Receives what was guessed.</param>
-internal sealed class SideLayout(string file, SideColumn[] wanted, Func<string, bool> isNode, Action<string> doubt)
+internal sealed class SideLayout(string file, SideColumn[] wanted, KnownNames known, Action<string> doubt)
 {
     /// <summary>The place of an optional column that the table lacks. Every row is empty there.</summary>
-    private const int Absent = int.MaxValue;
+    public const int Absent = int.MaxValue;
 
-    // Excel's own limit. Each column is weighed over all rows.
-    private const int MostColumns = 1 << 14;
+    /// <summary>Excel's own limit. Each column is weighed over all rows.</summary>
+    public const int MostColumns = 1 << 14;
 
     private bool HasList => wanted[^1].Kind == CellKind.Colors;
 
-    /// <summary>Whether a first row of words is data, as it names a node and no column.</summary>
-    public bool IsData(string[] cells) => wanted.Any(want => want.Kind == CellKind.Node) && cells.Any(isNode)
-        && !cells.Any(cell => wanted.Any(want => want.Match(cell) != HeadingMatch.None));
+    /// <summary>Whether a first row of words is data, as it names a colour, or a node and no column.</summary>
+    public bool IsData(string[] cells) => NamesColor(cells)
+        || (wanted.Any(want => want.Kind == CellKind.Node) && cells.Any(known.IsNode)
+            && !cells.Any(cell => wanted.Any(want => want.Match(cell) != HeadingMatch.None)));
 
     /// <summary>The place of each wanted column, from 0, and then those of a list's further columns.</summary>
     public int[] Find(TableDocument table)
@@ -38,6 +39,12 @@ internal sealed class SideLayout(string file, SideColumn[] wanted, Func<string, 
         return places;
     }
 
+    // Over a list's columns, "Slot 1" and "Slot 2" may be headings as well as names.
+    private bool NamesColor(string[] cells) => known.Colors.HasNames
+        && wanted.Any(want => want.Kind is CellKind.Color or CellKind.Colors)
+        && cells.SelectMany(known.Colors.Items).Any(item => known.Colors.Named(item) is not null)
+        && (cells.Any(known.IsNode) || !cells.Any(cell => SideColumn.Node.Match(cell) >= HeadingMatch.Synonym));
+
     private int[] InOrder(TableDocument table, int width)
     {
         // A spreadsheet's table may begin further right than column A.
@@ -54,7 +61,7 @@ internal sealed class SideLayout(string file, SideColumn[] wanted, Func<string, 
 
     private int[] ByHeader(TableDocument table, int width)
     {
-        var columns = Enumerable.Range(0, width).Select(place => new ColumnContent(table, place, isNode)).ToArray();
+        var columns = Enumerable.Range(0, width).Select(place => new ColumnContent(table, place, known)).ToArray();
         var finder = new ColumnFinder(file, wanted, columns);
         var found = finder.Find();
         if (finder.Doubt is { } guess)

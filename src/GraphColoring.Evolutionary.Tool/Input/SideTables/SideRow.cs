@@ -5,7 +5,8 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <param name="row">The row as it was read.</param>
 /// <param name="columns">Where the wanted columns stand in it.</param>
 /// <param name="names">Finds the nodes that it names.</param>
-internal sealed class SideRow(string file, TableRow row, int[] columns, NameMatcher names)
+/// <param name="colors">Finds the colours that it names.</param>
+internal sealed class SideRow(string file, TableRow row, int[] columns, NameMatcher names, ColorNames colors)
 {
     public long Line => row.LineNumber;
 
@@ -14,17 +15,6 @@ internal sealed class SideRow(string file, TableRow row, int[] columns, NameMatc
 
     public static bool MeansNever(string cell) =>
         cell.ToLowerInvariant() is "inf" or "+inf" or "infinity" or "+infinity" or "∞" or "+∞";
-
-    /// <summary>The items of a cell that is a list.</summary>
-    public static string[] Items(string cell) =>
-        cell.Split([' ', '\t', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
-
-    /// <summary>The colour that a text is. Data frames write 3 as 3.0, but 3.000 may be three thousand.</summary>
-    public static int? ColorOf(string text) =>
-        Values.Number(text) is >= 0 and <= int.MaxValue and var color && double.IsInteger(color)
-        && !text.EndsWith(".000", StringComparison.Ordinal)
-            ? (int)color
-            : null;
 
     /// <summary>A cell as a problem's node, spelt as its graph has it.</summary>
     public string Node(int column, Problem problem) =>
@@ -47,7 +37,7 @@ internal sealed class SideRow(string file, TableRow row, int[] columns, NameMatc
 
     /// <summary>The colours from a column on. A cell may list several.</summary>
     public IEnumerable<int> Colors(int firstColumn) => columns.Skip(firstColumn)
-        .TakeWhile(place => place < row.CellCount).SelectMany(place => Items(row[place])).Select(Color);
+        .TakeWhile(place => place < row.CellCount).SelectMany(place => colors.Items(row[place])).Select(Color);
 
     /// <summary>Adds this row's value to a table. A later row may repeat it, but may not give another.</summary>
     /// <param name="table">The values so far.</param>
@@ -72,6 +62,7 @@ internal sealed class SideRow(string file, TableRow row, int[] columns, NameMatc
             ? number
             : throw Error($"The {what} must be {expected}, but is {Shown(this[column])}.");
 
-    private int Color(string text) =>
-        ColorOf(text) ?? throw Error($"A colour must be a whole number from 0, but is {Shown(text)}.");
+    private int Color(string text) => colors.Read(text) ?? throw Error(colors.HasNames && text != ""
+        ? colors.Unknown(text)
+        : $"A colour must be a whole number from 0, but is {Shown(text)}.");
 }

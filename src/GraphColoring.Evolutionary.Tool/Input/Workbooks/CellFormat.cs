@@ -11,6 +11,7 @@ internal sealed partial class CellFormat
     private const int LongestCode = 255;
 
     private readonly NumberFormat? _format;
+    private readonly HashSet<string> _texts = [];
 
     /// <param name="code">Such as <c>0000</c>; null for a format that shows a value as it is stored.</param>
     public CellFormat(string? code)
@@ -33,9 +34,19 @@ internal sealed partial class CellFormat
     /// <summary>What each value is shown as, by the text of the value itself.</summary>
     public Dictionary<string, string> Shown { get; } = [];
 
+    /// <summary>Whether no two values so far are shown alike, as two Mondays may be.</summary>
+    public bool KeepsValuesApart => _texts.Count == Shown.Count;
+
     /// <summary>Notes a value and returns what is shown for it.</summary>
-    public string Add(object value, string stored) =>
-        Shown.TryGetValue(stored, out string? known) ? known : Shown[stored] = Show(value, stored);
+    public string Add(object value, string stored)
+    {
+        if (!Shown.TryGetValue(stored, out string? text))
+        {
+            _texts.Add(text = Shown[stored] = Show(value, stored));
+        }
+
+        return text;
+    }
 
     private string Show(object value, string stored) =>
         _format?.Format(value, CultureInfo.InvariantCulture).Trim() is [_, ..] shown ? shown : stored;

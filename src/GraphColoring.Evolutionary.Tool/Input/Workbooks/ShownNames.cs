@@ -49,6 +49,9 @@ internal sealed class ShownNames
     public IEnumerable<(string Stored, string Shown)> Pairs => _formats.Values.SelectMany(format => format.Shown)
         .Where(value => value.Key != value.Value).Select(value => (value.Key, value.Value)).Concat(_toTheSecond);
 
+    /// <summary>Whether dates and codes are read as they are shown, where that keeps them apart.</summary>
+    public bool PrefersShown { get; init; }
+
     /// <summary>The text by which a cell is read.</summary>
     public string TextOf(IExcelDataReader reader, int column)
     {
@@ -63,7 +66,9 @@ internal sealed class ShownNames
         var format = FormatOf(reader, column);
         string shown = format.Add(value, stored);
         bool onlyAddsZeros = stored.Contains('.') && value is double && shown.TrimEnd('0') == stored;
-        return onlyAddsZeros || _readAsShown.Contains(format) ? shown : stored;
+        bool isName = PrefersShown && (format.IsOfTime || (format.IsOfCodes && !stored.Contains('.')))
+            && format.KeepsValuesApart;
+        return onlyAddsZeros || isName || _readAsShown.Contains(format) ? shown : stored;
     }
 
     /// <summary>The names to show for nodes or groups. Those that would look alike keep their stored names.</summary>

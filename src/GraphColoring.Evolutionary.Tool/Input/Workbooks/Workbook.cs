@@ -28,6 +28,15 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     /// <summary>Learns what the sheet stores and shows.</summary>
     public NameMatcher Names { get; init; } = new();
 
+    /// <summary>Whether dates and codes are read as they are shown, and not as they are stored.</summary>
+    public bool AsShown { get; init; }
+
+    /// <summary>Whether the sheet of a name or a number holds another of the command's tables.</summary>
+    public Func<string, bool> IsReserved { get; init; } = _ => false;
+
+    /// <summary>Receives the name of the sheet that is read.</summary>
+    public Action<string>? OnChosen { get; init; }
+
     /// <summary>
     /// Whether a stream begins as a zip archive or an older Office file does. It is left at its start.
     /// </summary>
@@ -49,26 +58,21 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     /// </summary>
     public T Read<T>(Stream stream, string? sheet, Func<Stream, GraphReadOptions, T> load)
     {
-        // Older workbooks hold text in code pages.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         SheetRows? rows = null;
         try
         {
-            CompoundFile.CheckHeader(stream);
-            bool isZip = stream.ReadByte() == 'P';
-            using var zip = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
-            CheckPackedSize(zip, stream);
+            using var zip = Prepare(stream);
             using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
             int index = Choose(sheet, reader, zip);
             MoveTo(index, reader);
             CheckSize(reader.RowCount <= MostRows
                 ? LeastBytes(reader)
                 : throw new InvalidDataException("It states more rows than a sheet can have."));
-            var names = new ShownNames(reader);
+            var names = new ShownNames(reader) { PrefersShown = AsShown };
             Names.Add(names);
             MoveTo(index, reader);
             rows = new SheetRows(reader, names, Unsaved(zip, reader));
-            using var text = new RecordStream(rows.Read());
+            using var text = new RecordStream(rows.Read().Select(Handout.WithoutNote));
             var result = load(text, RecordStream.OptionsFor(options));
             rows.Doubts.ToList().ForEach(Doubt ?? warn);
             return result is GraphDocument document
@@ -101,6 +105,29 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         }
     }
 
+    /// <summary>Looks at each sheet. A workbook that would be refused has none.</summary>
+    public T[] Survey<T>(Stream stream, Func<IExcelDataReader, T> look)
+    {
+        try
+        {
+            using var zip = Prepare(stream);
+            using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            List<T> seen = [];
+            do
+            {
+                seen.Add(look(reader));
+            }
+            while (reader.NextResult());
+
+            return [.. seen];
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            // Reading it will fail in the same way, and say why.
+            return [];
+        }
+    }
+
     private static void MoveTo(int index, IExcelDataReader reader)
     {
         reader.Reset();
@@ -116,55 +143,36 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     private static long LeastBytes(IExcelDataReader reader) =>
         LeastBytesOfCell * (long)reader.RowCount * reader.FieldCount;
 
-    /// <summary>Whether any cell holds something. A blank sheet has rows too, if they have borders.</summary>
-    private bool HasValues(IExcelDataReader reader)
-    {
-        // A sheet beyond the limits is not searched, and is refused if it is chosen.
-        bool isTooLarge = reader.RowCount > MostRows || LeastBytes(reader) > options.MaxBytes;
-        while (!isTooLarge && reader.Read())
-        {
-            if (Enumerable.Range(0, reader.FieldCount).Any(column =>
-                !string.IsNullOrWhiteSpace(QueryRows.Text(reader.GetValue(column)))
-                || reader.GetCellError(column) is not null))
-            {
-                return true;
-            }
-        }
-
-        return isTooLarge;
-    }
+    private bool IsTooLarge(IExcelDataReader reader) =>
+        reader.RowCount > MostRows || LeastBytes(reader) > options.MaxBytes;
 
     private int Choose(string? wanted, IExcelDataReader reader, ZipArchive? zip)
     {
-        List<(string Name, bool HasData)> sheets = [];
-        List<int> widths = [];
-        do
-        {
-            widths.Add(reader.FieldCount);
-            bool mayBeChosen = wanted is null && reader.VisibleState == "visible";
-            sheets.Add((reader.Name, mayBeChosen && (HasValues(reader) || Unsaved(zip, reader).Count > 0)));
-        }
-        while (reader.NextResult());
-
-        int index = wanted is null ? Math.Max(sheets.FindIndex(sheet => sheet.HasData), 0) : Find(wanted, sheets);
-        _others = [.. sheets.Skip(index + 1).Where(sheet => sheet.HasData).Select(sheet => sheet.Name)];
+        var picker = new SheetPicker(reader, zip, () => IsTooLarge(reader));
+        int index = picker.Choose(wanted, IsReserved);
+        string name = picker.Names.ElementAtOrDefault(index)
+            ?? throw Refusal($"It has no sheet '{wanted}', but {Wording.Some([.. picker.Names])}.");
+        OnChosen?.Invoke(name);
+        _others = picker.Others;
         if (_others is [_, ..])
         {
-            // A sheet that is as wide may hold more of the same table.
-            bool mayGoOn = sheets.Index().Any(
-                sheet => sheet.Index > index && sheet.Item.HasData && widths[sheet.Index] == widths[index]);
-            var tell = (mayGoOn ? Doubt : null) ?? warn;
-            tell($"Sheet '{sheets[index].Name}' was read, and not {Wording.Some(_others)}. --sheet picks another.");
+            var tell = (picker.MayGoOn ? Doubt : null) ?? warn;
+            tell($"Sheet '{name}' was read, and not {Wording.Some(_others)}. --sheet picks another.");
         }
 
         return index;
     }
 
-    private int Find(string wanted, List<(string Name, bool HasData)> sheets) =>
-        sheets.FindIndex(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is >= 0 and var named
-            ? named
-            : int.TryParse(wanted, out int number) && number >= 1 && number <= sheets.Count ? number - 1
-            : throw Refusal($"It has no sheet '{wanted}', but {Wording.Some(sheets.ConvertAll(sheet => sheet.Name))}.");
+    /// <summary>Checks the file's size, and returns its parts unless it is of the older kind.</summary>
+    private ZipArchive? Prepare(Stream stream)
+    {
+        // Older workbooks hold text in code pages.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        CompoundFile.CheckHeader(stream);
+        var zip = stream.ReadByte() == 'P' ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+        CheckPackedSize(zip, stream);
+        return zip;
+    }
 
     /// <summary>A zip archive states what it unpacks to, and no part is unpacked beyond that.</summary>
     private void CheckPackedSize(ZipArchive? zip, Stream stream)

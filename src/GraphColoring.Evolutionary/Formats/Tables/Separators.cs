@@ -33,12 +33,18 @@ internal static partial class Separators
         lines = [.. lines.Select(line => Attributes().Replace(line, ""))];
         int LinesWith(char mark) => lines.Count(line => line.Contains(mark) && !SpacedNumbers().IsMatch(line));
 
+        char best = Candidates.MaxBy(LinesWith);
+        bool isMarked = LinesWith(best) > 0 && LinesWith(best) >= Thresholds.Majority * lines.Length;
+        if (context.Options.MayHaveOneColumn || (context.Options.PrefersMarks && isMarked))
+        {
+            return (byte)(LinesWith(best) > 0 ? best : ',');
+        }
+
         if (HaveHeadsBeforeColons(lines))
         {
             return (byte)':';
         }
 
-        char best = Candidates.MaxBy(LinesWith);
         int spaced = lines.Count(line => line.Contains(' '));
         bool isSpreadsheet = context.Extension is ".csv" or ".tsv";
         if (best == '\t' ? lines.Any(SpacedNumbers().IsMatch) : !isSpreadsheet && IsPartOfNames(best, lines))

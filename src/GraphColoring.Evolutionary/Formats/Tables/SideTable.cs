@@ -13,7 +13,8 @@ internal sealed class SideTable(RowReader rows, byte separator)
         byte separator = Separators.Detect(text, context);
 
         // Every row has two cells or more, so a mark that is nowhere cannot part them.
-        separator = context.Options.Separator is null && !text.Head.Contains(separator) ? (byte)' ' : separator;
+        bool isOpen = context.Options is { Separator: null, MayHaveOneColumn: false };
+        separator = isOpen && !text.Head.Contains(separator) ? (byte)' ' : separator;
         return new SideTable(new RowReader(new LineReader(text, context), separator), separator).Read();
     }
 

@@ -1,0 +1,71 @@
+namespace GraphColoring.Evolutionary.Tool;
+
+/// <summary>
+/// A side table whose data may be words throughout, such as a list of periods. So only its words show a header.
+/// </summary>
+internal sealed class WordTable
+{
+    // A header stands below a few lines of titles at the most.
+    private const int MostTitles = 5;
+
+    private readonly string _path;
+    private readonly KnownNames _known;
+    private readonly InputFiles _files;
+
+    public WordTable(
+        string path, IReadOnlyList<TableRow> rows, Func<string[], bool> isHeader, KnownNames known, InputFiles files)
+    {
+        (_path, _known, _files) = (path, known, files);
+        int titles = rows.Take(MostTitles).TakeWhile(row => IsLone(row) && !isHeader(CellsOf(row))).Count();
+        bool hasHeader = titles < rows.Count && isHeader(CellsOf(rows[titles]));
+        Header = hasHeader ? CellsOf(rows[titles]) : [];
+        Rows = [.. rows.Skip(hasHeader ? titles + 1 : 0).Where(row => !CellsOf(row).SequenceEqual(Header))];
+        foreach (var title in rows.Take(hasHeader ? titles : 0))
+        {
+            files.Warn(path, $"Line {title.LineNumber}: '{title[title.CellCount - 1]}' was taken for a title.");
+        }
+
+        static bool IsLone(TableRow row) => CellsOf(row).Count(cell => cell != "") == 1;
+    }
+
+    public string[] Header { get; }
+
+    public TableRow[] Rows { get; }
+
+    /// <summary>The first column that holds anything. A spreadsheet's table may begin further right than A.</summary>
+    public int Start => Rows.Min(row => CellsOf(row).TakeWhile(cell => cell == "").Count());
+
+    public int Width => Rows.Select(row => row.CellCount).Append(Header.Length).Max();
+
+    /// <summary>
+    /// Whether a row has a heading of one of some columns. "Room 2" and "Session B" are names, and no header has a
+    /// number.
+    /// </summary>
+    public static bool Heads(string[] cells, SideColumn[] columns) =>
+        !cells.Any(CellValues.IsNumber)
+        && cells.Any(cell => !cell.Any(char.IsDigit) && SideColumn.WordsOf(cell).All(word => word.Length > 1)
+            && columns.Any(column => column.Match(cell) >= HeadingMatch.Synonym));
+
+    /// <summary>The rows, with the wanted columns found as in any side table.</summary>
+    public SideRow[] Find(params SideColumn[] wanted) =>
+        Rows is [] ? [] : Pick(_files.Layout(_path, _known, wanted).Find(new(Header, Rows, warnings: [])));
+
+    /// <summary>The rows, with the columns in some places. Any other that holds more than notes is a doubt.</summary>
+    public SideRow[] Pick(params int[] places)
+    {
+        var table = new TableDocument(Header, Rows, warnings: []);
+        var unused = Enumerable.Range(0, Math.Min(Width, SideLayout.MostColumns)).Except(places)
+            .Select(place => new ColumnContent(table, place, _known))
+            .Where(column => !column.IsEmpty && !(column.Place == 0 && column.CountsUp) && !IsOfNotes(column.Heading));
+        if (string.Join(" and ", unused) is [_, ..] columns)
+        {
+            _files.Doubt(_path, $"What is in {columns} was not used. If it is only for people, head it 'Notes'.");
+        }
+
+        return [.. Rows.Select(row => new SideRow(InputFiles.NameOf(_path), row, places, _files.Names, _known.Colors))];
+    }
+
+    public static bool IsOfNotes(string heading) => SideColumn.Notes.Match(heading) != HeadingMatch.None;
+
+    private static string[] CellsOf(TableRow row) => [.. Enumerable.Range(0, row.CellCount).Select(place => row[place])];
+}
