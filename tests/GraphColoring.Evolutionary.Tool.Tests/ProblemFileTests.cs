@@ -62,7 +62,7 @@ public class ProblemFileTests : ToolTest
 
         Run($"verify ~/school.json ~/{name}").Expect(0);
         Assert.Equal(0, Run($"color ~/school.json --warm-start ~/{name} --move-cost 1 --json").Number("cost"));
-        Assert.All(["<span>Mon<", "<span>Studio<", "Art first"], text => Assert.Contains(text, Read("plan.html")));
+        Assert.All(["<h4>Mon<", "<span>Studio<", "Art first"], text => Assert.Contains(text, Read("plan.html")));
     }
 
     [Fact]

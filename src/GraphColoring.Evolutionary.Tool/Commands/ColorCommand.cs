@@ -112,7 +112,8 @@ internal sealed class ColorCommand : Command
         }
         else if (problem is { Tables: [_, ..], HasTerms: true })
         {
-            RefuseWhatCannotCombine(line, "periods, rooms or rules", problem.HasCosts ? "a rule that has a cost" : null);
+            string? cost = problem.HasCosts ? "a rule that has a cost" : null;
+            RefuseWhatCannotCombine(line, "periods, rooms or rules", cost);
         }
 
         writer.RefuseIfItCannotHold(problem, files);

@@ -34,7 +34,8 @@ internal sealed class VerifyCommand : Command
     {
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(line.GetRequiredValue(_file), line, files);
-        var verdict = new Verification(problem, Count(problem, line.GetRequiredValue(_coloring), files));
+        var count = Count(problem, line.GetRequiredValue(_coloring), files);
+        var verdict = new Verification(problem with { Document = files.WithDoubts(problem.Document) }, count);
         files.ShowWarnings();
 
         var delivery = new Delivery(terminal);

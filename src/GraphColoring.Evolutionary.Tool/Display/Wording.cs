@@ -72,8 +72,8 @@ internal static partial class Wording
         + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
 
     /// <summary>Such as "a, b and c".</summary>
-    public static string Listed(IReadOnlyList<string> items) =>
-        items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}" : string.Concat(items);
+    public static string Listed(IReadOnlyList<string> items, string last = "and") =>
+        items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} {last} {items[^1]}" : string.Concat(items);
 
     public static string Capital(string words) => words is "" ? "" : char.ToUpperInvariant(words[0]) + words[1..];
 

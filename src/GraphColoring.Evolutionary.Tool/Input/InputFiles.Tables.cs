@@ -18,7 +18,8 @@ internal sealed partial class InputFiles
         // A table of capacities may bring its own names for the colours.
         bool hasNames = known.Colors.HasNames || wanted.Contains(SideColumn.Capacity);
         var table = ReadBeside(
-            path, (stream, own) => TableFile.Load(stream, own with { IsData = layout.IsData, PrefersMarks = hasNames }));
+            path,
+            (stream, own) => TableFile.Load(stream, own with { IsData = layout.IsData, PrefersMarks = hasNames }));
         int[] places = table.Rows.Count > 0
             ? layout.Find(table)
             : throw new BadInputException($"{NameOf(path)}: It has no rows of data.");
@@ -66,7 +67,7 @@ internal sealed partial class InputFiles
         var own = options with { Format = null, Separator = null, HasHeader = null, Columns = null };
         try
         {
-            return Load(path, wantedSheet: null, own, load, asShown);
+            return Load(path, wantedSheet: null, own, load, isBeside: true, asShown);
         }
         catch (GraphFormatException exception)
         {

@@ -57,9 +57,8 @@ internal sealed partial class InputFiles(Terminal terminal, GraphReadOptions opt
         ? known
         : _sheetNames[path.Identity] = Survey(path, sheet => sheet.Name);
 
-    /// <summary>Looks at each sheet of a workbook. Any other file has none, and its reading says what is wrong.</summary>
+    /// <summary>Looks at each sheet of a workbook. Any other file has none, and a pipe is not opened.</summary>
     public T[] Survey<T>(SheetPath path, Func<IExcelDataReader, T> look) =>
-        // A pipe has no length, and cannot be read again.
         path.File != "-" && new FileInfo(path.Identity) is { Exists: true, Length: > 0 }
             ? Read(path.File, stream => Workbook.Recognizes(stream) ? Open(path, options).Survey(stream, look) : [])
             : [];
@@ -117,6 +116,7 @@ internal sealed partial class InputFiles(Terminal terminal, GraphReadOptions opt
         string? wantedSheet,
         GraphReadOptions own,
         Func<Stream, GraphReadOptions, T> load,
+        bool isBeside = false,
         bool asShown = false)
     {
         var source = SheetPath.Of(path);
@@ -125,19 +125,20 @@ internal sealed partial class InputFiles(Terminal terminal, GraphReadOptions opt
             : throw new BadInputException($"--sheet cannot go with {NameOf(path)}, which names a sheet itself.");
         own = own with { OnWarning = warning => Warn(path, Wording.Of(warning)) };
         return Read(source.File, stream => Workbook.Recognizes(stream)
-            ? Open(source, own, asShown).Read(stream, wantedSheet, load)
+            ? Open(source, own, isBeside, asShown).Read(stream, wantedSheet, load)
             : wantedSheet is null ? load(stream, own)
             : throw new BadInputException(source.Sheet is null
                 ? $"--sheet picks from a workbook, and {NameOf(path)} is none."
                 : $"{NameOf(source.File)} is no workbook, so it has no sheet '{source.Sheet}'."));
     }
 
-    private Workbook Open(SheetPath path, GraphReadOptions own, bool asShown = false) =>
+    private Workbook Open(SheetPath path, GraphReadOptions own, bool isBeside = false, bool asShown = false) =>
         new(NameOf($"{path}"), own, warning => Warn($"{path}", warning))
         {
             Doubt = doubt => Doubt($"{path}", doubt),
             Names = Names,
             AsShown = asShown,
+            HowToPick = isBeside ? $"{NameOf(path.File)}#SHEET" : "--sheet",
             IsReserved = name => Sheets.IsReserved(path with { Sheet = name }),
             OnChosen = name => Sheets.MarkRead(path with { Sheet = name }),
         };

@@ -22,18 +22,18 @@ internal sealed class OfficeOptions
     public IEnumerable<string?> Paths(ParseResult line) =>
         [line.GetValue(_palette), line.GetValue(_rooms), line.GetValue(_rules)];
 
-    public OfficeSheets Plan(string path, ParseResult line, InputFiles files) =>
+    public static OfficeSheets Plan(string path, ParseResult line, InputFiles files) =>
         new(path, table => line.GetValue<string?>(table.Option), files);
 
     public static Problem AddPalette(Problem problem, OfficeSheets sheets, InputFiles files) =>
-        sheets[OfficeSheets.Palette] is var (path, isAsked) && Filled(PaletteTable.Read(path, problem, files), path, isAsked)
-            is { } palette
+        sheets[OfficeSheets.Palette] is var (path, isAsked)
+        && Filled(PaletteTable.Read(path, problem, files), path, isAsked) is { } palette
             ? Noted(problem, problem.Stated with { Palette = palette }, palette.Length, "period", path)
             : problem;
 
     public static Problem AddRooms(Problem problem, OfficeSheets sheets, InputFiles files) =>
-        sheets[OfficeSheets.Rooms] is var (path, isAsked) && Filled(RoomTable.Read(path, problem, files), path, isAsked)
-            is { } rooms
+        sheets[OfficeSheets.Rooms] is var (path, isAsked)
+        && Filled(RoomTable.Read(path, problem, files), path, isAsked) is { } rooms
             ? Noted(problem, problem.Stated with { Rooms = rooms }, rooms.Length, "room", path)
             : problem;
 
@@ -45,7 +45,9 @@ internal sealed class OfficeOptions
         }
 
         var (terms, rowCount) = RuleTable.Read(path, problem, files);
-        var stated = terms is [] ? problem.Stated : problem.Stated with { Terms = [.. problem.Stated.Terms ?? [], .. terms] };
+        var stated = terms is []
+            ? problem.Stated
+            : problem.Stated with { Terms = [.. problem.Stated.Terms ?? [], .. terms] };
         return Noted(problem, stated, rowCount, "rule", path);
     }
 
@@ -58,6 +60,7 @@ internal sealed class OfficeOptions
     private static Problem Noted(Problem problem, ColoringProblem<string> stated, int count, string noun, string path)
     {
         string source = SheetPath.Of(path).Sheet is { } sheet ? $"sheet '{sheet}'" : InputFiles.NameOf(path);
-        return problem with { Stated = stated, Tables = [.. problem.Tables, $"{Wording.Count(count, noun)} from {source}"] };
+        string note = $"{Wording.Count(count, noun)} from {source}";
+        return problem with { Stated = stated, Tables = [.. problem.Tables, note] };
     }
 }

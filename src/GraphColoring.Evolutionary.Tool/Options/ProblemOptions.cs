@@ -61,7 +61,7 @@ internal sealed class ProblemOptions
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
-        var sheets = _office.Plan(path, line, files);
+        var sheets = OfficeOptions.Plan(path, line, files);
         Paths(line).OfType<string>().Select(SheetPath.Of).ToList().ForEach(files.Sheets.Reserve);
         var problem = AddTables(ReadFile(path, line, files), sheets, line, files);
         problem = AddTerms(AddConstraints(problem, line, files), line, files);

@@ -25,7 +25,8 @@ internal sealed class Timetable
         var colors = stated.Palette?.Select((color, place) => color with { Number = color.Number ?? place })
             ?? (Problem.HasCosts ? Enumerable.Range(0, stated.MaxColors ?? 0) : inColor.Select(color => color.Key))
                 .Select(number => new PaletteColor(Number: number));
-        Periods = [.. colors.OrderBy(color => color.Number).Select(color => PeriodOf(color, inColor[color.Number!.Value]))];
+        Periods = [.. colors.OrderBy(color => color.Number)
+            .Select(color => PeriodOf(color, inColor[color.Number!.Value]))];
         HasDays = Periods.Any(period => period.Day is not null);
     }
 
@@ -73,7 +74,8 @@ internal sealed class Timetable
         var inRoom = placements.ToLookup(place => place.Room, place => place.Node);
         return new(number, color.Block, new[] { color.Capacity, listed }.Min() ?? stated.Capacity)
         {
-            Sittings = [.. inRoom.Select(room => (Rooms.FirstOrDefault(known => known.Name == room.Key), room.ToArray()))],
+            Sittings = [.. inRoom.Select(room =>
+                (Rooms.FirstOrDefault(known => known.Name == room.Key), room.ToArray()))],
         };
     }
 

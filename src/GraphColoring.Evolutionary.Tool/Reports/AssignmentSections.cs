@@ -35,7 +35,7 @@ internal sealed class AssignmentSections(Timetable timetable, Assignment<string>
         }
     }
 
-    /// <summary>A grid shows the loads itself, and has the terms straight after it.</summary>
+    /// <summary>A grid shows the loads itself, and the terms come early beside it.</summary>
     public IEnumerable<Html> Sections(bool hasGrid) => hasGrid
         ? [Distances(), Clashes(), Dropped()]
         : [Loads(), Distances(), CostParts(), Terms(), Clashes(), Dropped()];

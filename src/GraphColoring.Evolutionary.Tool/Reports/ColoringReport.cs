@@ -9,7 +9,7 @@ internal static class ColoringReport
     public static Html Of(Answer answer)
     {
         var timetable = answer.Assignment is null ? null : new Timetable(answer);
-        bool hasGrid = timetable is not null && TimetableGrid.Suits(answer.Problem);
+        var grid = timetable is not null && TimetableGrid.Suits(answer.Problem) ? new TimetableGrid(timetable) : null;
         var terms = timetable is null ? null : new AssignmentSections(timetable, answer.Assignment!);
         return Page.Of(
             answer.Problem.Title,
@@ -18,15 +18,15 @@ internal static class ColoringReport
             [
                 // A further section is one more line. One that is empty takes no room.
                 Map(answer),
-                hasGrid ? new TimetableGrid(timetable!).Section() : Html.Empty,
-                hasGrid ? terms!.Terms() : Html.Empty,
-                hasGrid ? WorstOff.Section(timetable!) : Html.Empty,
+                grid is { IsLong: false } ? grid.Section() : Html.Empty,
+                grid is null ? Html.Empty : terms!.Terms(),
                 Convergence(answer),
-                hasGrid ? Html.Empty : Drawing(answer),
-                .. terms?.Sections(hasGrid) ?? [],
-                timetable is not null && !hasGrid ? WorstOff.Section(timetable) : Html.Empty,
-                timetable?.IsOfPeriods == true ? Html.Empty : Bounds(answer),
-                hasGrid ? Html.Empty : Classes(answer),
+                grid is null ? Drawing(answer) : Html.Empty,
+                .. terms?.Sections(hasGrid: grid is not null) ?? [],
+                timetable is null ? Html.Empty : WorstOff.Section(timetable),
+                grid is { IsLong: true } ? grid.Section() : Html.Empty,
+                timetable is { IsOfPeriods: true } ? Html.Empty : Bounds(answer),
+                grid is null || answer.Problem.Map is not null ? Classes(answer) : Html.Empty,
                 Page.Warnings(answer.Warnings),
             ]);
     }

@@ -6,6 +6,9 @@ internal sealed class TimetableGrid(Timetable timetable)
     // More cards would be too narrow to read, so a longer day takes several rows.
     private const int MostAcross = 5;
 
+    // About what one printed page holds.
+    private const int MostInShortGrid = 80;
+
     // More would make a page that a browser is slow to open.
     private const int MostPeriods = 2000;
     private const int MostNames = 20_000;
@@ -13,6 +16,9 @@ internal sealed class TimetableGrid(Timetable timetable)
     private readonly int _mostInCard = timetable.Placements.Length <= MostNames
         ? MostNames
         : Math.Max(1, MostNames / timetable.Periods.Sum(period => period.Sittings.Length));
+
+    /// <summary>Whether it would push all that follows it far down the page.</summary>
+    public bool IsLong => timetable.Placements.Length > MostInShortGrid;
 
     /// <summary>Whether a problem has anything that a list of numbered classes would not show.</summary>
     public static bool Suits(Problem problem) => problem.Stated is { Palette: null or { Count: <= MostPeriods } } stated
@@ -36,35 +42,38 @@ internal sealed class TimetableGrid(Timetable timetable)
             isWide: true);
     }
 
+    private static Html Gauge(double load, double? seats) => seats is > 0 and { } most
+        ? Html.Of($"""
+            <div class="{(load > most ? "gauge over" : "gauge")}">
+            <i style="width:{Math.Min(100, 100 * load / most):0.#}%"></i></div>
+            """)
+        : Html.Empty;
+
     private Html Card(Timetable.Period period)
     {
-        var rooms = period.Sittings.Select(sitting => Html.Of($"""
-            <div class="room">
-            {(sitting.Room is { } room ? Line("p", room.Name, sitting.Nodes, room.Capacity) : Html.Empty)}
-            {Page.Names(sitting.Nodes, _mostInCard)}</div>
-            """));
         string name = timetable.NameOf(period.Number);
+        var rooms = period.Sittings.Select(sitting => Html.Of($"""
+            <div class="room">{(sitting.Room is { } room ? Html.Of($"<span>{room.Name}</span>") : Html.Empty)}
+            <p>{Page.Names(sitting.Nodes, _mostInCard)}</p>
+            {(sitting.Room is null ? Html.Empty : Load(sitting.Nodes, sitting.Room.Capacity))}</div>
+            """));
         return period.Sittings is []
-            ? Html.Of($"""<div class="period free"><h4><span>{name}</span><small>free</small></h4></div>""")
-            : Html.Of($"""<div class="period">{Line("h4", name, period.Nodes, period.Seats)}{rooms}</div>""");
+            ? Html.Of($"""<div class="period free"><header><h4>{name}</h4><small>free</small></header></div>""")
+            : Html.Of($"""
+                <div class="period"><header><h4>{name}</h4>{Load(period.Nodes, period.Seats)}</header>{rooms}</div>
+                """);
     }
 
-    /// <summary>A name, the seats that are taken there, and a gauge of them if there is a limit.</summary>
-    private Html Line(string tag, string name, IEnumerable<string> nodes, double? seats)
+    /// <summary>The seats that are taken, and a gauge of them if there is a limit.</summary>
+    private Html Load(IEnumerable<string> nodes, double? seats)
     {
         if (!timetable.HasLoads)
         {
-            return $"<{tag}><span>{name}</span></{tag}>";
+            return Html.Empty;
         }
 
         double load = timetable.LoadOf(nodes);
-        string taken = Wording.Amount(load) + (seats is { } limit ? $" of {Wording.Amount(limit)}" : "");
-        Html gauge = seats is > 0 and { } most
-            ? Html.Of($"""
-                <div class="{(load > most ? "gauge over" : "gauge")}">
-                <i style="width:{Math.Min(100, 100 * load / most):0.#}%"></i></div>
-                """)
-            : Html.Empty;
-        return $"<{tag}><span>{name}</span><small>{taken}</small></{tag}>{gauge}";
+        string ofSeats = seats is { } limit ? $" of {Wording.Amount(limit)}" : "";
+        return $"""<div class="load"><small>{Wording.Amount(load)}{ofSeats}</small>{Gauge(load, seats)}</div>""";
     }
 }

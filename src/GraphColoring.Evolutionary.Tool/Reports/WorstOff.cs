@@ -6,8 +6,9 @@ namespace GraphColoring.Evolutionary.Tool;
 /// </summary>
 internal static class WorstOff
 {
-    // Enough for an office to look at one by one.
+    // Enough for an office to look at one by one. The first few are listed even if they have little to complain of.
     private const int MostListed = 10;
+    private const int LeastListed = 2;
 
     // A longer timetable is cut short, so that one group cannot fill the page.
     private const int MostPlacements = 40;
@@ -36,7 +37,9 @@ internal static class WorstOff
                        where most > 1
                        let count = all.Count(burden => measure.Of(burden) == most)
                        select $"{count:N0} {(count == 1 ? "has" : "have")} {most} {measure.Words}";
-        var rows = from burden in all.Take(MostListed)
+        var listed = all.Take(MostListed)
+            .Where((burden, rank) => rank < LeastListed || measures.Any(measure => measure.Of(burden) > 1));
+        var rows = from burden in listed
                    let faults = measures.Where(measure => measure.Of(burden) > 1)
                        .Select(measure => $"{measure.Of(burden)} {measure.Words}")
                    let places = burden.Places.Select(place => $"{timetable.NameOf(place.Color)}: {place.Node}")
@@ -48,7 +51,7 @@ internal static class WorstOff
         return Page.Section("Who is worst off", $"""
             <p>Of {Wording.Count(problem.Groups.Count, problem.GroupNoun)}, {worst}.</p>
             <ol class="people">{rows}</ol>
-            """);
+            """, isWide: true);
     }
 
     /// <param name="Name">The group.</param>

@@ -50,7 +50,8 @@ internal sealed class OfficeSheets
     }
 
     /// <summary>Where a table is, and whether an option asked for it; null if there is none.</summary>
-    public (string Path, bool IsAsked)? this[Table table] => _sources.TryGetValue(table, out var source) ? source : null;
+    public (string Path, bool IsAsked)? this[Table table] =>
+        _sources.TryGetValue(table, out var source) ? source : null;
 
     /// <summary>Once all is read, doubts a result that leaves out what looks like one of the tables.</summary>
     public void DoubtUnused()
@@ -81,7 +82,8 @@ internal sealed class OfficeSheets
         bool isShared = allPaths.Count(other => SheetPath.Of(other).Identity == path.Identity) > 1;
         return Find(table, path) ?? (!isShared ? path : throw new BadInputException(
             $"{InputFiles.NameOf(path.File)}: {table.Option} looks for a sheet named '{table.Names[0]}', but there are "
-            + $"only {Wording.Some(sheets)}. Name the sheet, as in {table.Option} {Path.GetFileName(path.File)}#Sheet."));
+            + $"only {Wording.Some(sheets)}. Name the sheet, as in "
+            + $"{table.Option} {Path.GetFileName(path.File)}#Sheet."));
     }
 
     private SheetPath? Find(Table table, SheetPath file) => _files.SheetsOf(file).Where(table.Is).ToArray() switch

@@ -99,7 +99,8 @@ internal static partial class PaletteTable
         {
             if (color.Name == "" || !names.Add(color.Name!))
             {
-                throw row.Error(color.Name == "" ? "The period has no name." : $"Two periods are named '{color.Name}'.");
+                throw row.Error(
+                    color.Name == "" ? "The period has no name." : $"Two periods are named '{color.Name}'.");
             }
         }
 

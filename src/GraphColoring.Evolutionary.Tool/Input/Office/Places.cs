@@ -19,7 +19,8 @@ internal sealed class Places
             ?? (problem.Stated.MaxColors is { } count and <= ProblemJsonReader.MostColors
                 ? [.. Enumerable.Range(0, count)]
                 : null);
-        _periodsOf = (palette ?? []).Index().ToLookup(color => color.Item.Block, color => color.Item.Number ?? color.Index);
+        _periodsOf = (palette ?? []).Index()
+            .ToLookup(color => color.Item.Block, color => color.Item.Number ?? color.Index);
         _days = new(_periodsOf.Select(day => day.Key).OfType<string>());
         _rooms = new(problem.Stated.Rooms?.Select(room => room.Name) ?? []);
     }
@@ -74,9 +75,9 @@ internal sealed class Places
 
     private string Unknown(string text, By[] kinds)
     {
-        var known = kinds.SelectMany(kind => (kind == By.Color ? _colors.All : kind == By.Block ? _days.All : _rooms.All));
-        string[] nouns = Array.ConvertAll(kinds, NounOf);
-        string what = nouns is [var only] ? only : $"{string.Join(", ", nouns[..^1])} or {nouns[^1]}";
+        var known = kinds.SelectMany(
+            kind => kind == By.Color ? _colors.All : kind == By.Block ? _days.All : _rooms.All);
+        string what = Wording.Listed(Array.ConvertAll(kinds, NounOf), "or");
         return $"There is no {what} '{text}'." + (known.Any()
             ? NearestName.Hint(text, known)
             : " Periods and days get their names from --palette, and rooms from --rooms.");

@@ -96,7 +96,8 @@ internal sealed partial record RulePhrase(string Text, string Kind, string Alias
         "rooms" => "room",
         "per" => "a",
         "max" => "at most",
-        "is" or "must" or "be" or "has" or "the" or "its" or "as" or "from" or "than" or "to" or "exam" or "exams" => "",
+        "is" or "must" or "be" or "has" or "the" or "its" or "as" or "from" or "than" or "to" => "",
+        "exam" or "exams" => "",
         _ => word,
     };
 

@@ -47,7 +47,8 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
             "alone" => term with { Rows = [new([.. NodesIn(row, First)])] },
             _ when isOfSets => term with
             {
-                Rows = [.. subjects.SetsIn(row[First], row).Select(set => new TermRow([.. set]) { Max = phrase.Number })],
+                Rows = [.. subjects.SetsIn(row[First], row)
+                    .Select(set => new TermRow([.. set]) { Max = phrase.Number })],
             },
             _ => term with { Rows = Pairs(row, phrase) },
         }));
@@ -86,8 +87,8 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
     private TermRow[] Pairs(SideRow row, RulePhrase phrase)
     {
         var (firsts, seconds) = (NodesIn(row, First), NodesIn(row, Second));
-        var (min, max) = phrase.Kind == "before" ? (1, null) : phrase.IsLeast ? (phrase.Number, null) : (
-            (int?)null, phrase.Number);
+        int? min = phrase.Kind == "before" ? 1 : phrase.IsLeast ? phrase.Number : null;
+        int? max = phrase is { Kind: "distance", IsLeast: false } ? phrase.Number : null;
 
         // In "Viva after every exam", the others are meant. A node with several colours is a pair with itself.
         var pairs = firsts.SelectMany(_ => seconds, (first, second) => (First: first, Second: second))
@@ -98,7 +99,7 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
                 ? pair
                 : (pair.Second, pair.First));
         return pairs.Select(pair => new TermRow(pair.First, pair.Second) { Min = min, Max = max }).ToArray()
-            is [_, ..] rows ? rows : throw row.Error($"'{firsts[0]}' stands on both sides of the rule.");
+            is [_, ..] rows ? rows : throw row.Error($"'{row[First]}' stands on both sides of the rule.");
     }
 
     private double[] Amounts(SideRow row)

@@ -19,7 +19,7 @@ internal static class RuleTable
         var table = files.Words(path, problem, cells => cells.Count(cell => cell != "") > 1
             && (cells.Any(IsRuleHeading) || !cells.Any(cell => subjects.IsKnown(cell) || IsPhrase(cell)))
             && !cells.Any(CellValues.IsNumber));
-        var rows = table.Rows is [] ? [] : table.Header is [] ? InOrder(table, path) : ByHeader(table, path, files);
+        var rows = table.Header is not [] ? ByHeader(table, path, files) : table.Rows is [] ? [] : InOrder(table, path);
         var reader = new RuleReader(problem, subjects, places);
         foreach (var row in rows)
         {
@@ -59,13 +59,14 @@ internal static class RuleTable
     private static SideRow[] ByHeader(WordTable table, string path, InputFiles files)
     {
         string[] header = table.Header;
-        List<int> free = [.. Enumerable.Range(0, header.Length).Where(place =>
-            header[place] != "" && !WordTable.IsOfNotes(header[place]) && !IsRowNumber(place))];
-        int rule = free.MaxBy(place => (table.Rows.Count(row => IsPhrase(row[place])), IsRuleHeading(header[place])));
+        List<int> free = [.. Enumerable.Range(0, header.Length)
+            .Where(place => header[place] != "" && !table.IsForPeople(place))];
+        int rule = free.DefaultIfEmpty(1).MaxBy(place =>
+            (table.Rows.Count(row => IsPhrase(row[place])), IsRuleHeading(header.ElementAtOrDefault(place) ?? "")));
         free.Remove(rule);
         if (!header.Any(IsRuleHeading))
         {
-            files.Doubt(path, $"{Wording.Some(header)} were taken for headings. If they are, head the second 'Rule'.");
+            files.Doubt(path, $"{Wording.Some(header)} were taken for headings. To be sure, head a column 'Rule'.");
         }
 
         int? cost = Take(heading => SideColumn.Cost.Match(heading) != HeadingMatch.None);
@@ -76,8 +77,6 @@ internal static class RuleTable
             rule,
             second ?? Take(_ => true) ?? SideLayout.Absent,
             cost ?? (header.Any(IsRuleHeading) ? null : Take(_ => true)) ?? SideLayout.Absent);
-
-        bool IsRowNumber(int place) => place == 0 && Headings.Simplify(header[0]) is "" or "no" or "id" or "number";
 
         int? Take(Func<string, bool> isMeant) =>
             free.Cast<int?>().FirstOrDefault(place => isMeant(header[place!.Value])) is { } found && free.Remove(found)

@@ -47,7 +47,7 @@ internal sealed class Subjects(Problem problem, NameMatcher names)
     public bool IsEveryGroup(string cell) =>
         cell == "" || (GroupOf(cell) is null && EveryWhat(cell) is { } noun && IsOfGroups(noun));
 
-    /// <summary>The noun of "every exam" or "all students"; empty for "all" alone, and null for any other text.</summary>
+    /// <summary>The noun of "every exam" or "all students"; empty for "all", and null for other text.</summary>
     private static string? EveryWhat(string text) =>
         text.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries) switch
         {

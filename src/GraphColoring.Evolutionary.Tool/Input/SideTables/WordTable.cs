@@ -56,7 +56,7 @@ internal sealed class WordTable
         var table = new TableDocument(Header, Rows, warnings: []);
         var unused = Enumerable.Range(0, Math.Min(Width, SideLayout.MostColumns)).Except(places)
             .Select(place => new ColumnContent(table, place, _known))
-            .Where(column => !column.IsEmpty && !(column.Place == 0 && column.CountsUp) && !IsOfNotes(column.Heading));
+            .Where(column => !column.IsEmpty && !IsForPeople(column.Place));
         if (string.Join(" and ", unused) is [_, ..] columns)
         {
             _files.Doubt(_path, $"What is in {columns} was not used. If it is only for people, head it 'Notes'.");
@@ -65,7 +65,11 @@ internal sealed class WordTable
         return [.. Rows.Select(row => new SideRow(InputFiles.NameOf(_path), row, places, _files.Names, _known.Colors))];
     }
 
-    public static bool IsOfNotes(string heading) => SideColumn.Notes.Match(heading) != HeadingMatch.None;
+    /// <summary>Whether a column's heading shows that it holds notes, or numbers the rows.</summary>
+    public bool IsForPeople(int place) => Header.ElementAtOrDefault(place) is { } heading
+        && (SideColumn.Notes.Match(heading) != HeadingMatch.None
+            || (place == 0 && Headings.Simplify(heading) is "" or "no" or "nr" or "id" or "number"));
 
-    private static string[] CellsOf(TableRow row) => [.. Enumerable.Range(0, row.CellCount).Select(place => row[place])];
+    private static string[] CellsOf(TableRow row) =>
+        [.. Enumerable.Range(0, row.CellCount).Select(place => row[place])];
 }

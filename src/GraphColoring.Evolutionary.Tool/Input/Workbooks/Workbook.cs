@@ -34,6 +34,9 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     /// <summary>Whether the sheet of a name or a number holds another of the command's tables.</summary>
     public Func<string, bool> IsReserved { get; init; } = _ => false;
 
+    /// <summary>What the user would add to have another sheet read.</summary>
+    public string HowToPick { get; init; } = "--sheet";
+
     /// <summary>Receives the name of the sheet that is read.</summary>
     public Action<string>? OnChosen { get; init; }
 
@@ -157,7 +160,7 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
         if (_others is [_, ..])
         {
             var tell = (picker.MayGoOn ? Doubt : null) ?? warn;
-            tell($"Sheet '{name}' was read, and not {Wording.Some(_others)}. --sheet picks another.");
+            tell($"Sheet '{name}' was read, and not {Wording.Some(_others)}. {HowToPick} picks another.");
         }
 
         return index;

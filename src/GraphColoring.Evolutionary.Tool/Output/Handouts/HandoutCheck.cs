@@ -30,13 +30,14 @@ internal static class HandoutCheck
                 : null),
             (true, "periods", periods.ElementAtOrDefault),
             (true, "rooms", rooms.ElementAtOrDefault));
-        return (sheet with { IsHidden = true, HasFilter = false }, [.. Choice(1, 'C', periods), .. Choice(2, 'D', rooms)]);
+        (int, string)[] choices = [.. Choice(1, 'C', periods), .. Choice(2, 'D', rooms)];
+        return (sheet with { IsHidden = true, HasFilter = false }, choices);
 
         static (int, string)[] Choice(int column, char source, string[] names) =>
             names is [] ? [] : [(column, $"='{Name}'!${source}$2:${source}${names.Length + 1}")];
     }
 
-    /// <summary>Where an answer is to be read from. For a hand-out, that is one sheet, and the others are checked.</summary>
+    /// <summary>Where to read an answer. Of a hand-out, one sheet is read, and the others are checked.</summary>
     public static string SheetToRead(string path, InputFiles files)
     {
         var source = SheetPath.Of(path);
@@ -54,8 +55,8 @@ internal static class HandoutCheck
             .Select(sheet => sheet.Name)];
         if (changed is [_, ..])
         {
-            files.Doubt(path, $"Only the sheet '{Handout.ReadBack}' was read, so the changes in {Wording.Some(changed)} "
-                + "were not used. Make them there.");
+            files.Doubt(path, $"Only the sheet '{Handout.ReadBack}' was read, so the changes in "
+                + $"{Wording.Some(changed)} were not used. Make them there.");
         }
 
         return $"{source with { Sheet = Handout.ReadBack }}";
@@ -72,7 +73,7 @@ internal static class HandoutCheck
         }
     }
 
-    /// <summary>A sum over the rows, so that their order does not count. Nor does what programs write otherwise.</summary>
+    /// <summary>A sum over the rows, so that their order does not count. Nor do spaces and line ends.</summary>
     private static string Fingerprint(IEnumerable<object?[]> rows)
     {
         ulong sum = 0;

@@ -42,14 +42,14 @@ internal static class StarterWorkbook
         [
             ["Run", "graphcolor color THIS-FILE.xlsx --output timetable.xlsx --report timetable.html"],
             ["This sheet", "Keep it. Its name tells graphcolor to use the sheets Periods, Rooms and Rules unasked."],
-            ["Enrolments", "A row for each exam of each student. Add teachers too, to keep their exams apart."],
+            ["Enrolments", "A row for each exam of each student. Exams that share a student never share a period."],
             ["Periods", "The periods in the order of time. Days and seats may be left empty."],
             ["Rooms", "Exams may share a room. Open lists periods or days, and is empty for always."],
             ["Rules", "A row for each rule. Delete the rows that you do not need, on any sheet."],
             ["Two exams", "before, after, same period, same day, same room, different period, different day, "
                 + "different room, at least 2 apart, at most 2 apart"],
             ["One exam", "only in, not in, alone. List periods, days or rooms with semicolons between them. In place "
-                + "of an exam, name a teacher, or write 'every exam'."],
+                + "of an exam, name a student, or write 'every exam'."],
             ["Every student", "at most 2 a day, at most 2 in a row, no gaps, not isolated, spread. After spread come "
                 + "the costs of exams that are 1 period apart, 2 apart and so on, such as 16 8 4 2 1."],
         ])

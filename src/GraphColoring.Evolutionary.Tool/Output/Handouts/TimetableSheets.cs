@@ -19,8 +19,7 @@ internal sealed class TimetableSheets(Timetable timetable)
     /// </summary>
     public Sheet Editable() => Sheet.Of(
         Handout.ReadBack,
-        timetable.Placements.Select(place => (place.Node, Place: (Placement<string>?)place))
-            .Concat(Unplaced(_problem.Graph.Nodes).Select(node => (Node: node, Place: (Placement<string>?)null))),
+        RowsOf(timetable.Placements, _problem.Graph.Nodes),
         (true, SideColumn.Node.Match(_problem.NodeNoun) >= HeadingMatch.Synonym ? _problem.NodeNoun : "name",
             row => row.Node),
         (true, timetable.ColorNoun, row => row.Place is { } place ? timetable.CellOf(place.Color) : null),
@@ -30,7 +29,8 @@ internal sealed class TimetableSheets(Timetable timetable)
     public Sheet? Grid()
     {
         var sittings = timetable.Periods.SelectMany(period => period.Sittings);
-        if (timetable.Rooms.Count is 0 or > MostRoomsAcross || sittings.Any(room => room.Nodes.Length > MostNamesInCell))
+        if (timetable.Rooms.Count is 0 or > MostRoomsAcross
+            || sittings.Any(room => room.Nodes.Length > MostNamesInCell))
         {
             return null;
         }
@@ -83,9 +83,9 @@ internal sealed class TimetableSheets(Timetable timetable)
     /// <summary>Each student's or teacher's own timetable, one below the other.</summary>
     public Sheet ByGroup()
     {
-        var rows = _problem.Groups.SelectMany(group => timetable.Of(group.Value)
-            .Select(place => (Group: group.Key, place.Node, Place: (Placement<string>?)place))
-            .Concat(Unplaced(group.Value).Select(node => (Group: group.Key, Node: node, Place: (Placement<string>?)null))));
+        var rows = _problem.Groups.SelectMany(
+            group => RowsOf(timetable.Of(group.Value), group.Value),
+            (group, row) => (Group: group.Key, row.Node, row.Place));
         return Sheet.Of(
             $"By {_problem.GroupNoun}",
             rows,
@@ -97,5 +97,10 @@ internal sealed class TimetableSheets(Timetable timetable)
         { IsGrouped = true };
     }
 
-    private IEnumerable<string> Unplaced(IEnumerable<string> nodes) => nodes.Where(node => !timetable.Of(node).Any());
+    /// <summary>Some nodes' placements, and then those of the nodes that have none.</summary>
+    private (string Node, Placement<string>? Place)[] RowsOf(Placement<string>[] places, IEnumerable<string> nodes) =>
+    [
+        .. places.Select(place => (place.Node, (Placement<string>?)place)),
+        .. nodes.Where(node => !timetable.Of(node).Any()).Select(node => (node, (Placement<string>?)null)),
+    ];
 }

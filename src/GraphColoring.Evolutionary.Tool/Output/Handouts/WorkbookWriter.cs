@@ -20,7 +20,10 @@ internal static class WorkbookWriter
     private const int NarrowestNote = 60;
     private const int LineHeight = 15;
 
-    // Beyond this, lines between rows cost more time than all else, and no one prints the sheet whole.
+    // Excel's own limit, in points.
+    private const int TallestRow = 409;
+
+    // Beyond this, lines between rows are not worth their time, and the sheet prints with its grid instead.
     private const int MostRuledRows = 5000;
 
     private static readonly XLColor Ink = XLColor.FromHtml("#1f3a68");
@@ -73,10 +76,10 @@ internal static class WorkbookWriter
         foreach (var (place, heading) in sheet.Headings.Index())
         {
             var cells = sheet.Rows.Select(row => row[place]);
-            int longest = cells.OfType<string>().Append(heading).Max(LongestLine);
+            int longest = cells.OfType<string>().Distinct().Append(heading).Max(text => text.Split('\n').Max(WidthOf));
             bool isText = cells.Any(cell => cell is string);
             var column = page.Column(place + 1);
-            total += (int)(column.Width = Math.Min(longest + Margin + (longest / 8), WidestColumn));
+            total += (int)(column.Width = Math.Min(longest + Margin, WidestColumn));
             column.Style.NumberFormat.SetFormat(isText ? "@" : "General")
                 .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
                 .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
@@ -84,9 +87,6 @@ internal static class WorkbookWriter
         }
 
         return total;
-
-        // East Asian characters take two places.
-        static int LongestLine(string text) => text.Split('\n').Max(line => line.Length + line.Count(c => c >= '\u2E80'));
     }
 
     private static void Fill(IXLWorksheet page, int top, object?[][] rows)
@@ -100,8 +100,19 @@ internal static class WorkbookWriter
                     ? text.StartsWith('\'') ? $"'{text}" : text
                     : XLCellValue.FromObject(cell);
             }
+
+            // LibreOffice does not fit a row to its wrapped text by itself.
+            if (cells.OfType<string>().Select(LinesOf).DefaultIfEmpty().Max() is > 1 and var lines)
+            {
+                page.Row(top + row).Height = Math.Min(lines * LineHeight, TallestRow);
+            }
         }
     }
+
+    private static int LinesOf(string text) => text.Split('\n').Sum(line => 1 + (WidthOf(line) / WidestColumn));
+
+    /// <summary>East Asian characters take two places, and an eighth more allows for wide letters.</summary>
+    private static int WidthOf(string line) => (line.Length + line.Count(letter => letter >= '\u2E80')) * 9 / 8;
 
     private static void DrawLines(Sheet sheet, IXLRange table)
     {
@@ -125,7 +136,7 @@ internal static class WorkbookWriter
         page.Cell(1, 1).Value = note;
         page.Range(1, 1, 1, sheet.Headings.Length + further).Merge()
             .Style.Alignment.SetWrapText().Font.SetItalic().Font.SetFontColor(Ink);
-        page.Row(1).Height = LineHeight * (1 + (note.Length / Math.Max(width, NarrowestNote - Margin)));
+        page.Row(1).Height = LineHeight * (1 + (WidthOf(note) / Math.Max(width, NarrowestNote - Margin)));
     }
 
     private static void AddChoices(Sheet sheet, IXLWorksheet page, int top)

@@ -77,7 +77,8 @@ internal sealed record ColorNames
     public string? NameOf(int color) => _names.GetValueOrDefault(color);
 
     /// <summary>The text that people see for a colour, and that is read back as it.</summary>
-    public string Show(int color) => NameOf(color) ?? (HideNumbers ? "#" : "") + color.ToString(CultureInfo.InvariantCulture);
+    public string Show(int color) =>
+        NameOf(color) ?? (HideNumbers ? "#" : "") + color.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The refusal of a text that is no colour.</summary>
     public string Unknown(string text) => $"No colour is named {ReadContext.Quote(text)}.{NearestName.Hint(text, All)}";

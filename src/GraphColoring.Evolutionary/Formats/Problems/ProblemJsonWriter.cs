@@ -87,7 +87,8 @@ internal sealed class ProblemJsonWriter<TNode>
             demands[_graph.IndexOf(node)] = demand;
         }
 
-        return _names.Select((name, node) => Named(name, ("weight", Weight(node)), ("demand", UnlessOne(demands[node]))));
+        return _names.Select((name, node) =>
+            Named(name, ("weight", Weight(node)), ("demand", UnlessOne(demands[node]))));
 
         string? Weight(int node) =>
             _graph.Indexed.NodeWeight(node) == _groups.DefaultWeightOf(node)

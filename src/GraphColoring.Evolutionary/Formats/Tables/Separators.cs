@@ -37,7 +37,8 @@ internal static partial class Separators
         bool isMarked = LinesWith(best) > 0 && LinesWith(best) >= Thresholds.Majority * lines.Length;
         if (context.Options.MayHaveOneColumn || (context.Options.PrefersMarks && isMarked))
         {
-            return (byte)(LinesWith(best) > 0 ? best : ',');
+            char[] tied = [.. Candidates.Where(mark => LinesWith(mark) == LinesWith(best))];
+            return (byte)(LinesWith(best) == 0 ? ',' : best == '\t' ? best : Outermost(tied, lines));
         }
 
         if (HaveHeadsBeforeColons(lines))
@@ -60,6 +61,14 @@ internal static partial class Separators
         return (byte)(isSpreadsheet && !lines.Any(SpacedNumbers().IsMatch) ? ',' : ' ');
     }
 
+    /// <summary>
+    /// Of marks that as many lines have, the one that parts cells and not a list or a date within one. That is the one
+    /// without a space after it, and else the first in a line.
+    /// </summary>
+    private static char Outermost(char[] marks, string[] lines) => marks.MaxBy(mark => (
+        lines.Count(line => TightMark().Matches(line).Any(match => match.ValueSpan[0] == mark)),
+        -Array.Find(lines, line => line.Contains(mark))!.IndexOf(mark)));
+
     /// <summary>Whether each word that has the mark inside it recurs whole, while other lines do without it.</summary>
     private static bool IsPartOfNames(char mark, string[] lines)
     {
@@ -81,6 +90,10 @@ internal static partial class Separators
             && rows.Select(row => row.Split(':')[0]).Where(head => head != "q").CountBy(head => head)
                 .All(head => head.Value == 1);
     }
+
+    // A comma between digits may be a decimal one.
+    [GeneratedRegex("[;|](?! )|(?<![0-9]),(?! )|,(?![ 0-9])")]
+    private static partial Regex TightMark();
 
     [GeneratedRegex(@"^[^:,;|\t{]+\t*:[^:]*$")]
     private static partial Regex HeadAndColon();
