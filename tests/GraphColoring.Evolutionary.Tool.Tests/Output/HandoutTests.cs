@@ -55,7 +55,7 @@ public sealed class HandoutTests : OfficeTest
     {
         WriteHandout();
         Edit("t.xlsx", book => book.Worksheet(sheet).Cell(cell).Value = text);
-        Assert.Contains(message, Run($"color {Priced} --warm-start ~/t.xlsx --generations 0").Messages);
+        Assert.Contains(message, Run($"color {Priced} --warm-start ~/t.xlsx --generations 0 --seed 1").Messages);
     }
 
     [Fact]

@@ -61,7 +61,7 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
     private static double? CostOf(SideRow row, int column) =>
         row[column].ToLowerInvariant() is "" or "must" or "hard" || SideRow.MeansNever(row[column])
             ? null
-            : row.Amount(column, "cost in the fourth column");
+            : row.Amount(column, "cost");
 
     private void RefuseWithoutGround(SideRow row, RulePhrase phrase, double? cost)
     {

@@ -6,8 +6,7 @@ internal static class StarterWorkbook
     private static readonly string[] Students =
     [
         "Ada: Theory, Lab, Viva, Maths", "Ben: Theory, Lab, Maths", "Chloe: Theory, Lab, Viva",
-        "Dev: Maths, Law, History", "Emma: Law, History, French", "Femi: French, Art, History",
-        "Grace: Art, French", "Hugo: Maths, Law", "Ines: Theory, Maths, French", "Jon: History, Art",
+        "Dev: Maths, Law", "Emma: Law, French", "Femi: French", "Grace: Maths, Law", "Hugo: Theory, Maths, French",
     ];
 
     public static IEnumerable<Sheet> Sheets =>
@@ -26,14 +25,13 @@ internal static class StarterWorkbook
         ]),
         new(OfficeSheets.Rooms.Names[0], ["Name", "Seats", "Open"],
         [
-            ["Hall", 8, null], ["Studio", 4, "Mon; Tue am"], ["Laboratory", 4, null],
+            ["Hall", 8, null], ["Laboratory", 4, "Tue; Wed am"],
         ]),
         new(OfficeSheets.Rules.Names[0], ["First", "Rule", "Second", "Cost", "Notes"],
         [
             ["Theory", "before", "Lab", null, "Without a cost, a rule must be kept."],
             ["Lab", "before", "Viva", null, null],
             ["Lab", "only in", "Laboratory", null, null],
-            ["Art", "only in", "Studio", null, null],
             ["Viva", "alone", null, null, "No other exam shares its room."],
             ["Law", "not in", "Mon", 20, "With a cost, it is a wish."],
             ["every student", "at most 1 a day", null, 10, "This costs 10 for each further exam in a student's day."],

@@ -75,15 +75,14 @@ internal static class WorkbookWriter
         int total = 0;
         foreach (var (place, heading) in sheet.Headings.Index())
         {
-            var cells = sheet.Rows.Select(row => row[place]);
-            int longest = cells.OfType<string>().Distinct().Append(heading).Max(text => text.Split('\n').Max(WidthOf));
-            bool isText = cells.Any(cell => cell is string);
+            string[] texts = [.. sheet.Rows.Select(row => row[place]).OfType<string>().Distinct()];
+            int longest = texts.Append(heading).Max(text => text.Split('\n').Max(WidthOf));
             var column = page.Column(place + 1);
             total += (int)(column.Width = Math.Min(longest + Margin, WidestColumn));
-            column.Style.NumberFormat.SetFormat(isText ? "@" : "General")
+            column.Style.NumberFormat.SetFormat(texts is [] ? "General" : "@")
                 .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
                 .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
-                .Alignment.SetWrapText(column.Width >= WidestColumn);
+                .Alignment.SetWrapText(texts.Any(text => LinesOf(text) > 1));
         }
 
         return total;
