@@ -14,7 +14,7 @@ public class GroupTests
     [InlineData("Student,Art,Law,Maths\nZoë,1,1,0\nBen,0,1,1\n", GraphFormat.MatrixRows, Both)]
     [InlineData("""{"Zoë": ["Art", "Law"], "Nobody": [], "Ben": ["Law", "Maths"]}""", GraphFormat.Groups, Both)]
     [InlineData("Art Law\nLaw Maths Art\n", GraphFormat.Groups, "1: Art Law; 2: Art Law Maths")]
-    [InlineData("Id,A,B\nX,1,0\nX,0,1\nX (2),1,1\n", GraphFormat.MatrixRows, "X: A; X (3): B; X (2): A B")]
+    [InlineData("Student,Exam 1,Exam 2\nX,A\nX,B\nX (2),A,B\n", GraphFormat.Groups, "X: A; X (3): B; X (2): A B")]
     [InlineData("source,target\nArt,Law\n", null, "")]
     public void A_document_keeps_its_groups(string text, GraphFormat? format, string expected) =>
         Assert.Equal(expected, Show(GraphFile.Load(StreamOf(text), new() { Format = format }).Groups));
