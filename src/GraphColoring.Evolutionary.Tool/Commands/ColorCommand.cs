@@ -67,7 +67,7 @@ internal sealed class ColorCommand : Command
         {
             throw new BadInputException(
                 $"--target cannot go with {cost}: the run seeks the least cost in the colours that "
-                + (cost == FileCosts ? "the file gives." : "--colors gives."));
+                + (cost == FileCosts ? "the file gives." : "--colors or --palette gives."));
         }
     }
 
@@ -80,7 +80,13 @@ internal sealed class ColorCommand : Command
             stated = stated with { WarmStart = null, WarmPlacements = null };
         }
 
-        ProblemFile.Write(problem.Graph, stated, path);
+        bool holdsGroups = WrittenGroups.Of(problem.Graph, problem.Groups).Misfit is null;
+        if (!holdsGroups)
+        {
+            files.Warn(path, "The groups were saved as edges, as they would give the edges other weights.");
+        }
+
+        ProblemFile.Write(problem.Graph, stated, path, holdsGroups ? problem.Groups : null);
     }
 
     private ExitCode Run(ParseResult line, Terminal terminal)
@@ -103,6 +109,11 @@ internal sealed class ColorCommand : Command
         if (problem.IsFromFile)
         {
             RefuseWhatCannotCombine(line, "a problem file", problem.HasCosts ? FileCosts : null);
+        }
+        else if (problem is { Tables: [_, ..], HasTerms: true })
+        {
+            string? cost = problem.HasCosts ? "a rule that has a cost" : null;
+            RefuseWhatCannotCombine(line, "periods, rooms or rules", cost);
         }
 
         writer.RefuseIfItCannotHold(problem, files);

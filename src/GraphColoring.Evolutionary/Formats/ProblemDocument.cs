@@ -6,8 +6,11 @@ namespace GraphColoring.Evolutionary;
 [JsonConverter(typeof(ColoringJsonConverter))]
 public sealed class ProblemDocument
 {
+    private readonly GraphDocument _document;
+
     internal ProblemDocument(GraphDocument document)
     {
+        _document = document;
         Graph = document.Graph;
         Problem = document.Problem!;
     }
@@ -17,6 +20,9 @@ public sealed class ProblemDocument
 
     /// <summary>The colours, rooms, demands, caps and terms. The terms keep the file's order.</summary>
     public ColoringProblem<string> Problem { get; }
+
+    /// <inheritdoc cref="GraphDocument.Groups"/>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Groups => _document.Groups;
 
     /// <summary>What the reader assumed, such as that a group's repeated member is one member.</summary>
     public IReadOnlyList<string> Warnings => Graph.Indexed.Warnings;
