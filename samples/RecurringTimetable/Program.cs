@@ -24,7 +24,7 @@ File.Delete(path);
 // Timetable next week.
 var nextWeek = Week();
 var timetable = program.Color(nextWeek);
-int byDSatur = GreedyColoring.DSatur(nextWeek.Indexed).ColorCount;
+int byDSatur = GreedyColoring.DSatur(nextWeek).ColorCount;
 Console.WriteLine($"Next week: {timetable.ColorCount} periods, where DSatur needs {byDSatur}");
 foreach (var period in timetable.Classes)
 {

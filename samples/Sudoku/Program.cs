@@ -20,12 +20,9 @@ var graph = Graph.FromConflicts(cells, (a, b) =>
     a.Row == b.Row || a.Column == b.Column || (a.Row / 3, a.Column / 3) == (b.Row / 3, b.Column / 3));
 
 int[] digits = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-var result = EvolveAO.Solve(graph, new()
-{
-    AllowedColors = cells.ToDictionary(
-        cell => cell,
-        IReadOnlyList<int> (cell) => puzzle[cell.Row][cell.Column] is not '.' and var clue ? [clue - '0'] : digits),
-});
+var choices = cells.ToDictionary(
+    cell => cell, cell => puzzle[cell.Row][cell.Column] is not '.' and var clue ? [clue - '0'] : digits);
+var result = EvolveAO.Solve(graph, new() { AllowedColors = choices.ToAllowedColors() });
 
 if (!result.IsFound)
 {

@@ -1,6 +1,16 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Colours one graph by evolving its acyclic orientations.</summary>
+/// <summary>
+/// Colours one graph, by evolving its acyclic orientations. Which method to call:
+/// <list type="bullet">
+/// <item><see cref="Run{TNode}">Run</see> for the fewest colours, and nothing else.</item>
+/// <item><see cref="Solve{TNode}">Solve</see> with a cap, fixed or allowed colours, or an earlier colouring.</item>
+/// <item><see cref="Optimize{TNode}">Optimize</see> with costs, capacities, rooms or any other rule.</item>
+/// <item><see cref="GreedyColoring"/> for one quick pass, when there is no time to search.</item>
+/// <item><see cref="BatchColorer"/> to split items that share resources into batches, with no graph.</item>
+/// </list>
+/// The first three block until they end, and each has an <c>Async</c> form that returns at once.
+/// </summary>
 public static partial class EvolveAO
 {
     /// <summary>Colours a graph with as few colours as it can find.</summary>

@@ -18,6 +18,10 @@ public sealed class Graph<TNode>
     }
 
     /// <summary>The same graph with numbered nodes: its node i is <c>Nodes[i]</c>.</summary>
+    /// <remarks>
+    /// Nodes that are integers are renumbered too, so the number 5 need not be your node 5. To get an answer in your
+    /// own nodes, pass this graph itself to <see cref="EvolveAO"/> or <see cref="GreedyColoring"/>.
+    /// </remarks>
     public Graph Indexed { get; }
 
     /// <summary>The nodes, in the order in which they first appeared.</summary>

@@ -31,4 +31,29 @@ public static class GreedyColoring
         ArgumentNullException.ThrowIfNull(graph);
         return new Coloring(graph, Evolutionary.DSatur.Color(graph, StopSignal.Never));
     }
+
+    /// <summary>
+    /// <see cref="FirstFit(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
+    /// </summary>
+    public static Coloring<TNode> FirstFit<TNode>(Graph<TNode> graph)
+        where TNode : notnull => Named(graph, FirstFit);
+
+    /// <summary>
+    /// <see cref="LargestFirst(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
+    /// </summary>
+    public static Coloring<TNode> LargestFirst<TNode>(Graph<TNode> graph)
+        where TNode : notnull => Named(graph, LargestFirst);
+
+    /// <summary>
+    /// <see cref="DSatur(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
+    /// </summary>
+    public static Coloring<TNode> DSatur<TNode>(Graph<TNode> graph)
+        where TNode : notnull => Named(graph, DSatur);
+
+    private static Coloring<TNode> Named<TNode>(Graph<TNode> graph, Func<Graph, Coloring> color)
+        where TNode : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return new Coloring<TNode>(graph, color(graph.Indexed));
+    }
 }
