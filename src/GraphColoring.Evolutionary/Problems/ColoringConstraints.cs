@@ -19,7 +19,9 @@ public sealed record ColoringConstraints<TNode>
     public IReadOnlyDictionary<TNode, int>? FixedColors { get; init; }
 
     /// <summary>The colours that some nodes must choose from. A node without a list may have any colour.</summary>
-    /// <remarks>For a dictionary of arrays, lists or sets, call <see cref="ColorLists.ToAllowedColors"/>.</remarks>
+    /// <remarks>
+    /// For a dictionary of arrays, lists or sets, call <see cref="AllowedColorsExtensions.ToAllowedColors"/>.
+    /// </remarks>
     public IReadOnlyDictionary<TNode, IReadOnlyList<int>>? AllowedColors { get; init; }
 
     /// <summary>

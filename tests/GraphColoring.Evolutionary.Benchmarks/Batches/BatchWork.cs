@@ -4,11 +4,12 @@ namespace GraphColoring.Evolutionary.Benchmarks;
 internal sealed record BatchWork(string Name, int[] Resources, int Width, int ResourceCount, bool[]? Shareable = null)
 {
     // The six tetrahedra of a cube, each a path from corner 0 to corner 7. A corner's bits are its x, y and z.
-    private static readonly int[] CubeCorners = [0, 1, 3, 7, 0, 1, 5, 7, 0, 2, 3, 7, 0, 2, 6, 7, 0, 4, 5, 7, 0, 4, 6, 7];
+    private static readonly int[] CubeCorners =
+        [0, 1, 3, 7, 0, 1, 5, 7, 0, 2, 3, 7, 0, 2, 6, 7, 0, 4, 5, 7, 0, 4, 6, 7];
 
     public int Count => Resources.Length / Width;
 
-    /// <summary>30,000 contacts between random bodies. A tenth of the contacts are with the ground, if it has one.</summary>
+    /// <summary>30,000 contacts between random bodies. With a ground, a tenth of them touch it.</summary>
     public static BatchWork Contacts(bool withGround)
     {
         const int Bodies = 10_000;
@@ -25,7 +26,7 @@ internal sealed record BatchWork(string Name, int[] Resources, int Width, int Re
         }
     }
 
-    /// <summary>A cube of 55 cubes a side. With hubs, vertices are merged until one has some hundred tetrahedra.</summary>
+    /// <summary>A cube of 55 cubes a side. A hub is four vertices made one, which takes over 64 colours.</summary>
     public static BatchWork Mesh(string name, bool shuffled = false, bool withHubs = false)
     {
         const int Side = 55, Row = Side + 1, HubSpacing = 40, HubSize = 4;

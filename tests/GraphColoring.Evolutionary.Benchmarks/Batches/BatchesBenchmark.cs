@@ -29,7 +29,8 @@ internal sealed class BatchesBenchmark : IBenchmark
 
     private static void Compare(BatchWork work, int seconds)
     {
-        var (byHand, plain, even) = (new HandWrittenPass(work), new BatchColorer(), new BatchColorer { Balanced = true });
+        var byHand = new HandWrittenPass(work);
+        var (plain, even) = (new BatchColorer(), new BatchColorer { Balanced = true });
         long firstBytes = Allocated(Group);
         double[] least = LeastMilliseconds(seconds, () => byHand.Color(), () => Color(plain), Group);
         double balanced = LeastMilliseconds(seconds, () => Color(even))[0];
@@ -44,7 +45,8 @@ internal sealed class BatchesBenchmark : IBenchmark
             $"{least[2]:F3}", $"{firstBytes / 1e6:F1}", Allocated(Group), $"{balanced:F2}",
             $"{sizes.Min()} to {sizes.Max()}");
 
-        void Color(BatchColorer colorer) => colorer.Color(work.Resources, work.Width, work.ResourceCount, work.Shareable);
+        void Color(BatchColorer colorer) =>
+            colorer.Color(work.Resources, work.Width, work.ResourceCount, work.Shareable);
 
         void Group()
         {

@@ -72,7 +72,7 @@ public sealed class BatchColorer
         Color(ItemResources.OfEqualLength(resources, resourcesPerItem, resourceCount, shareable));
     }
 
-    /// <summary>Colours items that each touch any number of resources, laid out as a compressed sparse matrix.</summary>
+    /// <summary>Colours items that each touch any number of resources, as in a compressed sparse matrix.</summary>
     /// <param name="resources">The resources of all items. An item may name a resource more than once.</param>
     /// <param name="offsets">
     /// Where each item's resources start, and then where the last item's end. Item i has

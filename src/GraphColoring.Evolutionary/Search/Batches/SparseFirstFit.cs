@@ -14,7 +14,7 @@ internal sealed class SparseFirstFit
     private Word[] _words = [];
     private (int Start, int Count)[] _rows = [];
 
-    /// <summary>Colours the waiting items from <paramref name="firstColor"/> up. Returns the number of all colours.</summary>
+    /// <summary>Colours the waiting items from the given colour up. Returns the number of all colours.</summary>
     public int Color(in ItemResources items, ReadOnlySpan<int> waiting, Span<int> colors, int firstColor)
     {
         MakeRoom(items, waiting);

@@ -130,7 +130,8 @@ public class BatchColorerTests
         colorer.Color(Flat(items), 2, 5000);
         int[] seen = new int[items.Length];
 
-        Parallel.For(0, colorer.BatchCount, batch => Array.ForEach(colorer[batch].ToArray(), item => seen[item] += batch));
+        Parallel.For(
+            0, colorer.BatchCount, batch => Array.ForEach(colorer[batch].ToArray(), item => seen[item] += batch));
 
         Assert.Equal(colorer.Colors.ToArray(), seen);
     }
@@ -202,7 +203,7 @@ public class BatchColorerTests
     {
         int[] colors = colorer.Colors.ToArray();
         int[][] batches = [.. Enumerable.Range(0, colorer.BatchCount).Select(batch => colorer[batch].ToArray())];
-        var uses = items.SelectMany((item, index) => Own(item, shareable).Select(resource => (resource, colors[index])));
+        var uses = items.SelectMany((item, index) => Own(item, shareable).Select(own => (own, colors[index])));
 
         Assert.Equal(items.Length, colors.Length);
         Assert.Equal(uses.Count(), uses.Distinct().Count());
@@ -230,7 +231,7 @@ public class BatchColorerTests
         [.. item.Distinct().Where(resource => shareable is [] || !shareable[resource])];
 
     private static int[][] Items(Random random, int count, int resourceCount, Func<int> width) =>
-        [.. Enumerable.Range(0, count).Select(_ => Array.ConvertAll(new int[width()], _ => random.Next(resourceCount)))];
+        Array.ConvertAll(new int[count], _ => Array.ConvertAll(new int[width()], _ => random.Next(resourceCount)));
 
     private static bool[] EveryThird(int count) => [.. Enumerable.Range(0, count).Select(index => index % 3 == 1)];
 

@@ -7,7 +7,7 @@ public class NamedGreedyTests
     {
         // A Jacobian's rows, in which the columns first appear in another order than their numbers.
         var random = new Random(1);
-        int[][] rows = [.. Enumerable.Range(0, 300).Select(_ => random.GetItems(Enumerable.Range(0, 200).ToArray(), 4))];
+        int[][] rows = Array.ConvertAll(new int[300], _ => Array.ConvertAll(new int[4], _ => random.Next(200)));
         var graph = Graph.FromGroups(rows);
         (Coloring<int> Named, Coloring Numbered)[] answers =
         [

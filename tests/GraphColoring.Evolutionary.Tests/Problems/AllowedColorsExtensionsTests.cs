@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Tests;
 
-public class ColorListsTests
+public class AllowedColorsExtensionsTests
 {
     [Fact]
     public void Arrays_lists_and_sets_are_one_call_from_allowed_colors()

@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
-/// <summary>Turns your own collections of colours into <see cref="ColoringConstraints{TNode}.AllowedColors"/>.</summary>
-public static class ColorLists
+/// <summary>Turns your own lists of colours into <see cref="ColoringConstraints{TNode}.AllowedColors"/>.</summary>
+public static class AllowedColorsExtensions
 {
     /// <summary>
     /// Copies each node's colours, such as those of a <c>Dictionary&lt;string, int[]&gt;</c>, into the type that
