@@ -13,6 +13,7 @@ public class DayCostTests
     [InlineData(1, false)]
     [InlineData(2, false)]
     [InlineData(3, true)]
+    [Trait("Speed", "Slow")]
     public void All_terms_of_a_day_are_priced_together(int seed, bool hasOwnTerm)
     {
         var random = new Random(seed);

@@ -23,6 +23,7 @@ public class HugePriceTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
+    [Trait("Speed", "Slow")]
     public void A_huge_price_that_can_be_avoided_ends_as_low_as_the_rule(string kind)
     {
         double asRule = EvolveAO.Optimize(Exams, Problems[kind](null), Options).Assignment!.Cost.Total;

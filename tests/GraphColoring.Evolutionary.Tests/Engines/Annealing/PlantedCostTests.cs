@@ -15,10 +15,12 @@ public class PlantedCostTests
             .Where(edge => (edge.First - edge.Second) % ColorCount != 0)];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Clashes_fall_to_those_of_the_planted_answer() =>
         AssertCostAtMost(Faults, Planted with { ClashCost = 1 }, WithCliques());
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Drops_fall_to_those_of_the_planted_answer() =>
         AssertCostAtMost(Faults, Planted with { DropCost = 1 }, WithCliques());
 
@@ -31,6 +33,7 @@ public class PlantedCostTests
     public void Loads_become_even() => AssertCostAtMost(0, Planted with { MaxColors = 10, UnevenLoadCost = 1 }, Edges);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_damaged_answer_is_mended_in_no_more_moves_than_damaged_it()
     {
         var damaged = Enumerable.Range(0, NodeCount)

@@ -23,6 +23,7 @@ public class RuleAnnealingTests
     };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_league_is_found_and_a_checkpoint_on_the_way_changes_nothing()
     {
         using var folder = new TempFolder();

@@ -50,6 +50,7 @@ public class PlantedTimetableTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Duplex_links_escape_all_priced_interference()
     {
         var random = new Random(1);

@@ -6,6 +6,7 @@ public class ArchipelagoTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
+    [Trait("Speed", "Slow")]
     public void One_seed_gives_one_result_on_any_number_of_threads(string kind)
     {
         var options = Options(kind, generations: 20);
@@ -19,6 +20,7 @@ public class ArchipelagoTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
+    [Trait("Speed", "Slow")]
     public void A_run_in_parts_ends_in_the_very_state_of_a_whole_one(string kind)
     {
         using var folder = new TempFolder();

@@ -7,6 +7,7 @@ public class PaddedProblemTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
+    [Trait("Speed", "Slow")]
     public void The_answer_and_the_fewest_colors_are_those_of_brute_force(string kind)
     {
         foreach (int seed in Enumerable.Range(0, 60))

@@ -8,6 +8,7 @@ public class ResumedSolveTests
     [InlineData(Presets.Default, true)]
     [InlineData(Presets.Default, false)]
     [InlineData(Presets.Paper, true)]
+    [Trait("Speed", "Slow")]
     public void A_run_in_stages_on_changing_threads_equals_a_straight_run(string preset, bool hasLists)
     {
         using var folder = new TempFolder();

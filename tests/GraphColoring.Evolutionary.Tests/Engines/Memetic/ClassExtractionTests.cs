@@ -82,6 +82,7 @@ public sealed class ClassExtractionTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Islands_that_extract_repeat_their_answer_on_any_number_of_threads()
     {
         var options = Options with { Islands = 2, MaxGenerations = 60 };

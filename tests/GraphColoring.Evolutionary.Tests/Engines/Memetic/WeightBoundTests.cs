@@ -69,6 +69,7 @@ public class WeightBoundTests
     }
 
     [DataFact]
+    [Trait("Speed", "Slow")]
     public void No_bound_passes_a_published_coloring()
     {
         foreach (string[] row in SharedData.Rows("graphs/dimacs.csv"))

@@ -127,6 +127,7 @@ public class PaperPresetTests
     }
 
     [DataFact]
+    [Trait("Speed", "Slow")]
     public void It_lands_near_an_independent_trial_of_the_same_text()
     {
         string[] trial = SharedData.Rows("paper/table3.csv").Single(row => row[0] == "DSJC125.5");

@@ -58,6 +58,7 @@ public class PaperPTests
     }
 
     [DataFact]
+    [Trait("Speed", "Slow")]
     public void The_published_algorithm_ends_behind_largest_first()
     {
         var graphClass = new GraphClass(125, 0.40, 0.99);

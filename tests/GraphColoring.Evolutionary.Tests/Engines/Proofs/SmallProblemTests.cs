@@ -7,6 +7,7 @@ public class SmallProblemTests
 
     [Theory]
     [MemberData(nameof(EachFeature))]
+    [Trait("Speed", "Slow")]
     public void Each_alone_ends_proven_least(Features feature)
     {
         for (int seed = 0; seed < 25; seed++)
@@ -19,6 +20,7 @@ public class SmallProblemTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
+    [Trait("Speed", "Slow")]
     public void Random_combinations_end_proven_least_or_impossible(int batch)
     {
         var outcomes = Enumerable.Range(400 * batch, 400)

@@ -4,6 +4,7 @@ namespace GraphColoring.Evolutionary.Tests;
 public class LargerProblemTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Each_move_of_the_annealing_changes_the_cost_as_a_recount_does()
     {
         int moved = 0;

@@ -42,6 +42,7 @@ public class MigrationTests
     [InlineData("plain")]
     [InlineData("lists")]
     [InlineData("costs")]
+    [Trait("Speed", "Slow")]
     public void Damaged_bytes_are_refused_or_give_a_problem_that_can_be_searched(string kind)
     {
         byte[] bytes = Checkpoint.Bytes(Problem(kind).Write);
@@ -145,6 +146,7 @@ public class MigrationTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Only_the_first_island_seeks_exact_proofs_and_each_other_favours_a_search_of_its_own()
     {
         var spent = new[] { 0, 2, 3 }.Select(index =>

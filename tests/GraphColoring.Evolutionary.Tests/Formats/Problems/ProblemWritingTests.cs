@@ -34,6 +34,7 @@ public class ProblemWritingTests
     ];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Any_mixture_of_properties_judges_every_answer_as_its_file_does()
     {
         var random = new Random(20);

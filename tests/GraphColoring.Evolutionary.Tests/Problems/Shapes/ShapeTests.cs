@@ -35,6 +35,7 @@ public class ShapeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Negative_pair_costs_get_no_proof_from_bounds_that_assume_none()
     {
         var problem = new ColoringProblem<int> { MaxColors = 4, Terms = [Term.Of(new FarIsGood())] };

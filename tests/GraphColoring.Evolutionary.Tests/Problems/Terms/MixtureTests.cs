@@ -7,6 +7,7 @@ public class MixtureTests
         int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLOR_MIXTURES"), out int count) ? count : null;
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Small_mixtures_agree_with_brute_force_in_value_and_in_proof() =>
         Assert.All(Enumerable.Range(0, Count ?? 250), seed =>
     {
@@ -41,6 +42,7 @@ public class MixtureTests
     });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Larger_mixtures_get_answers_that_keep_their_rules()
     {
         int foundCount = 0;

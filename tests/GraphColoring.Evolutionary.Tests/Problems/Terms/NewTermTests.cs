@@ -39,6 +39,7 @@ public class NewTermTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Rules_and_costs_go_through_checkpoints_and_islands_on_any_threads()
     {
         using var folder = new TempFolder();
@@ -72,6 +73,7 @@ public class NewTermTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_cost_that_tells_colours_apart_and_rewards_gets_no_false_proof()
     {
         int provenCount = 0;
