@@ -1,6 +1,6 @@
 namespace GraphColoring.Evolutionary.Portability;
 
-/// <summary>Prints one line for each kind of run and seed. Every processor must print the same.</summary>
+/// <summary>Prints one line for each kind of run and seed. Every processor and runtime must print the same.</summary>
 internal static class SameSeed
 {
     private static readonly int[] Seeds = [1, 2];
@@ -25,9 +25,28 @@ internal static class SameSeed
         ("Optimize, separations", seed => Optimize(new() { Separations = true }, seed)),
         ("Optimize, spread", seed => Optimize(new() { MaxColors = 25, Spread = [1.6, 0.8, 0.4] }, seed)),
         ("Optimize, drops", seed => Optimize(new() { MaxColors = 9, DropCost = 0.7, UnevenLoadCost = 0.1 }, seed)),
+        ("Optimize, pairs", seed => Timetable(PairTerms, seed)),
+        ("Optimize, sets", seed => Timetable(SetTerms, seed)),
+        ("Batches", Batches),
+        ("Written files", Written),
         ("EvolveP", seed => Train(Weeks(seed), new EvolvePOptions { Seed = seed, StartGenerations = 5 })),
         ("EvolveP, paper", seed => Train(Weeks(seed), EvolvePOptions.Paper(new(80, 0.3, 0.4)) with { Seed = seed })),
     ];
+
+    // Most of these have no upper limit, which no int can hold.
+    private static Term[] PairTerms =>
+    [
+        Term.Before(0, 1), Term.Different(2, 3, By.Block), Term.Same(4, 5, By.Block) with { Cost = 2 },
+        Term.Distance(6, 7, min: 3), Term.Spread([1.5, 0.7]),
+    ];
+
+    private static Term[] SetTerms =>
+    [
+        Term.AtMost(1, Sets, By.Block) with { Cost = 1.1 }, Term.Gaps(Sets) with { Cost = 0.3 },
+        Term.Own(Sets, placements => placements.Max(placement => placement.Color) / 7.0) with { Cost = 1 },
+    ];
+
+    private static int[][] Sets => [.. Enumerable.Range(0, 30).Chunk(5)];
 
     public static void Print()
     {
@@ -79,6 +98,38 @@ internal static class SameSeed
         var result = EvolveAO.Optimize(graph.WithNodeWeights(node => 1 + (node % 5)), problem, options);
         return $"{result}, {result.Generations} generations, {Digest(result.Assignment!.Colors)}";
     });
+
+    private static string Timetable(Term[] terms, int seed) => WithState(path =>
+    {
+        var problem = new ColoringProblem<int>
+        {
+            Palette = [.. Enumerable.Range(0, 12).Select(period => new PaletteColor($"{period}", $"Day {period / 4}"))],
+            Terms = terms,
+        };
+        var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 6, CheckpointPath = path };
+        var result = EvolveAO.Optimize(GraphGenerator.Random(30, 0.3, seed), problem, options);
+        return $"{result}, {result.Generations} generations, {Digest(result.Assignment!.Colors)}";
+    });
+
+    private static string Batches(int seed)
+    {
+        var graph = Dense(seed);
+        var batches = new BatchColorer { Balanced = true };
+        batches.Color(graph.Edges.SelectMany(edge => new[] { edge.First, edge.Second }).ToArray(), 2, graph.NodeCount);
+        return $"{batches.BatchCount} batches, {Digest(batches.Items.ToArray())}";
+    }
+
+    private static string Written(int seed)
+    {
+        var coloring = GreedyColoring.DSatur(Dense(seed));
+        using var stream = new MemoryStream();
+        foreach (var format in new[] { ColoringFormat.Csv, ColoringFormat.Json, ColoringFormat.GraphML })
+        {
+            ColoringFile.Write(coloring, stream, format);
+        }
+
+        return Digest(stream.ToArray());
+    }
 
     private static string Train(IEnumerable<Graph> graphs, EvolvePOptions options) => WithState(path =>
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -13,7 +14,8 @@ internal static class JsonOutput
     /// <summary>Writes an indented object that begins with its format and version, and ends the line.</summary>
     public static void Write(Stream stream, string format, int version, Action<Utf8JsonWriter> body)
     {
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = Encoder }))
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, Encoder = Encoder }))
         {
             json.WriteStartObject();
             json.WriteString("format", format);
@@ -22,6 +24,14 @@ internal static class JsonOutput
             json.WriteEndObject();
         }
 
+        // Lines end in \n on every system, and .NET 8's writer has no option for that. A \r in a name is escaped.
+        var rest = buffer.WrittenSpan;
+        for (int end; (end = rest.IndexOf((byte)'\r')) >= 0; rest = rest[(end + 1)..])
+        {
+            stream.Write(rest[..end]);
+        }
+
+        stream.Write(rest);
         stream.WriteByte((byte)'\n');
         stream.Flush();
     }

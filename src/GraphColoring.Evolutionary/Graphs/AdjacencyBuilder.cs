@@ -5,6 +5,8 @@ internal static class AdjacencyBuilder
 {
     private const int EdgesWorthACore = 250_000;
 
+    private delegate void ChunkStep(int part, ReadOnlySpan<(int, int)> edges);
+
     /// <summary>Builds a graph from edges that are in range and no loops, merging repeats.</summary>
     public static Graph FromEdges(int nodeCount, ReadOnlySpan<(int, int)> edges)
     {
@@ -28,7 +30,7 @@ internal static class AdjacencyBuilder
         Parallel.For(0, parts, sorter.Sort);
         return sorter.ToGraph();
 
-        void ForEachChunk(int part, Action<int, ReadOnlySpan<(int, int)>> step)
+        void ForEachChunk(int part, ChunkStep step)
         {
             for (int chunk = part; chunk < chunks.Length; chunk += parts)
             {

@@ -4,11 +4,11 @@ namespace GraphColoring.Evolutionary;
 internal sealed class Workspace
 {
     private readonly Dictionary<Type, (object Key, object Scratch)> _slots = [];
-    private bool _isLeased;
+    private int _leases;
 
     /// <summary>Takes the scratch memory for one search. The kernels would corrupt what two threads shared.</summary>
     /// <exception cref="InvalidOperationException">Another thread has it.</exception>
-    public Lessee Lease() => Interlocked.Exchange(ref _isLeased, true)
+    public Lessee Lease() => Interlocked.Exchange(ref _leases, 1) == 1
         ? throw new InvalidOperationException(
             "Two threads are using one OperatorContext at once. Give each thread a context of its own.")
         : new Lessee(this);
@@ -33,6 +33,6 @@ internal sealed class Workspace
     /// <summary>Gives the scratch memory back when it is disposed.</summary>
     public readonly struct Lessee(Workspace workspace) : IDisposable
     {
-        public void Dispose() => Volatile.Write(ref workspace._isLeased, false);
+        public void Dispose() => Volatile.Write(ref workspace._leases, 0);
     }
 }

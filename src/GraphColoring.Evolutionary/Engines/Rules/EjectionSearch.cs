@@ -60,7 +60,7 @@ internal sealed class EjectionSearch
         _prices = new EjectionPrices(model, _answer.Colors, _weights, _slack);
         double largest = model.Capacities is null ? 0 : model.NodeWeights.Max();
         _leastWeights = Array.ConvertAll(
-            model.NodeWeights, weight => 1 + (largest == 0 ? 0 : (int)(WeightOfLargest * weight / largest)));
+            model.NodeWeights, weight => 1 + (largest == 0 ? 0 : Saturating.ToInt(WeightOfLargest * weight / largest)));
     }
 
     public CacheLineGap Gap { get; }

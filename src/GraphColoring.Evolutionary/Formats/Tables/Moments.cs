@@ -6,6 +6,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>Reads dates and times of day.</summary>
 internal static partial class Moments
 {
+    public const long SecondsPerDay = 24 * 60 * 60;
+
     private static readonly DateTimeFormatInfo DayFirst = new() { ShortDatePattern = "dd/MM/yyyy" };
 
     // A workbook stores a time of day as a moment of this day.
@@ -15,7 +17,7 @@ internal static partial class Moments
 
     /// <summary>Whether a cell is a moment with a date, and not just a time of day.</summary>
     public static bool HasDate(string cell) =>
-        IsOne(cell) && ValueOf(cell, isDayFirst: false) is not <= TimeSpan.SecondsPerDay;
+        IsOne(cell) && ValueOf(cell, isDayFirst: false) is not <= SecondsPerDay;
 
     /// <summary>The two cells, or the two times in a cell such as 9:00-10:30 if both are that one.</summary>
     public static (string Start, string End) Ends(string start, string end) =>
@@ -28,7 +30,7 @@ internal static partial class Moments
         const DateTimeStyles Styles = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
         var format = isDayFirst ? DayFirst : DateTimeFormatInfo.InvariantInfo;
         return !IsOne(cell) ? WeightText.Parse(cell.Replace(',', '.'))
-            : cell is "24:00" or "24:00:00" ? TimeSpan.SecondsPerDay
+            : cell is "24:00" or "24:00:00" ? SecondsPerDay
             : !DateTime.TryParse(cell, format, Styles, out var moment) ? double.NaN
             : moment.Date == ExcelDayZero ? moment.TimeOfDay.TotalSeconds
             : (moment - DateTime.MinValue).TotalSeconds;

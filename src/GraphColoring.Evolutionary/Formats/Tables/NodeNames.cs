@@ -40,7 +40,7 @@ internal sealed class NodeNames(LineReader lines)
         // Most names are ASCII and already known, and are found without making a string.
         Span<char> ascii = stackalloc char[64];
         return Ascii.ToUtf16(name, ascii, out int length) == OperationStatus.Done
-            && _keys.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(ascii[..length], out int key)
+            && _keys.TryGetValue(ascii[..length], out int key)
             ? key
             : AddText(TextDecoding.DecodeName(name, lines));
     }

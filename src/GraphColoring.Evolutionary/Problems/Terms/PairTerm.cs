@@ -25,8 +25,8 @@ internal sealed class PairTerm : NumberedTerm
             {
                 By = rows.Term.By,
                 IsSigned = Kind == "before",
-                Min = (int)Math.Ceiling(min),
-                Max = (int)Math.Floor(max),
+                Min = Saturating.ToInt(Math.Ceiling(min)),
+                Max = Saturating.ToInt(Math.Floor(max)),
                 Function = function,
             };
             return rows.Ground.Slots.PairsOf(first, second)

@@ -49,5 +49,5 @@ internal sealed class SeparationsTerm(int least, double? cost) : NumberedTerm("s
         }
     }
 
-    private int SeparationOf(double weight) => Math.Max((int)weight, least);
+    private int SeparationOf(double weight) => Math.Max(Saturating.ToInt(weight), least);
 }

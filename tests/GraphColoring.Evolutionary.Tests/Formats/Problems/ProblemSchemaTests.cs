@@ -6,7 +6,7 @@ namespace GraphColoring.Evolutionary.Tests;
 public class ProblemSchemaTests
 {
     private readonly JsonElement _schema =
-        JsonElement.Parse(File.ReadAllText(Checkout.PathOf("docs/problem-file.schema.json")));
+        JsonDocument.Parse(File.ReadAllText(Checkout.PathOf("docs/problem-file.schema.json"))).RootElement;
 
     [Fact]
     public void The_schema_has_the_readers_properties()

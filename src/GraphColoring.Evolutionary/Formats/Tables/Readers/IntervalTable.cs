@@ -66,7 +66,7 @@ internal sealed class IntervalTable(RowReader rows, Layout layout)
         if (end < start && Moments.IsOne(row.End) && !Moments.HasDate(row.Start))
         {
             _context.Doubt("An end before its start was taken to be after midnight.", row.Line);
-            end += TimeSpan.SecondsPerDay;
+            end += Moments.SecondsPerDay;
         }
 
         bool areAlike = Moments.IsOne(row.Start) == Moments.IsOne(row.End)
