@@ -8,7 +8,7 @@ internal static class DocumentJson
     public static void Write(JsonTarget output, ProblemDocument document)
     {
         using var file = new MemoryStream();
-        ProblemFile.Write(document.Graph, document.Problem, file);
+        ProblemFile.Write(document.Graph, document.Problem, file, document.Groups);
         output.Copy(Encoding.UTF8.GetString(file.GetBuffer(), 0, (int)file.Length));
     }
 

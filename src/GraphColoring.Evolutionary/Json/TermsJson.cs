@@ -30,9 +30,11 @@ internal static class TermsJson
             // These kinds have their nodes as keys.
             bool isByNode = term.Kind is "allowed" or "moves" or "mixed";
             using var text = new StringWriter(CultureInfo.InvariantCulture);
-            new TermWriter(text, node => isByNode ? JsonText.Of(nodes.NameOf((TNode)node))! : nodes.TextOf((TNode)node))
-                .Write(term);
+            new TermWriter(text, NameOf, areTheGroups: _ => false).Write(term);
             return text.ToString();
+
+            string NameOf(object node) =>
+                isByNode ? JsonText.Of(nodes.NameOf((TNode)node))! : nodes.TextOf((TNode)node);
         }
 
         static TNode Typed(object node) => node is TNode own ? own : throw new NotSupportedException(

@@ -25,7 +25,7 @@ internal readonly record struct Score(int Missing, int Broken, double Amount, do
         new(one.Missing - other.Missing, one.Broken - other.Broken, one.Amount - other.Amount, one.Cost - other.Cost);
 
     public static Score Of(Tally tally) => tally.Violations.Count == 0 ? new(0, 0, 0, tally.Cost.Value)
-        : tally.Term.Kind is "whole" or "max-colors" or "max-span" ? new((int)tally.Count, 0, 0, 0)
+        : tally.Term.Kind is "whole" or "max-colors" or "max-span" ? new(Saturating.ToInt(tally.Count), 0, 0, 0)
         : new(0, tally.Violations.Count, tally.Violations.Sum(rule => rule.Amount), tally.Cost.Value);
 
     public static Score Of(IEnumerable<Tally> tallies) =>

@@ -3,6 +3,7 @@ namespace GraphColoring.Evolutionary.Tests;
 public class MixtureTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Small_mixtures_agree_with_brute_force_in_value_and_in_proof() =>
         Assert.All(Enumerable.Range(0, Mixture.CountOr(250)), seed =>
     {
@@ -37,6 +38,7 @@ public class MixtureTests
     });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Larger_mixtures_get_answers_that_keep_their_rules()
     {
         int foundCount = 0;
