@@ -12,6 +12,7 @@ internal static class Cli
         {
             new ColorCommand(terminal),
             new VerifyCommand(terminal),
+            new ExplainCommand(terminal),
             new NewCommand(terminal),
             new InspectCommand(terminal),
             new TrainCommand(terminal),

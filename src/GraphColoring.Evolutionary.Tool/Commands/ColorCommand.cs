@@ -132,10 +132,11 @@ internal sealed class ColorCommand : Command
             Islands = line.GetValue(_islands),
             Host = cluster?.NewRun(line.GetValue(_runId)),
         };
-        var answer = Answer.Of(problem, monitor.Watch(
-            $"{problem.Name}: {problem.Size}",
-            files,
-            () => EvolveAO.Color(problem.Graph, problem.Stated, options, monitor, monitor.Token)));
+        var answer = monitor.Watch($"{problem.Name}: {problem.Size}", files, () => Answer.Of(
+            problem,
+            EvolveAO.Color(problem.Graph, problem.Stated, options, monitor, monitor.Token),
+            options,
+            monitor.Token));
         return writer.Write(
             answer with { IsPaper = _run.IsPaper(line), History = monitor.History, Warnings = files.Warnings });
     }

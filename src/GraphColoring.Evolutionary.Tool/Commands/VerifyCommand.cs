@@ -24,17 +24,11 @@ internal sealed class VerifyCommand : Command
         SetAction(line => (int)Run(line, terminal));
     }
 
-    private static Assignment<string> Count(Problem problem, string path, InputFiles files) =>
-        problem.Stated.IsExtended
-            ? problem.Stated.EvaluatePlacements(problem.Graph, files.Placements(path, problem))
-            : problem.Stated.Evaluate(
-                problem.Graph, files.Colors(path, problem), problem.HasTerms ? Method.Optimize : Method.Verify);
-
     private ExitCode Run(ParseResult line, Terminal terminal)
     {
         var files = _read.Open(line, terminal);
         var problem = _problem.Read(line.GetRequiredValue(_file), line, files);
-        var count = Count(problem, line.GetRequiredValue(_coloring), files);
+        var count = files.Assignment(line.GetRequiredValue(_coloring), problem);
         var verdict = new Verification(problem with { Document = files.WithDoubts(problem.Document) }, count);
         files.ShowWarnings();
 

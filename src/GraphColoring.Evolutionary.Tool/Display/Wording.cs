@@ -71,6 +71,11 @@ internal static partial class Wording
         string.Join(", ", names.Take(most).Select(name => $"'{name}'"))
         + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
 
+    /// <summary>A line for each of the first items, and one that counts the rest.</summary>
+    public static IEnumerable<string> Lines<T>(IReadOnlyList<T> items, Func<T, string> word, int most, string indent) =>
+        items.Take(most).Select(word).Concat(items.Count > most ? [$"and {items.Count - most:N0} more"] : [])
+            .Select(line => indent + line);
+
     /// <summary>Such as "a, b and c".</summary>
     public static string Listed(IReadOnlyList<string> items, string last = "and") =>
         items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} {last} {items[^1]}" : string.Concat(items);

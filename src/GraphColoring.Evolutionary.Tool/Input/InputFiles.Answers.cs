@@ -45,6 +45,12 @@ internal sealed partial class InputFiles
         string? RoomOf(string? room) => room is null ? null : Names.Find(room, rooms) ?? room;
     }
 
+    /// <summary>Reads anyone's answer, and counts it against a problem.</summary>
+    public Assignment<string> Assignment(string path, Problem problem) => problem.Stated.IsExtended
+        ? problem.Stated.EvaluatePlacements(problem.Graph, Placements(path, problem))
+        : problem.Stated.Evaluate(
+            problem.Graph, Colors(path, problem), problem.HasTerms ? Method.Optimize : Method.Verify);
+
     /// <summary>Reads a warm start, and says what the search will pass over in it.</summary>
     public Placement<string>[] WarmPlacements(string path, Problem problem)
     {

@@ -31,6 +31,12 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
 
     public IReadOnlyList<string> ReasonNodes { get; init; } = [];
 
+    /// <summary>The conflict and the nearest answer, where the search has no answer.</summary>
+    public Impasse? Impasse { get; init; }
+
+    /// <summary>How it differs from the warm start, if there was one.</summary>
+    public Revision<string>? Changes { get; init; }
+
     /// <summary>The search, or null if a program gave the colouring.</summary>
     public EvolutionResult? Run { get; init; }
 
@@ -82,7 +88,8 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
     private string Closest =>
         History is [.., var last] && !Problem.Stated.IsExtended ? $"; the best had {last.Colors}" : "";
 
-    public static Answer Of(Problem problem, EvolutionResult run)
+    /// <summary>What came of a run. Where that has no answer, this goes on to find out why.</summary>
+    public static Answer Of(Problem problem, EvolutionResult run, EvolutionOptions options, CancellationToken token)
     {
         if (run is EvolveAOResult<string> plain)
         {
@@ -96,13 +103,19 @@ internal sealed record Answer(Problem Problem, Coloring<string>? Coloring)
         }
 
         var result = (OptimizeResult<string>)run;
-        return new(problem, result.Assignment?.Coloring)
+        var impasse = result.IsFound ? null : Impasse.Of(problem, result, options, token);
+
+        // The search for the nearest answer can come upon one that breaks nothing.
+        var found = result.Assignment ?? (impasse!.Nearest is { Broken.Count: 0 } valid ? valid : null);
+        return new(problem, found?.Coloring)
         {
-            Assignment = problem.HasTerms ? result.Assignment : null,
+            Assignment = problem.HasTerms ? found : null,
             Run = run,
             LowerBound = result.LowerBound == int.MaxValue ? null : result.LowerBound,
-            Reason = result.Reason,
-            ReasonNodes = result.ReasonNodes,
+            Reason = (problem.Stated.IsExtended ? impasse?.Conflict?.Reason : null) ?? result.Reason,
+            ReasonNodes = impasse?.Conflict?.Nodes ?? result.ReasonNodes,
+            Impasse = found is null ? impasse : null,
+            Changes = Tool.Changes.SinceWarmStart(problem, found),
         };
     }
 }

@@ -105,6 +105,8 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             WriteProof(json, answer.Proof);
             json.WriteString("reason", answer.Reason);
             json.WriteStrings("reasonNodes", answer.ReasonNodes);
+            answer.Impasse?.Write(json);
+            json.WriteChanges(answer.Changes);
         }
 
         if (answer.Sought is { } sought)
@@ -143,7 +145,10 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
     {
         string[] ending = answer.Run is { } run ? [Wording.Ending(run)] : [];
         string[] summary =
-            [answer.Problem.Reading, .. answer.TermLines, answer.Problem.Qualify(answer.Headline), .. ending];
+        [
+            answer.Problem.Reading, .. answer.TermLines, .. answer.Impasse?.Lines ?? [],
+            .. Changes.Lines(answer.Problem, answer.Changes), answer.Problem.Qualify(answer.Headline), .. ending,
+        ];
         if (asJson)
         {
             // It extends the library's own format, so that whatever reads a colouring reads this too.

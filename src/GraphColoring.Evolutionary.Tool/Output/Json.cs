@@ -48,6 +48,15 @@ internal static class Json
         json.WriteStrings("dropped", assignment.Dropped);
     }
 
+    /// <summary>Writes what has changed since a warm start, if there was one.</summary>
+    public static void WriteChanges(this Utf8JsonWriter json, Revision<string>? changes)
+    {
+        if (changes is not null)
+        {
+            json.WriteObjectOrNull("changes", changes, _ => Changes.Write(json, changes));
+        }
+    }
+
     public static void WritePairs(
         this Utf8JsonWriter json, string name, IEnumerable<(string First, string Second)> pairs) =>
         json.WriteArray(name, pairs, pair =>

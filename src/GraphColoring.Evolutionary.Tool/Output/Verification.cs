@@ -5,11 +5,13 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Words and writes the library's count of a colouring, which may be partial, against its problem.</summary>
 internal sealed class Verification(Problem problem, Assignment<string> count)
 {
+    private readonly Revision<string>? _changes = Changes.SinceWarmStart(problem, count);
+
     public bool IsValid => count.Violations.Count == 0;
 
     public IEnumerable<string> Lines =>
         (problem.HasTerms ? count.Violations : Faults).Concat(problem.TermLines(count))
-            .Append(problem.Qualify(Verdict));
+.Concat(Changes.Lines(problem, _changes)).Append(problem.Qualify(Verdict));
 
     private string Verdict => (IsValid, problem.HasTerms) switch
     {
@@ -42,5 +44,7 @@ internal sealed class Verification(Problem problem, Assignment<string> count)
             json.WriteStrings("violations", count.Violations);
             json.WriteRecount(problem, count);
         }
+
+        json.WriteChanges(_changes);
     }
 }

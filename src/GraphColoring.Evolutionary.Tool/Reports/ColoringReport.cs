@@ -16,10 +16,12 @@ internal static class ColoringReport
             $"{answer.Problem.Reading} {answer.Problem.Qualify(timetable?.Reword(answer.Headline) ?? answer.Headline)}",
             [.. terms?.Figures() ?? [], .. Figures(answer, timetable)],
             [
-                // A further section is one more line. One that is empty takes no room.
+                ExplainingSections.Conflict(answer.Impasse),
+                ExplainingSections.Nearest(answer.Impasse),
                 Map(answer),
                 grid is { IsLong: false } ? grid.Section() : Html.Empty,
                 grid is null ? Html.Empty : terms!.Terms(),
+                ExplainingSections.Moves(answer),
                 Convergence(answer),
                 grid is null ? Drawing(answer) : Html.Empty,
                 .. terms?.Sections(hasGrid: grid is not null) ?? [],

@@ -133,8 +133,8 @@ internal static class OptionsJson
         output.Property(nameof(options.CheckpointInterval), options.CheckpointInterval);
     });
 
-private static T Finish<T>(JsonProperties given, T options)
-        where T : EvolutionOptions
+    private static T Finish<T>(JsonProperties given, T options)
+            where T : EvolutionOptions
     {
         _ = given[nameof(options.Logger)];
         var path = given[nameof(options.CheckpointPath)];

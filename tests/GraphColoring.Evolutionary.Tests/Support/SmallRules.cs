@@ -24,8 +24,10 @@ internal sealed class SmallRules
         _colorCount = _hasRooms ? 3 : 4;
         _capacity = _random.Next(3) == 0 ? _random.Next(3, 6) : null;
         _weights = [.. Nodes.Select(_ => (double)_random.Next(1, 4))];
-        var pairs = from first in Nodes from second in Nodes where first < second && _random.Next(3) == 0
-            select (first, second);
+        var pairs = from first in Nodes
+                    from second in Nodes
+                    where first < second && _random.Next(3) == 0
+                    select (first, second);
         Graph = Evolutionary.Graph.FromEdges(NodeCount, [.. pairs]).WithNodeWeights(_weights).WithNames(Nodes);
         foreach (int node in Nodes.Where(_ => _random.Next(3) == 0))
         {

@@ -20,13 +20,13 @@ internal static class Handout
         var timetable = new Timetable(answer);
         var sheets = new TimetableSheets(timetable);
 
-        // A further sheet is one more line. One that is null or has no rows is left out.
+        // A sheet that is null or has no rows is left out.
         Sheet?[] views =
         [
             sheets.Grid(),
             sheets.ByPeriod(),
             sheets.ByGroup(),
-            Costs(answer),
+Costs(answer), Moves(answer, timetable),
             Summary(answer, timetable),
         ];
         Sheet[] locked = [.. views.OfType<Sheet>().SelectMany(WithinLimit)
@@ -65,12 +65,23 @@ internal static class Handout
         ])
     { HasFilter = false };
 
+    private static Sheet? Moves(Answer answer, Timetable timetable) =>
+        answer.Changes is not { } changes ? null : Sheet.Of(
+        "Moved",
+        changes.Moves,
+        (true, answer.Problem.NodeNoun, move => move.Node),
+        (true, $"earlier {timetable.ColorNoun}", move => move.From is { } from ? timetable.CellOf(from.Color) : null),
+        (timetable.Rooms.Count > 0, "earlier room", move => move.From?.Room),
+        (true, $"new {timetable.ColorNoun}", move => move.To is { } to ? timetable.CellOf(to.Color) : null),
+        (timetable.Rooms.Count > 0, "new room", move => move.To?.Room));
+
     private static Sheet Summary(Answer answer, Timetable timetable)
     {
         string[] lines =
         [
             $"{answer.Problem.Title}: {answer.Problem.Reading}",
             answer.Problem.Qualify(timetable.Reword(answer.Headline)),
+            .. Changes.Lines(answer.Problem, answer.Changes).Take(1),
             .. answer.Warnings.Select(warning => $"Warning: {warning}"),
         ];
         return Sheet.Of("Summary", lines, (true, "Summary", line => line)) with { HasFilter = false };
