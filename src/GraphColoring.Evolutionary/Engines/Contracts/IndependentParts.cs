@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -18,6 +20,7 @@ internal sealed class IndependentParts
     private readonly int[] _parts;
     private readonly List<int> _aside = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IndependentParts(ShapeModel model)
     {
         _model = model;

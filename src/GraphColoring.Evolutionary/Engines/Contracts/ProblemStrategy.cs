@@ -27,4 +27,15 @@ internal abstract class ProblemStrategy
     public abstract void Save(BinaryWriter writer);
 
     public abstract void Load(CheckpointReader reader);
+
+    /// <summary>
+    /// A share that falls as work is spent, so that the total grows only with the cube root of the run.
+    /// </summary>
+    /// <param name="spent">The strategy's work so far.</param>
+    /// <param name="patience">The work after which its share is a quarter.</param>
+    protected static double ShareAfter(long spent, long patience)
+    {
+        double lateness = 1 + ((double)spent / patience);
+        return 1 / (lateness * lateness);
+    }
 }

@@ -36,11 +36,11 @@ internal sealed class ExhaustiveProof(Incumbent best, DropSearch drops, Evolutio
     {
         get
         {
-            double lateness = 1 + ((double)_spent / Patience);
             bool suits = Model.HasCosts
                 ? Model.HasOnly(HandlesInPalette)
                 : Model.HasOnly(Handles) && _spanForAnyAnswer is not null;
-            return run.SeeksProofs && suits && BranchAndBound.Fits(Model, ColorsToTry) ? 1 / (lateness * lateness) : 0;
+            return run.SeeksProofs && suits && BranchAndBound.Fits(Model, ColorsToTry) ? ShareAfter(_spent, Patience)
+                : 0;
         }
     }
 

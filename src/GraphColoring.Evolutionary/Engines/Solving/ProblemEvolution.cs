@@ -256,7 +256,10 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
         }
 
         bool keepsWarmStart = Verdict is not null;
-        foreach (int[] colors in keepsWarmStart ? [] : GreedyAssignment.Fresh(Model, meter))
+        var guesses = keepsWarmStart ? []
+            : _drops.Guess(random.Fork(1)) is { } scanned ? [scanned]
+            : GreedyAssignment.Fresh(Model, meter);
+        foreach (int[] colors in guesses)
         {
             Best.Try(colors);
         }

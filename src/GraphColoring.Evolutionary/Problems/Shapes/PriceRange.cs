@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
@@ -34,6 +36,7 @@ internal sealed class PriceRange
     private double _nodeScale = 1;
     private double _pairScale = 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PriceRange(ShapeModel model, WorkMeter meter)
     {
         int colorCount = model.PaletteSize!.Value;
@@ -179,6 +182,7 @@ internal sealed class PriceRange
     }
 
     /// <summary>Reads a node's choices, and returns the largest size of a finite price.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ReadNode(ShapeModel model, int node, int colorCount, WorkMeter meter)
     {
         double least = double.PositiveInfinity;

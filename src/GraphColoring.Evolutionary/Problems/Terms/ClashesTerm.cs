@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphColoring.Evolutionary;
 
 /// <summary>Counts the edges whose ends share a colour. As a cost, it counts their weights.</summary>
@@ -11,7 +13,9 @@ internal sealed class ClashesTerm(double? cost) : NumberedTerm("clashes", cost)
     {
         int[] colors = answer.Colors;
         double[]? weights = Cost is null ? null : answer.Graph.ArcWeights;
-        answer.ForEachEdge((first, second, arc) =>
+
+        // A limit of milliseconds would otherwise go on this loop until the runtime has got round to optimising it.
+        answer.ForEachEdge([MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, second, arc) =>
         {
             if (colors[first] == colors[second])
             {

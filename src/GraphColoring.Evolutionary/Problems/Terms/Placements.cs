@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GraphColoring.Evolutionary;
@@ -76,6 +77,7 @@ internal class Placements(Ground ground, int[] answer)
     public string Names(int[] slots) => NodeMarks.Of([.. slots.DistinctBy(ground.Slots.NodeOf)]);
 
     /// <summary>Visits each edge in view whose ends have colours, with its lower node first, and an arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual void ForEachEdge(Action<int, int, int> visit)
     {
         var offsets = Graph.Offsets;

@@ -50,6 +50,7 @@ internal sealed class DropModel
 
     public bool Allows(int node, int color) => _lists[node] is not { } list || list.BinarySearch(color) >= 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double CostOf(int[] colors)
     {
         double cost = 0;

@@ -10,11 +10,14 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     /// <summary>A new start that ends within this share of the best cost has come to the same result.</summary>
     public const double Agreement = 0.005;
 
-    // The first round takes about a millisecond on 60 nodes, and each of the next few is half as long again.
-    private const long PassesOfFirstRound = 400;
-    private const double Lengthening = 1.5;
-    private const long LongestRound = 100 * Work.Millisecond;
-    private const int LeadingRounds = 8;
+    // The first round takes under a millisecond on 60 nodes, and each further one is half as long again.
+    private const long PassesOfFirstRound = 300;
+    private const int SpentPerRound = 2;
+    private const long LongestRound = 40 * Work.Millisecond;
+
+    // It leads for so much work, and its share then falls. Given seconds, the general annealing does as well on live
+    // ranges, and better on large random graphs.
+    private const long Lead = 40 * Work.Millisecond;
 
     // So many new starts that only confirm the best answer make it unlikely that more work will pay.
     private const int AgreementsToSettle = 3;
@@ -22,8 +25,7 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     // A run that its limit will end leaves this much time for counting the answer, in passes over the graph.
     private const long PassesToFinish = 10;
 
-    private int _rounds;
-    private int _roundsInVain;
+    private long _spent;
     private int _agreements;
 
     public override string Id => "drops";
@@ -31,15 +33,21 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     /// <summary>Whether a run without limits has nothing more to hope for from any annealing.</summary>
     public bool IsSettled => _agreements >= AgreementsToSettle;
 
-    public override bool Leads => Share > 0 && _rounds < LeadingRounds && !IsSettled;
+    public override bool Leads => Share > 0 && _spent < Lead && !IsSettled;
 
-    public override double Share => Suits && best.IsFound ? 1.0 / (1 + _roundsInVain) : 0;
+    public override double Share => Suits && best.IsFound ? ShareAfter(_spent, Lead) : 0;
 
     private bool Suits { get; } = DropModel.Suits(best.Model);
 
     private DropModel Model => field ??= new(best.Model);
 
     private long Pass => GraphWork.ToRead(best.Model.Graph);
+
+    /// <summary>
+    /// A greedy answer; null if the problem does not suit, or the scan leaves out a node that must stay.
+    /// </summary>
+    public int[]? Guess(RandomStream random) =>
+        Suits && new SpillScan(Model).Color(ref random) is { } colors ? InModelColors(colors) : null;
 
     public override long? Advance(long work, RandomStream random)
     {
@@ -48,7 +56,7 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
         var model = Model;
         run.Workers.For(results.Length, (task, workspace) => results[task] = Cool(
             workspace.Get(model, static model => new EjectionChains(model)),
-            isFresh: task > 0 || _rounds == 0,
+isFresh: task > 0,
             length,
             random.Fork(task)));
 
@@ -63,39 +71,32 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
         }
 
         bool hasGained = best.Answer.Value < before;
-        (_rounds, _roundsInVain) = (_rounds + 1, hasGained ? 0 : _roundsInVain + 1);
+        _spent += length;
         _agreements = (hasGained ? 0 : _agreements) + (found[^1].Value <= best.Answer.Value * (1 + Agreement) ? 1 : 0);
         return length;
     }
 
-    public override void Save(BinaryWriter writer) =>
-        Array.ForEach([_rounds, _roundsInVain, _agreements], writer.Write);
-
-    public override void Load(CheckpointReader reader)
+    public override void Save(BinaryWriter writer)
     {
-        (_rounds, _roundsInVain, _agreements) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        if (_rounds < 0 || _roundsInVain < 0)
-        {
-            throw new InvalidDataException("it is damaged");
-        }
+        writer.Write(_spent);
+        writer.Write(_agreements);
     }
 
-    private long RoundLength()
-    {
-        double length = PassesOfFirstRound * Pass;
-        for (int round = 0; round < Math.Min(_rounds, LeadingRounds); round++)
-        {
-            length *= Lengthening;
-        }
+    public override void Load(CheckpointReader reader) =>
+        (_spent, _agreements) = (Math.Max(0, reader.ReadInt64()), reader.ReadInt32());
 
-        return Math.Max((long)Math.Min(length, LongestRound), PassesToFinish * Pass);
-    }
+    private long RoundLength() =>
+        Math.Max(Math.Min((PassesOfFirstRound * Pass) + (_spent / SpentPerRound), LongestRound), PassesToFinish * Pass);
 
     private int[] Cool(EjectionChains chains, bool isFresh, long length, RandomStream random)
     {
         int[] start = (isFresh && !run.Stop.IsRequested ? new SpillScan(Model).Color(ref random) : null)
             ?? Array.ConvertAll(best.Answer!.Colors, color => color < 0 ? Model.ColorCount : color);
-        int[] colors = chains.Run(start, random, Pace(length));
+        return InModelColors(chains.Run(start, random, Pace(length)));
+    }
+
+    private int[] InModelColors(int[] colors)
+    {
         colors.AsSpan().Replace(Model.ColorCount, Placements.Dropped);
         return colors;
     }

@@ -9,9 +9,10 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class EjectionChains(DropModel model)
 {
-    // On live ranges of 60 to 300 variables, chains of 16 to 32 steps did best, and temperatures from 0.3 to 1 times
-    // the mean cost of a dropped node did alike. Prices that are upset by up to 2.5 times halved the excess cost.
-    private const int MostSteps = 24;
+    // These did best among a few dozen settings, on live ranges of 60 and 300 variables. A chain with more nodes out
+    // seldom comes back, and temperatures from 0.3 to 1 times the mean cost of a dropped node did alike.
+    private const int MostSteps = 32;
+    private const int MostOut = 6;
     private const double HotOverMean = 0.4;
     private const double Upset = 1.5;
 
@@ -78,7 +79,7 @@ internal sealed class EjectionChains(DropModel model)
         _out.Clear();
         _out.Add(first);
         bool isKept = false;
-        for (int step = 0; step < MostSteps && !isKept && TryPlaceDearest(); step++)
+        for (int step = 0; step < MostSteps && _out.Count <= MostOut && !isKept && TryPlaceDearest(); step++)
         {
             isKept = CostOfThoseOut() - _costs[first] <= threshold;
         }

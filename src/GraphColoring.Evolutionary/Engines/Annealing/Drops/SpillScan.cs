@@ -124,6 +124,7 @@ internal sealed class SpillScan(DropModel model)
 
         return isKept;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Keep(int node)
         {
             isKept[node] = true;
@@ -134,6 +135,7 @@ internal sealed class SpillScan(DropModel model)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Recolor(int[] order, bool[] isKept)
     {
         int[] colors = [.. Enumerable.Repeat(_dropped, order.Length)];

@@ -25,8 +25,7 @@ internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrat
 
     public override string Id => "cores";
 
-    public override double Share => best.IsFound || !run.SeeksProofs || !Suits ? 0
-        : 1 / ((1 + ((double)_spent / Patience)) * (1 + ((double)_spent / Patience)));
+    public override double Share => best.IsFound || !run.SeeksProofs || !Suits ? 0 : ShareAfter(_spent, Patience);
 
     public override bool IsUnfinished => Share > 0 && _spent < Math.Min(Patience, LeastWorkPerSlot * Model.NodeCount);
 
