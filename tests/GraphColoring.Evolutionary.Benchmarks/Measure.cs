@@ -8,6 +8,12 @@ internal static class Measure
     public static double Seconds(Action action)
     {
         GC.Collect();
+        return OneCall(action);
+    }
+
+    /// <summary>The seconds of a call that is too short to collect the garbage for.</summary>
+    public static double OneCall(Action action)
+    {
         long start = Stopwatch.GetTimestamp();
         action();
         return Stopwatch.GetElapsedTime(start).TotalSeconds;

@@ -17,6 +17,7 @@ internal sealed class SmallCallsBenchmark : IBenchmark
         [
             ("tiny", 20, 4, 5, false, null), ("small", 60, 8, 12, false, null), ("small", 60, 8, 12, true, null),
             ("timed", 300, 8, 12, false, 2), ("timed", 300, 8, 12, true, 2), ("timed", 300, 16, 20, false, 2),
+            ("timed", 300, 16, 20, true, 2),
             ("large", 300, 8, 12, false, null), ("sparse", 2000, 8, 5, false, null),
         ];
         Measure.Header("Ranges", "Registers", "Holes", "Limit, ms", "Median ms", "Over the least", "At worst");
@@ -32,8 +33,9 @@ internal sealed class SmallCallsBenchmark : IBenchmark
             Warm(() => Cost(functions[0], allowed));
             var runs = Array.ConvertAll(functions, function =>
             {
-                long start = Stopwatch.GetTimestamp();
-                return (Cost: Cost(function, allowed), Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+                double cost = 0;
+                double seconds = Measure.OneCall(() => cost = Cost(function, allowed));
+                return (Cost: cost, TotalMilliseconds: 1000 * seconds);
             });
             double[] over = [.. runs.Zip(least, (run, best) => run.Cost == best ? 0 : (run.Cost / best) - 1)];
             Measure.Row(
@@ -69,12 +71,7 @@ internal sealed class SmallCallsBenchmark : IBenchmark
             var runs = Array.ConvertAll(graphs, graph =>
             {
                 long bytes = GC.GetTotalAllocatedBytes(precise: true);
-                double seconds = Enumerable.Range(0, Repeats).Select(_ =>
-                {
-                    long start = Stopwatch.GetTimestamp();
-                    call(graph);
-                    return Stopwatch.GetElapsedTime(start).TotalSeconds;
-                }).Median();
+                double seconds = Enumerable.Range(0, Repeats).Select(_ => Measure.OneCall(() => call(graph))).Median();
                 return (Seconds: seconds, Bytes: (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)Repeats);
             });
             Measure.Row(

@@ -49,7 +49,9 @@ public abstract class ToolTest : IDisposable
 
     protected string[] Words(string line) =>
     [
-        .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        .. line.Split(" \"").SelectMany((part, index) => index > 0 && part.Split('"', 2) is [var quoted, var rest]
+                ? [quoted, .. rest.Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+                : part.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Select(word => word is ['~', '/', .. var name] ? Folder.PathOf(name) : word),
     ];
 

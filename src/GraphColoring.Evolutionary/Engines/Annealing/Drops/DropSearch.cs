@@ -13,7 +13,7 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     // The first round takes under a millisecond on 60 nodes, and each further one is half as long again.
     private const long PassesOfFirstRound = 300;
     private const int SpentPerRound = 2;
-    private const long LongestRound = 40 * Work.Millisecond;
+    private const long LongestRound = 20 * Work.Millisecond;
 
     // It leads for so much work, and its share then falls. Given seconds, the general annealing does as well on live
     // ranges, and better on large random graphs.
@@ -21,6 +21,9 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
 
     // So many new starts that only confirm the best answer make it unlikely that more work will pay.
     private const int AgreementsToSettle = 3;
+
+    // An estimate for a round's scan and its recounts.
+    private const long PassesBesideChains = 50;
 
     // A run that its limit will end leaves this much time for counting the answer, in passes over the graph.
     private const long PassesToFinish = 10;
@@ -71,9 +74,10 @@ isFresh: task > 0,
         }
 
         bool hasGained = best.Answer.Value < before;
-        _spent += length;
+        work = length + (PassesBesideChains * Pass);
+        _spent += work;
         _agreements = (hasGained ? 0 : _agreements) + (found[^1].Value <= best.Answer.Value * (1 + Agreement) ? 1 : 0);
-        return length;
+        return work;
     }
 
     public override void Save(BinaryWriter writer)

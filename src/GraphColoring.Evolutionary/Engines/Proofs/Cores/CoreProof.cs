@@ -7,8 +7,10 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrategy
 {
-    // Most cores show within this. Its share then falls, to a few percent of a minute.
-    private const long Patience = 500 * Work.Millisecond;
+    // Most cores show within this, and its share then falls to a few percent of a minute. Without general shapes, the
+    // other proofs see nearly all that it could.
+    private const long PatienceWithRules = 300 * Work.Millisecond;
+    private const long PatienceOtherwise = 20 * Work.Millisecond;
 
     // A try is so many passes over the problem times Luby's sequence, but leaves other runs their turns.
     private const long PassesPerTry = 20;
@@ -32,6 +34,8 @@ internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrat
     private bool Suits { get; } = Choices.Suit(best.Model);
 
     private ShapeModel Model => best.Model;
+
+    private long Patience => Model.General is [] ? PatienceOtherwise : PatienceWithRules;
 
     public override long? Advance(long work, RandomStream random)
     {

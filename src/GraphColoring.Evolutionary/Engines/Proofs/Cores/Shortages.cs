@@ -63,28 +63,37 @@ internal sealed class Shortages(Choices choices, Domains domains, Effort effort)
 
     private bool IsAlone(int slot) => _alone.Any(shape => shape.IsCounted[slot]);
 
-    private (int[], string)? OfCounts() => choices.Rules.OfType<SetShape>()
-        .SelectMany(shape => shape.Rows, OfCount).FirstOrDefault(lack => lack is not null);
-
-    private (int[], string)? OfCount(SetShape shape, SetRow row)
+    private (int[], string)? OfCounts()
     {
-        if (shape.Form is not CountForm { By: not By.Room } form || double.IsInfinity(row.Max) || effort.IsStopped)
+        foreach (var shape in choices.Rules.OfType<SetShape>())
         {
-            return null;
+            if (shape.Form is not CountForm { By: not By.Room } form)
+            {
+                continue;
+            }
+
+            // A value that is in several windows counts in the first. One that is in none goes to bin 0, without a
+            // limit.
+            int[] values = choices.ValuesBy(form.By);
+            int[] binOf = Array.ConvertAll(values, value => form.Windows is { } windows
+                ? 1 + Array.FindIndex(windows, window => window.Contains(value))
+                : 1 + Array.IndexOf(values, value));
+            var limited = shape.Rows.Where(row => double.IsFinite(row.Max)).TakeWhile(_ => !effort.IsStopped);
+            if (limited.Select(row => OfCount(form, row, binOf)).FirstOrDefault(lack => lack is not null) is { } found)
+            {
+                return found;
+            }
         }
 
-        // A value that is in several windows counts in the first, and one that is in none is a bin without a limit.
-        int[] values = choices.ValuesBy(form.By);
-        int[] binOf = Array.ConvertAll(values, value => form.Windows is { } windows
-            ? 1 + Array.FindIndex(windows, window => window.Contains(value))
-            : 1 + Array.IndexOf(values, value));
-        return Short(
-            Array.FindAll(row.Slots, slot => !Model.MayDrop(slot)),
-            slot => form.IsWeighted ? Model.NodeWeights[slot] : 1,
-            slot => [.. _values[slot].Select(value => binOf[value]).Distinct()],
-            [double.PositiveInfinity, .. Enumerable.Repeat(Math.Max(0, row.Max), binOf.Append(0).Max())],
-            (need, room) => $"These nodes count {need} together, but a rule leaves room for only {room}");
+        return null;
     }
+
+    private (int[], string)? OfCount(CountForm form, SetRow row, int[] binOf) => Short(
+        Array.FindAll(row.Slots, slot => !Model.MayDrop(slot)),
+        slot => form.IsWeighted ? Model.NodeWeights[slot] : 1,
+        slot => [.. _values[slot].Select(value => binOf[value]).Distinct()],
+        [double.PositiveInfinity, .. Enumerable.Repeat(Math.Max(0, row.Max), binOf.Append(0).Max())],
+        (need, room) => $"These nodes count {need} together, but a rule leaves room for only {room}");
 
     private int[] CellsOf(int slot)
     {
