@@ -98,6 +98,15 @@ public sealed class ExplainTests : OfficeTest
     }
 
     [Fact]
+    public void A_row_of_the_warm_start_that_was_ignored_is_no_change()
+    {
+        Write("twice.csv", Read("a.csv") + "Law,Tue pm,Hall\n");
+
+        Assert.Contains("Nothing has changed since the warm start.",
+            Run($"color {Session} --warm-start ~/twice.csv").Expect(0).Lines);
+    }
+
+    [Fact]
     public void A_run_from_a_warm_start_says_what_moved()
     {
         Write("e.csv", Read("e.csv") + "Di,Law\nDi,Lab\nDi,Music\n");
@@ -111,6 +120,6 @@ public sealed class ExplainTests : OfficeTest
         Assert.Equal("Music", moves.Single(move => move.GetProperty("from").ValueKind == JsonValueKind.Null)
             .GetProperty("node").GetString());
         Assert.Equal(1 + moves.Length, Rows("t.xlsx", "Moved").Length);
-        Assert.Contains("Music: no colour to", Read("t.html"), StringComparison.Ordinal);
+        Assert.Contains("Music: added to", Read("t.html"), StringComparison.Ordinal);
     }
 }

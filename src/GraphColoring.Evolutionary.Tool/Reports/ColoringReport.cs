@@ -94,8 +94,9 @@ internal static class ColoringReport
 
     private static Html Bounds(Answer answer)
     {
-        // The bound says nothing of a cost.
-        if (answer is { Run: null } or { Problem.HasCosts: true, Outcome: SolveOutcome.Found })
+        // The bound says nothing of a cost, and under most rules a conflict says more.
+        if (answer is { Run: null } or { Impasse.Conflict: not null, Problem.Stated.IsExtended: true }
+            or { Problem.HasCosts: true, Outcome: SolveOutcome.Found })
         {
             return Html.Empty;
         }

@@ -87,8 +87,8 @@ public sealed class OptimizeResult<TNode> : EvolutionResult
     }
 
     /// <summary>
-    /// Seeks the answer that breaks the fewest rules, and of those costs the least. It stays within the problem's
-    /// colours and caps. Its <see cref="Assignment{TNode}.Broken"/> lists what it breaks.
+    /// Seeks the answer that breaks the fewest rules, and of those costs the least. The problem's colours and
+    /// caps come before all other rules. Its <see cref="Assignment{TNode}.Broken"/> lists what it breaks.
     /// </summary>
     /// <remarks>It reads the problem again, so leave that as it is until then.</remarks>
     /// <param name="timeLimit">The longest that it may take. It ends sooner when it stops improving.</param>

@@ -49,7 +49,8 @@ public sealed partial record Term
     /// <param name="pairs">The pairs.</param>
     /// <param name="count">
     /// Takes the first node's colour and the second's, and returns 0 or more. It is called often, from several threads,
-    /// and must always give the same for the same colours.
+    /// and must always give the same for the same colours. A node that is given twice stands for its own
+    /// placements, with the lower colour first.
     /// </param>
     public static Term Pair<TNode>(IEnumerable<(TNode First, TNode Second)> pairs, Func<int, int, double> count)
         where TNode : notnull =>

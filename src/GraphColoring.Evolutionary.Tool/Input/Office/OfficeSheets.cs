@@ -32,7 +32,12 @@ internal sealed class OfficeSheets
         string? guide = files.SheetsOf(_main).FirstOrDefault(sheet => Headings.Simplify(sheet) == Guide);
         if (guide is not null)
         {
-            files.Sheets.Reserve(_main with { Sheet = guide });
+            // Also a sheet that an option replaces is no more of the enrolments.
+            foreach (string own in files.SheetsOf(_main)
+                .Where(name => name == guide || Tables.Any(table => table.Is(name))))
+            {
+                files.Sheets.Reserve(_main with { Sheet = own });
+            }
         }
 
         string[] paths = [main, .. Tables.Select(given).OfType<string>()];

@@ -12,6 +12,7 @@ internal static partial class PaletteTable
     public static PaletteColor[] Read(string path, Problem problem, InputFiles files)
     {
         var table = files.Words(path, problem, IsHeader);
+        table.DoubtFirstRow(Name);
         var rows = table.Rows is [] ? [] : Columns(table, path, files);
         var palette = Array.ConvertAll(rows, row =>
             new PaletteColor(row[0], DayOf(row), Capacity: row[2] == "" ? null : row.Amount(2, "number of seats")));

@@ -3,7 +3,7 @@ namespace GraphColoring.Evolutionary.Tool;
 /// <summary>Reads rows of a room's name, and perhaps its seats and the periods or days in which it is open.</summary>
 internal static class RoomTable
 {
-    private static readonly SideColumn Name = new("name", CellKind.Text, "room rooms venue venues");
+    private static readonly SideColumn Name = new("name", CellKind.Text, "room rooms venue venues location locations");
 
     private static readonly SideColumn Open =
         new("open", CellKind.Text, "available availability when periods days sessions in on") { IsOptional = true };
@@ -17,6 +17,7 @@ internal static class RoomTable
                 $"{InputFiles.NameOf(path)}: It has a column '{opposite}'. List when each room is open, under 'Open'.");
         }
 
+        table.DoubtFirstRow(Name);
         var places = new Places(problem, files.Names);
         HashSet<string> names = [];
         return [.. Columns(table, path, files).Select(row => new Room(

@@ -17,6 +17,8 @@ internal sealed partial record RulePhrase(string Text, string Kind, string Alias
     [
         new("before", "before"),
         new("after", "before") { IsReversed = true },
+        new("not after", "before") { AllowsSame = true },
+        new("not before", "before") { AllowsSame = true, IsReversed = true },
         new("same period", "same", "same"),
         new("same day", "same") { By = By.Block },
         new("same room", "same") { By = By.Room },
@@ -46,6 +48,9 @@ internal sealed partial record RulePhrase(string Text, string Kind, string Alias
 
     /// <summary>Whether the term has the row's two nodes in the other order.</summary>
     public bool IsReversed { get; init; }
+
+    /// <summary>Whether an order is also kept by two nodes in one period.</summary>
+    public bool AllowsSame { get; init; }
 
     /// <summary>Whether N is the least that is allowed, and not the most.</summary>
     public bool IsLeast { get; init; }

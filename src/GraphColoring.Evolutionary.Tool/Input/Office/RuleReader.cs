@@ -9,7 +9,7 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
     private const int Second = 2;
     private const int Price = 3;
 
-    // The rows that say where one subject may be, or may not be, add up to one rule.
+    // The rows that begin with the same subjects and say where those may be, or may not be, add up to one rule.
     private readonly OrderedDictionary<(string Subject, string Kind, By By, double? Cost), Listing> _lists = [];
     private readonly List<(string Phrase, Term Term)> _terms = [];
 
@@ -87,7 +87,7 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
     private TermRow[] Pairs(SideRow row, RulePhrase phrase)
     {
         var (firsts, seconds) = (NodesIn(row, First), NodesIn(row, Second));
-        int? min = phrase.Kind == "before" ? 1 : phrase.IsLeast ? phrase.Number : null;
+        int? min = phrase.Kind == "before" ? (phrase.AllowsSame ? 0 : 1) : phrase.IsLeast ? phrase.Number : null;
         int? max = phrase is { Kind: "distance", IsLeast: false } ? phrase.Number : null;
 
         // In "Viva after every exam", the others are meant. A node with several colours is a pair with itself.
@@ -117,14 +117,14 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
         var listed = places.Read(row[Second], row, phrase.Lists).ToArray() is [_, ..] items
             ? items
             : throw row.Error($"'{row[Words]}' needs a period, a day or a room after it.");
-        foreach (var (subject, nodes) in subjects.NodesIn(row[First], row))
+        var about = subjects.NodesIn(row[First], row).Select(subject => subject.Name).Distinct();
+        string words = phrase.Kind == "allowed" ? "only in" : "not in";
+        foreach (var places in listed.GroupBy(place => place.By))
         {
-            foreach (var (text, by, values) in listed)
-            {
-                string words = phrase.Kind == "allowed" ? "only in" : "not in";
-                _lists.TryAdd((subject, phrase.Kind, by, cost), new(by == By.Room ? $"{words} room" : words, nodes));
-                _lists[(subject, phrase.Kind, by, cost)].Add(row[Words], text, values);
-            }
+            var key = (string.Join("; ", about), phrase.Kind, places.Key, cost);
+            _lists.TryAdd(key, new(places.Key == By.Room ? $"{words} room" : words, NodesIn(row, First)));
+            _lists[key].Add(
+                row[Words], places.Select(place => place.Text), places.SelectMany(place => place.Values).Distinct());
         }
     }
 
@@ -134,11 +134,11 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
         private readonly List<Label> _values = [];
         private string? _words;
 
-        public void Add(string words, string text, Label[] values)
+        public void Add(string words, IEnumerable<string> texts, IEnumerable<Label> values)
         {
             _words ??= words;
-            _texts.Add(text);
-            _values.AddRange(values.Except(_values).ToArray());
+            _texts.AddRange(texts);
+            _values.AddRange(values);
         }
 
         public Term ToTerm(string subject, string kind, By by, double? cost) => new(kind)
@@ -147,8 +147,11 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
             Cost = cost,
             By = by,
             Rows = kind == "allowed"
-                ? [.. Nodes.Select(node => new TermRow(node) { Values = [.. _values] })]
-                : [.. Nodes.SelectMany(_ => _values, (node, value) => new TermRow(node) { Values = [value] })],
+                ? [.. Nodes.Select(node => new TermRow(node) { Values = [.. _values.Distinct()] })]
+
+                // Two wishes against one place are both paid for.
+                : [.. Nodes.SelectMany(_ => cost is null ? _values.Distinct() : _values, (node, value) =>
+                    new TermRow(node) { Values = [value] })],
         };
     }
 }

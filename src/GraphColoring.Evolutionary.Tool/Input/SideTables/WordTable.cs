@@ -46,6 +46,18 @@ internal sealed class WordTable
         && cells.Any(cell => !cell.Any(char.IsDigit) && SideColumn.WordsOf(cell).All(word => word.Length > 1)
             && columns.Any(column => column.Match(cell) >= HeadingMatch.Synonym));
 
+    /// <summary>
+    /// Doubts a first row of data that alone has a word of a heading, as "Exam period" has above A and B.
+    /// </summary>
+    public void DoubtFirstRow(SideColumn names)
+    {
+        if (Header is [] && Rows is [var first, _, ..] && Start is var start && !first[start].Any(char.IsDigit)
+            && Rows.Where(row => names.Match(row[start]) != HeadingMatch.None).SequenceEqual([first]))
+        {
+            _files.Doubt(_path, $"'{first[start]}' was read as a name. If it is a heading, call it '{names.Name}'.");
+        }
+    }
+
     /// <summary>The rows, with the wanted columns found as in any side table.</summary>
     public SideRow[] Find(params SideColumn[] wanted) =>
         Rows is [] ? [] : Pick(_files.Layout(_path, _known, wanted).Find(new(Header, Rows, warnings: [])));

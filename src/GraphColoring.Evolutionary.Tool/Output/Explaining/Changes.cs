@@ -8,11 +8,12 @@ internal static class Changes
     // More would push the verdict off the screen. The JSON, the workbook and the report have them all.
     private const int MostLines = 10;
 
-    /// <summary>How an answer differs from the problem's warm start; null if it has none.</summary>
+    /// <summary>How an answer differs from the rows of the warm start that were used; null if there is none.</summary>
     public static Revision<string>? SinceWarmStart(Problem problem, Assignment<string>? answer) =>
         (problem.Stated.WarmPlacements ?? problem.Stated.WarmStart?.Select(
             start => new Placement<string>(start.Key, start.Value))) is { } earlier
-            ? answer?.CompareWith(earlier)
+            ? answer?.CompareWith(earlier.GroupBy(place => place.Node).SelectMany(
+                places => places.Take(problem.Stated.Demands?.GetValueOrDefault(places.Key, 1) ?? 1)))
             : null;
 
     public static IEnumerable<string> Lines(Problem problem, Revision<string>? changes) => changes is null ? []

@@ -27,7 +27,7 @@ internal sealed class Explanation
             string name = problem.ColorNames().Show(wanted!.Value);
             throw new BadInputException(answer.PlacementsOf(node).Any(place => place.Color == wanted)
                 ? $"--to: '{node}' has colour {name} already."
-                : $"--to: Colour {name} is neither in use nor the next. To try it, give --colors.");
+                : $"--to: Colour {name} is beyond those in use, the next one, and any that --colors allows.");
         }
 
         // A node with several colours can give up any of them.

@@ -11,6 +11,9 @@ internal sealed record Impasse(Problem Problem, Conflict<string>? Conflict, Assi
     // Even a first answer then takes seconds, and nobody could read what it breaks.
     private const long MostNodesAndEdges = 1_000_000;
 
+    // The first few of so many rules would say nothing, and most of them may not matter.
+    private const int MostWorthListing = 1000;
+
     // After a proof, each of the two searches gets this part of the time limit, or a few seconds if that is more.
     private const double ShareAfterProof = 0.1;
     private static readonly TimeSpan LeastAfterProof = TimeSpan.FromSeconds(3);
@@ -23,6 +26,12 @@ internal sealed record Impasse(Problem Problem, Conflict<string>? Conflict, Assi
 
     /// <summary>The conflict, and whether all of it is needed.</summary>
     public string[] ConflictSentences => Conflict is not { Rules.Count: > 0 } ? []
+        : Conflict is { IsMinimal: false, Rules.Count: > MostWorthListing } ?
+        [
+            $"The proof rests on {Wording.Count(Conflict.Rules.Count, "rule")} about "
+                + $"{Wording.Count(Conflict.Nodes.Count, Problem.NodeNoun)}.",
+            "No small set of them that conflicts was found in the time.",
+        ]
         :
         [
             $"These rules cannot hold together: {Conflict}.",

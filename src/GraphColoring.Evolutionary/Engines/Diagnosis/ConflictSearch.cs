@@ -4,7 +4,7 @@ namespace GraphColoring.Evolutionary;
 /// Shrinks an impossible problem: it leaves out nodes, and then rules, wherever a <see cref="Trial"/> proves the rest
 /// impossible still. What cannot be settled quickly is kept, and tried again with more work.
 /// </summary>
-internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
+internal sealed class ConflictSearch(Incumbent best, int seed, DiagnosisLimit limit)
 {
     // All the work where no time limit is given, and that of a trial in the first round and in each further one.
     private const long MostWork = 4 * Work.Second;
@@ -13,6 +13,9 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
 
     // So few are left out one by one as quickly as a search would name them.
     private const int FewNodes = 8;
+
+    // With more, each trial takes a millisecond just to read them.
+    private const int ManyRules = 500;
 
     // Estimates for making a part of the problem and starting a search on it.
     private const long WorkPerTrial = Work.Millisecond / 4;
@@ -25,7 +28,7 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
     private Core _core = null!;
     private long _spent;
 
-    private bool IsOver => stop.IsRequested || (stop.Remaining is null && _spent > MostWork);
+    private bool IsOver => limit.Stop.IsRequested || (!limit.IsTimed && _spent > MostWork);
 
     public Core Find()
     {
@@ -40,6 +43,16 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
             _core = _core with { Rules = _list.On(all) };
         }
 
+        // Where many nodes take part, as when seats are short, whole kinds of rules are the quickest to leave out.
+        foreach (var kind in _core.Rules.CountBy(KindOf).Where(kind => kind.Value > ManyRules)
+            .OrderByDescending(kind => kind.Value))
+        {
+            if (!IsOver)
+            {
+                Try(_core.Nodes, [.. _core.Rules.Where(rule => KindOf(rule) != kind.Key)], Growth * FirstTrial);
+            }
+        }
+
         for (long work = FirstTrial; !IsOver && !IsMinimal(); work = Math.Min(work * Growth, long.MaxValue / Growth))
         {
             Shrink(() => _core.Nodes, _neededNodes, nodes => Try(nodes, RulesOn(nodes), work));
@@ -48,6 +61,8 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
 
         return _core with { IsMinimal = IsMinimal() };
     }
+
+    private static (RuleSource, int?) KindOf(RuleRow rule) => (rule.Source, rule.TermIndex);
 
     private bool IsMinimal() => _core.Nodes.All(_neededNodes.Contains) && _core.Rules.All(_neededRules.Contains);
 
@@ -85,9 +100,9 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         var trial = Trial.Run(
             _parts.WithOnly(nodes, rules),
             new() { Seed = seed, MaxDegreeOfParallelism = 1 },
-            stop,
+            limit.Stop,
             evolution => !evolution.Best.IsFound && evolution.WorkDone < work
-                && (stop.Remaining is not null || _spent + evolution.WorkDone <= MostWork));
+                && (limit.IsTimed || _spent + evolution.WorkDone <= MostWork));
         _spent += trial.WorkDone + WorkPerTrial + (WorkPerRule * (rules.Length + nodes.Length));
         if (!trial.Best.IsImpossible)
         {
@@ -110,7 +125,7 @@ internal sealed class ConflictSearch(Incumbent best, int seed, StopSignal stop)
         if (proven.Bound.Nodes is [] && nodes.Length > FewNodes)
         {
             proven = new(proven.Problem);
-            using var run = new EvolutionRun(new EvolveAOOptions { Seed = seed }, progress: null, stop);
+            using var run = new EvolutionRun(new EvolveAOOptions { Seed = seed }, progress: null, limit.Stop);
             var search = new CoreProof(proven, run);
             for (long end = _spent + work; _spent < end && search.Share > 0 && !proven.IsImpossible && !IsOver;)
             {

@@ -9,7 +9,7 @@ internal sealed class Diagnosis<TNode>(Graph<TNode> graph, Incumbent best, int s
 
     public Conflict<TNode>? FindConflict(DiagnosisLimit limit)
     {
-        var core = SharedWorkers.OfProcess.OnCallersThread(new ConflictSearch(best, seed, limit.Stop).Find);
+        var core = SharedWorkers.OfProcess.OnCallersThread(new ConflictSearch(best, seed, limit).Find);
         var names = graph.NamesOf(core.Nodes);
         var ground = best.Model.Ground;
         return core.Rules.Length > MostRules ? null : new(
@@ -17,7 +17,8 @@ internal sealed class Diagnosis<TNode>(Graph<TNode> graph, Incumbent best, int s
                 new Rule<TNode>(rule, rule.Source == RuleSource.Seats ? names : graph.NamesOf(rule.Nodes), ground))],
             names,
             core.IsMinimal,
-            NodeMarks.Fill(core.Reason, graph.NamesOf(core.NodesOfMarks)));
+            NodeMarks.Fill(core.Reason, graph.NamesOf(core.NodesOfMarks)),
+            RuleWording.Givens(core.Nodes.Zip(names, (node, name) => (node, $"{name}")), core.Rules, ground));
     }
 
     public Assignment<TNode> FindNearest(DiagnosisLimit limit) =>

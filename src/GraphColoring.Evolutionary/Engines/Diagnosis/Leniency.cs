@@ -23,34 +23,37 @@ internal static class Leniency
     }
 
     /// <summary>The colours to search in: all that there are, or as many as a cap allows, or else ample.</summary>
-    /// <param name="model">The problem.</param>
+    /// <param name="problem">The problem.</param>
     /// <param name="start">An answer whose colours are preferred.</param>
-    public static int[] ColorsFor(ShapeModel model, int[] start)
+    /// <param name="avoided">Colours to take last.</param>
+    public static int[] ColorsFor(NumberedProblem problem, int[] start, int[] avoided)
     {
+        var (model, stated) = (problem.Model, problem.InNumbers!.Value.Problem);
         int[] used = [.. start.Take(model.NodeCount).Where(color => color >= 0)];
-        if (model.PaletteSize is { } size)
-        {
-            return [.. Enumerable.Range(0, size)];
-        }
-
-        int ample = (int)Math.Clamp(ColorSets.AmpleSize(model, used.Distinct().Count(), failures: 0), 1, MostColors);
-        int count = Math.Min(model.MaxColors ?? ample, MostColors);
-        int[]? existing = model.Ground.Palette?.Numbers
-            ?? (model.Capacities is { Common: null } ? [.. model.Capacities.NamedColors] : null);
-        if (model.Objective == Objective.Span)
-        {
-            int lowest = existing?.FirstOrDefault() ?? (model.MaxColors is null ? 0 : ColorSets.FloorOfSpan(model));
-            var window = Enumerable.Range(lowest, count);
-            return model.MaxColors is null ? existing ?? [.. window.Union(model.NamedColors).Order()]
-                : [.. existing is null ? window : window.Intersect(existing)];
-        }
+        int? mostColors = stated.Separations ? null : stated.MaxColors;
+        int? widest = new[] { stated.MaxSpan, stated.Separations ? stated.MaxColors : null }.Min();
+        int[] all = AllColors(model, used, widest);
+        int[] inSpan = Array.FindAll(all, color => !(model.NumberOf(color) - model.NumberOf(all[0]) >= widest));
 
         // A colour that few lists leave a choice about comes first, and then one that holds much of the start.
-        var worth = model.Lists.OfType<int[]>().Where(list => list.Length < (existing?.Length ?? int.MaxValue))
+        var worth = model.Lists.OfType<int[]>().Where(list => list.Length < all.Length)
             .SelectMany(list => list, (list, color) => (color, Worth: (double)model.NodeCount / list.Length))
             .Concat(used.Select(color => (color, Worth: 1.0))).ToLookup(entry => entry.color, entry => entry.Worth);
-        var all = existing ?? model.NamedColors.Union(Enumerable.Range(0, count + model.NamedColors.Length));
-        return [.. all.OrderByDescending(color => worth[color].Sum()).Take(model.MaxColors ?? MostColors).Order()];
+        var preferred = inSpan.OrderBy(avoided.Contains).ThenByDescending(color => worth[color].Sum());
+        return [.. preferred.Take(mostColors ?? MostColors).Order()];
+    }
+
+    private static int[] AllColors(ShapeModel model, int[] used, int? widest)
+    {
+        if (model.Ground.Palette is { } palette)
+        {
+            return Array.ConvertAll(palette.Numbers, model.ColorOf);
+        }
+
+        long ample = ColorSets.AmpleSize(model, used.Distinct().Count(), failures: 0) + model.NamedColors.Length;
+        return model.Capacities is { Common: null } ? [.. model.Capacities.NamedColors]
+            : widest is { } span ? [.. Enumerable.Range(ColorSets.FloorOfSpan(model), Math.Min(span, MostColors))]
+            : [.. model.NamedColors.Union(Enumerable.Range(0, (int)Math.Clamp(ample, 1, MostColors))).Order()];
     }
 
     private static SetFunction ListOf(int slot, int[] numbers) => new(

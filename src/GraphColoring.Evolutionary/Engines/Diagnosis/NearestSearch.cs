@@ -29,7 +29,17 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
         var random = new RandomStream((ulong)seed);
         _nearest = best.Count(FirstFit.Blank(Model.NodeCount));
         Keep(best.NearMiss?.Colors);
-        Repair(random.Fork(0), limit.ForShare(ShareOfRepair));
+        int[] start =
+            best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);
+
+        // Under a cap, the colours that rules single out may be wanted or forbidden, so both choices are tried.
+        int[] usual = Leniency.ColorsFor(best.Problem, start, avoided: []);
+        int[] other =
+            Leniency.ColorsFor(best.Problem, start, [.. Model.General.SelectMany(shape => shape.NamedColors)]);
+        foreach (int[] colors in usual.SequenceEqual(other) ? [usual] : new[] { usual, other })
+        {
+            Repair(start, colors, random.Fork(0), limit.ForShare(ShareOfRepair));
+        }
         if (Model.HasCosts && ScoreOf(_nearest).Missing == 0)
         {
             LowerCost(limit.ForShare(ShareOfCosts));
@@ -52,19 +62,17 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
     private void Keep(Recount answer) =>
         _nearest = Score.ByRows.Compare(ScoreOf(answer), ScoreOf(_nearest)) < 0 ? answer : _nearest;
 
-    private void Repair(RandomStream random, StopSignal stop)
+    private void Repair(int[] start, int[] colors, RandomStream random, StopSignal stop)
     {
-        int[] start =
-            best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);
-        int[] colors = Leniency.ColorsFor(Model, start);
-        var lenient = Leniency.Of(Model, colors);
-        var (search, set) = (new RepairSearch(lenient), new ColorSet(lenient, colors));
-        int[] rooms = [.. start.Skip(Model.NodeCount).Concat(FirstFit.Blank(Model.NodeCount))];
-        int[] wish = [.. start.Take(Model.NodeCount).Select(set.IndexOf).Concat(rooms).Take(Model.Ground.AnswerLength)];
         if (colors is [])
         {
             return;
         }
+
+        var lenient = Leniency.Of(Model, colors);
+        var (search, set) = (new RepairSearch(lenient), new ColorSet(lenient, colors));
+        int[] rooms = [.. start.Skip(Model.NodeCount).Concat(FirstFit.Blank(Model.NodeCount))];
+        int[] wish = [.. start.Take(Model.NodeCount).Select(set.IndexOf).Concat(rooms).Take(Model.Ground.AnswerLength)];
 
         // Placing every slot is not stopped, as an answer is owed however short the time.
         var (state, _) = search.Run(set, new(wish, []), random, new(0, 0, StopSignal.Never));

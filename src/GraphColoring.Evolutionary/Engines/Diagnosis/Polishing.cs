@@ -64,14 +64,11 @@ internal sealed class Polishing(Recount start, Score score, RandomStream random)
         ? order < 0
         : change.Cost < -Tolerance * Math.Abs(_score.Cost);
 
-    private int[] ColorsFor(int slot) =>
-        Model.MayDrop(slot) ? [.. _pricer.ColorsFor(slot), Placements.Dropped] : _pricer.ColorsFor(slot);
-
     /// <summary>Gives a slot any colour and room. A node that is dropped as a whole moves as a whole.</summary>
     private void Kick(int slot, Effort effort)
     {
         var slots = Model.Ground.Slots;
-        int[] colors = ColorsFor(slot);
+        int[] colors = _pricer.ChoicesFor(slot);
         if (colors is [])
         {
             return;
@@ -101,7 +98,7 @@ internal sealed class Polishing(Recount start, Score score, RandomStream random)
             hasGained = false;
             foreach (int slot in others.Union(disturbed).Take(MostSlotsPerSweep).TakeWhile(_ => !effort.IsSpent))
             {
-                var moves = _pricer.Price(slot, ColorsFor(slot), Score.ByRows);
+                var moves = _pricer.Price(slot, _pricer.ChoicesFor(slot), Score.ByRows);
                 effort.Count(WorkPerColor() * (1 + moves.Length));
                 if (moves.MinBy(move => move.Change, Score.ByRows) is { } move && IsGain(move.Change))
                 {

@@ -141,7 +141,7 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
         : _lists.IsWhole && _lists.Coloring is var coloring && coloring.ColorCount <= Best.Answer!.Size
             ? Best.Check(Finishing.Finish(coloring.Problem, coloring.Colors!, isBalanced, _run.Stop))
         : Model.WarmStart is null && !Model.HasCosts ? Best.WithoutGaps()
-        : Best.Answer;
+        : EarlierRooms.Restore(Best, _drops.WithoutNeedlessDrops(Best.Answer!));
 
     public Migrant Emigrate() => Best.AsMigrant();
 

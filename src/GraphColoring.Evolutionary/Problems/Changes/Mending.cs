@@ -6,7 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 /// <param name="pricer">Its draft is the answer before the wanted move, and is left so.</param>
 /// <param name="wanted">The wanted move.</param>
-/// <param name="known">The rules that were broken before, and may stay so.</param>
+/// <param name="known">The rules that were broken before. They may stay so, unless a slot of theirs moves.</param>
 internal sealed class Mending(MovePricer pricer, PricedMove wanted, Violation[] known)
 {
     // On a small problem the beam holds every plan. On a timetable these keep a search within about a second.
@@ -18,7 +18,7 @@ internal sealed class Mending(MovePricer pricer, PricedMove wanted, Violation[] 
     {
         Plan[] beam = [Extend(new([], [], 0), wanted)];
         var best = beam[0].Broken is [] ? beam[0] : null;
-        for (int depth = 0; depth < mostMoves; depth++)
+        for (int depth = 0; depth < mostMoves && beam is not []; depth++)
         {
             Plan[] next = [.. beam.Where(plan => plan.Broken is not []).SelectMany(NextPlans)];
             best = next.Where(plan => plan.Broken is []).Prepend(best).MinBy(plan => plan?.Cost);
@@ -45,7 +45,7 @@ internal sealed class Mending(MovePricer pricer, PricedMove wanted, Violation[] 
         Plan[] next =
         [
             .. from slot in slots.OrderByDescending(draft.Graph.NodeWeight).Take(MostSlotsPerRule)
-               from move in pricer.Price(slot, pricer.ColorsFor(slot), Score.ByAmount)
+               from move in pricer.Price(slot, pricer.ChoicesFor(slot), Score.ByAmount)
                where move.To != draft[slot]
                select Extend(plan, move),
         ];
@@ -62,7 +62,8 @@ internal sealed class Mending(MovePricer pricer, PricedMove wanted, Violation[] 
         [.. plan.Moves, move],
         [
             .. plan.Broken.Where(rule => !move.BrokenBefore.Any(seen => rule.IsLeftOf(seen) && seen.IsLeftOf(rule))),
-            .. move.BrokenAfter.Where(rule => rule.Nodes.Contains(wanted.Slot) || !known.Any(rule.IsLeftOf)),
+            .. move.BrokenAfter.Where(rule => !known.Any(rule.IsLeftOf)
+                || plan.Moves.Append(move).Any(made => rule.Nodes.Contains(made.Slot))),
         ],
         plan.Cost + move.Change.Cost);
 

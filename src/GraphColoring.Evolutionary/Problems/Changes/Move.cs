@@ -11,7 +11,9 @@ public sealed record Move<TNode>(TNode Node, Placement<TNode>? From, Placement<T
     where TNode : notnull
 {
     /// <summary>Such as "Law: Mon am in Hall to Fri pm in Hall".</summary>
-    public override string ToString() => $"{Node}: {Show(From)} to {Show(To)}";
+    public override string ToString() => From is null ? $"{Node}: added to {Show(To)}"
+        : To is null ? $"{Node}: taken out of {Show(From)}"
+        : $"{Node}: {Show(From)} to {Show(To)}";
 
     internal static string Show(Placement<TNode>? placement) => placement is not { } place ? "no colour"
         : (place.ColorName ?? string.Create(CultureInfo.InvariantCulture, $"colour {place.Color}"))

@@ -44,6 +44,10 @@ internal sealed class MovePricer
         return [.. unused.Union(Draft.Classes.Keys).Union(_model.Lists[slot] ?? []).Order()];
     }
 
+    /// <summary>The same, and a drop if the slot may be dropped.</summary>
+    public int[] ChoicesFor(int slot) =>
+        _model.MayDrop(slot) ? [.. ColorsFor(slot), Placements.Dropped] : ColorsFor(slot);
+
     /// <summary>A slot's move to each of some colours, in the room that is first by an order.</summary>
     public PricedMove[] Price(int slot, int[] colors, Comparer<Score> orderOfRooms)
     {

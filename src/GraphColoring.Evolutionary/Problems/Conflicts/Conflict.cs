@@ -8,8 +8,12 @@ namespace GraphColoring.Evolutionary;
 public sealed class Conflict<TNode>
     where TNode : notnull
 {
-    internal Conflict(IReadOnlyList<Rule<TNode>> rules, IReadOnlyList<TNode> nodes, bool isMinimal, string reason) =>
-        (Rules, Nodes, IsMinimal, Reason) = (rules, nodes, isMinimal, reason);
+    private readonly RuleWording[] _givens;
+
+    internal Conflict(
+        IReadOnlyList<Rule<TNode>> rules, IReadOnlyList<TNode> nodes, bool isMinimal, string reason,
+            RuleWording[] givens) =>
+        (Rules, Nodes, IsMinimal, Reason, _givens) = (rules, nodes, isMinimal, reason, givens);
 
     /// <summary>The rules. There are none if the colours and rooms are too few even without any.</summary>
     public IReadOnlyList<Rule<TNode>> Rules { get; }
@@ -18,8 +22,8 @@ public sealed class Conflict<TNode>
     public IReadOnlyList<TNode> Nodes { get; }
 
     /// <summary>
-    /// Whether it is proven that none of it can go: without any one rule or node, the rest has an answer. The problem
-    /// may have other conflicts too.
+    /// Whether it is proven that none of it can go: the rest has an answer without any one rule, and without any one
+    /// node and the rules that cannot do without it. The problem may have other conflicts too.
     /// </summary>
     public bool IsMinimal { get; }
 
@@ -27,9 +31,11 @@ public sealed class Conflict<TNode>
     public string Reason { get; }
 
     /// <summary>
-    /// The rules as one clause, such as "Theory is before Lab, Lab is before Viva, and Viva is before Theory". A long
-    /// list is cut short.
+    /// The rules as one clause, such as "Theory is before Lab, Lab is before Viva, and Viva is before Theory". It also
+    /// names the nodes' demands, and when the listed rooms are open. A long list is cut short.
     /// </summary>
     public override string ToString() =>
-        Rules.Count == 0 ? Reason.TrimEnd('.') : RuleWording.Join([.. Rules.Select(rule => rule.Wording)]);
+        Rules.Count + _givens.Length == 0
+            ? Reason.TrimEnd('.')
+            : RuleWording.Join([.. Rules.Select(rule => rule.Wording), .. _givens]);
 }

@@ -72,7 +72,7 @@ internal sealed class ProblemParts(NumberedProblem read)
     private static Term TermOf(RuleRow[] rules)
     {
         var term = rules[0].Term;
-        return rules[0].Source == RuleSource.Term ? term : term.Kind switch
+        return term.Kind switch
         {
             "alone" or "drops" => term with { Rows = [new([.. rules.SelectMany(rule => rule.Row.Nodes)])] },
             "preferences" => term with
@@ -107,8 +107,8 @@ internal sealed class ProblemParts(NumberedProblem read)
             Terms = NullIfEmpty(
             [
                 .. Whole.Terms!.Where(term => term is { Cost: null, Kind: "clashes" or "separations" }),
-                .. of[RuleSource.Row].Concat(of[RuleSource.Term])
-                    .GroupBy(rule => (rule.TermIndex, rule.Term.Kind), (_, rows) => TermOf([.. rows])),
+                .. of[RuleSource.Term].Select(rule => rule.Term),
+                .. of[RuleSource.Row].GroupBy(rule => (rule.TermIndex, rule.Term.Kind), (_, rows) => TermOf([.. rows])),
             ]),
         };
     }

@@ -54,10 +54,21 @@ internal sealed class RuleList(NumberedProblem read)
         }
 
         bool staysBroken = read.ListedTerms[index].StaysBroken;
-        if (term.Kind is "load" or "pair-costs" or "spread" or "equitable" or "uneven-load")
+        if (term.Kind == "load")
         {
-            var range = term.Kind == "load" ? term.Rows[0] : new();
-            return [new(RuleSource.Term, term, range) { TermIndex = index, HoldsForParts = staysBroken }];
+            // The upper limit holds for any part of the nodes, and the lower one only for them all.
+            TermRow[] limits = [new() { Max = term.Rows[0].Max }, new() { Min = term.Rows[0].Min }];
+            return limits.Where(limit => limit.Max is not null || limit.Min > 0).Select(limit =>
+                new RuleRow(RuleSource.Term, term with { Rows = [limit] }, limit)
+                {
+                    TermIndex = index,
+                    HoldsForParts = limit.Min is null,
+                });
+        }
+
+        if (term.Kind is "pair-costs" or "spread" or "equitable" or "uneven-load")
+        {
+            return [new(RuleSource.Term, term, new()) { TermIndex = index, HoldsForParts = staysBroken }];
         }
 
         var rows = term.Kind switch

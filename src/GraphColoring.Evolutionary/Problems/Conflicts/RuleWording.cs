@@ -17,7 +17,7 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
     {
         var (term, row) = (rule.Term, rule.Row);
         string noun = Ground.Noun(term.By);
-        string values = List([.. row.Values.Select(value => NameOf(value, term.By, ground))], "or");
+        string values = NamesOf(row.Values, term.By, ground, "or");
         string named = term.Name is { } name ? $"the rule '{name}'" : $"a rule of the kind '{term.Kind}'";
         string[] subjects = names is [var one, var other] && one == other ? [$"the placements of {one}"] : names;
         return term.Kind switch
@@ -32,13 +32,13 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
             "fixed" => new(names, $"must have {values}"),
             "allowed" => new(names, values == "" ? $"may have no {noun}" : $"may only have {values}"),
             "preferences" => names is [] ? new([], $"no node may have {values}") : new(names, $"may not have {values}"),
-            "moves" => new(
-                names, $"must keep {List([.. row.Values.Select(value => NameOf(value, By.Color, ground))])}"),
+            "moves" => new(names, $"must keep {NamesOf(row.Values, By.Color, ground, "and")}"),
             "alone" => new(names, $"may not share a {(ground.HasRooms ? "room" : "colour")}"),
             "drops" => new(names, "may not be dropped"),
             "mixed" => new(names, $"may only be with nodes tagged {row.Values[0]}"),
             "count" => new([], $"{(term.Windows is null ? $"each {noun}" : $"each window of {named}")} holds "
-                + $"{(term.IsWeighted ? "a weight of " : "")}{Range(row.Min, row.Max)} of {List(names)}"),
+                + $"{(term.IsWeighted ? "a weight of " : "")}{Range(row.Min, row.Max)} of {List(names)}"
+                + (term is { Windows: null, Name: not null } ? $" by {named}" : "")),
             "distinct" => new([], $"the number of {noun}s of {List(names)} is {Range(row.Min, row.Max)}"),
             "in-a-row" => new([], $"{Range(null, row.Max)} of {List(names)} may follow each other"),
             "isolated" => new([], $"none of {List(names)} may be isolated"),
@@ -54,6 +54,22 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
             "spread" or "pair-costs" => new([], $"neighbours must keep {named}"),
             _ => new(names, $"must keep {named}"),
         };
+    }
+
+    /// <summary>
+    /// What is no rule, but may decide a conflict: demands, and the times of the rooms that rules list.
+    /// </summary>
+    public static RuleWording[] Givens(IEnumerable<(int Node, string Name)> nodes, RuleRow[] rules, Ground ground)
+    {
+        var listed =
+            rules.Where(rule => rule.Term is { Kind: "allowed", By: By.Room }).SelectMany(rule => rule.Row.Values);
+        return
+        [
+            .. nodes.Where(node => ground.Slots.DemandOf(node.Node) > 1)
+                .Select(node => new RuleWording([node.Name], $"must have {ground.Slots.DemandOf(node.Node)} colours")),
+            .. ground.Rooms.Where(room => room.Colors is not null && listed.Contains(room.Name)).Select(room =>
+                new RuleWording([], $"{room.Name} is open only in {NamesOf(room.Colors!, By.Color, ground, "and")}")),
+        ];
     }
 
     /// <summary>
@@ -91,8 +107,10 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
         : items.Length <= MostListed ? $"{string.Join(", ", items[..^1])} {last} {items[^1]}"
         : $"{string.Join(", ", items[..MostListed])} {last} {items.Length - MostListed} more";
 
-    private static string NameOf(Label value, By by, Ground ground) => value.Name
-        ?? (by == By.Color ? ground.PlacementOf(0, value.Number, room: -1).ColorName : null) ?? $"colour {value}";
+    private static string NamesOf(IEnumerable<Label> values, By by, Ground ground, string last) => List(
+        [.. values.Select(value => value.Name
+            ?? (by == By.Color ? ground.PlacementOf(0, value.Number, room: -1).ColorName : null) ?? $"colour {value}")],
+        last);
 
     private static string Range(double? min, double? max) => (min, max) switch
     {

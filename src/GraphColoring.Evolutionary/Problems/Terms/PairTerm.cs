@@ -27,7 +27,11 @@ internal sealed class PairTerm : NumberedTerm
                 IsSigned = Kind == "before",
                 Min = Saturating.ToInt(Math.Ceiling(min)),
                 Max = Saturating.ToInt(Math.Floor(max)),
-                Function = function,
+
+                // A node's own placements have no order but that of their colours.
+                Function = first == second && function is not null
+                    ? (one, other) => function(Math.Min(one, other), Math.Max(one, other))
+                    : function,
             };
             return rows.Ground.Slots.PairsOf(first, second)
                 .Select(pair => (form with { First = pair.First, Second = pair.Second }, row.Weight));

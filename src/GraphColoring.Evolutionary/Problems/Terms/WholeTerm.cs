@@ -31,6 +31,8 @@ internal sealed class WholeTerm(bool[] mayDrop) : NumberedTerm("whole", cost: nu
         int demand = ground.Slots.DemandOf(ground.Slots.NodeOf(nodes[0]));
         return NodeMarks.Of(nodes) + (
             color == Placements.Dropped ? (demand == 1 ? " has no colour." : $" lacks one of its {demand} colours.")
+            : IsRoomless(answer, nodes[0]) && answer.RoomOf(nodes[0]) >= 0
+                ? $" has {answer.Show(By.Room, nodes[0])}, which is closed in {ground.Show(By.Color, color)}."
             : IsRoomless(answer, nodes[0]) ? $" has no room that is open in {ground.Show(By.Color, color)}."
             : $" has {ground.Show(By.Color, color)} twice.");
     }

@@ -93,6 +93,27 @@ public class ConflictTests
     }
 
     [Fact]
+    public void The_upper_limit_of_a_load_needs_only_the_nodes_that_pass_it()
+    {
+        var graph = Graph.FromGroups<string>([["a", "b", "c", "d"]]).WithNodeWeights(node => node == "b" ? 3 : 1);
+
+        var conflict =
+            EvolveAO.Optimize(graph, new() { MaxColors = 4, Terms = [Term.Load(1, 2)] }, Quick).FindConflict()!;
+
+        Assert.Equal(("b", "each colour's load is at most 2"), (conflict.Nodes.Single(), $"{conflict}"));
+    }
+
+    [Fact]
+    public void Seats_that_are_short_for_all_nodes_need_no_edge()
+    {
+        var problem = new ColoringProblem<int> { MaxColors = 20, Spread = [1], Capacity = 7 };
+
+        var conflict = EvolveAO.Optimize(GraphGenerator.Random(150, 0.08, seed: 1), problem, Quick).FindConflict()!;
+
+        Assert.Equal(("seats", 141), (conflict.Rules.Single().Kind, conflict.Nodes.Count));
+    }
+
+    [Fact]
     public void Without_time_it_is_still_a_conflict_but_is_not_called_minimal()
     {
         var graph = Graph.FromGroups<string>([["a", "b", "c", "d"], ["d", "e"]]);
@@ -110,6 +131,7 @@ public class ConflictTests
     [InlineData("chain")]
     [InlineData("clique")]
     [InlineData("days")]
+    [InlineData("students")]
     [InlineData("seats")]
     [InlineData("rooms")]
     [InlineData("wheel")]
@@ -129,6 +151,7 @@ public class ConflictTests
             "chain" => [Term.Same(ring[..^1]), Term.Different(ring[^1..])],
             "clique" => [Term.Different(pairs), .. Within(10)],
             "days" => [Term.AtMost(1, [planted], By.Block)],
+            "students" => [Term.AtMost(1, pairs.Select(pair => new[] { pair.first, pair.second }), By.Block)],
             "seats" => [.. Within(2)],
             "rooms" => [Term.Alone(planted), .. Within(5)],
             "wheel" => [Term.Different(planted[1..].SelectMany(

@@ -60,6 +60,33 @@ public class NearestTests
     }
 
     [Fact]
+    public void Under_a_cap_it_takes_colours_that_no_rule_forbids()
+    {
+        var graph = Graph.FromGroups<string>([["a", "b", "c"]]);
+        Term[] terms = [.. graph.Nodes.Select(node => Term.Forbidden(node, [0, 1]))];
+
+        var nearest = EvolveAO.Optimize(graph, new() { MaxColors = 2, Terms = terms }, Quick).FindNearest()!;
+
+        Assert.Equal("clashes", nearest.Broken.Single().Kind);
+    }
+
+    [Fact]
+    public void A_cap_within_a_palette_comes_before_the_other_rules()
+    {
+        var problem = new ColoringProblem<int>
+        {
+            Palette = [.. Enumerable.Repeat(new PaletteColor(), 9)],
+            MaxColors = 3,
+            Spread = [1]
+        };
+
+        var nearest = EvolveAO.Optimize(Graph.FromGroups<int>([Enumerable.Range(0, 6)]), problem, Quick)
+            .FindNearest(TimeSpan.Zero)!;
+
+        Assert.Equal(3, nearest.ColorCount);
+    }
+
+    [Fact]
     public void Even_with_no_time_every_node_is_placed()
     {
         var result = EvolveAO.Optimize(GraphGenerator.Random(80, 0.5, seed: 1), new() { MaxColors = 4 }, Quick);

@@ -120,12 +120,47 @@ public class ExplainTests
     });
 
     [Fact]
+    public void Mending_never_takes_an_earlier_fault_elsewhere()
+    {
+        var graph = Graph.FromPairs<string>([], ["a", "b", "c"]).WithNodeWeights(node => node == "c" ? 1 : 3);
+        var overfull = new ColoringProblem<string> { Palette = Week.Palette, Capacity = 2 }
+            .EvaluatePlacements(graph, [new("a", 2), new("b", 2), new("c", 1)]);
+
+        Assert.Null(overfull.Explain("c")[^1].Mend(int.MaxValue));
+    }
+
+    [Fact]
+    public void Mending_may_drop_a_node_that_may_be_dropped()
+    {
+        var answer = new ColoringProblem<string> { MaxColors = 1, DropCost = 1 }
+            .EvaluatePlacements(Graph.FromPairs([("a", "b")]), [new("a", 0)]);
+
+        Assert.Equal(["a"], answer.Explain("b")[0].Mend()!.Apply().Dropped);
+    }
+
+    [Fact]
+    public void A_function_of_a_nodes_own_placements_gets_the_lower_colour_first()
+    {
+        var problem = new ColoringProblem<string>
+        {
+            MaxColors = 3,
+            Demands = new Dictionary<string, int> { ["a"] = 2 },
+            Terms = [Term.Pair([("a", "a")], (first, second) => first < second ? 1 : 5) with { Cost = 1 }],
+        };
+
+        var answer = problem.EvaluatePlacements(Graph.FromPairs<string>([], ["a"]), [new("a", 2), new("a", 1)]);
+
+        Assert.Equal(1, answer.Cost.Total);
+        Assert.All(answer.Explain("a"), other => Assert.Equal(0, other.Change));
+    }
+
+    [Fact]
     public void A_comparison_lists_the_nodes_that_moved_came_or_went()
     {
         var revision = Plan.CompareWith([new("Law", 0), new("Art", 0), new("Latin", 1), new("Greek", 2)]);
 
         Assert.Equal(
-            ["Art: Mon to Wed", "Math: no colour to Mon", "Greek: Wed to no colour"],
+            ["Art: Mon to Wed", "Math: added to Mon", "Greek: taken out of Wed"],
                 revision.Moves.Select(move => $"{move}"));
         Assert.Equal([new TermChange("preferences", "preferences", -7)], revision.Terms);
         Assert.Equal("3 moves: cost -7", $"{revision}");

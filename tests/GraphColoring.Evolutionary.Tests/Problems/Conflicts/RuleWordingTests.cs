@@ -38,6 +38,21 @@ public class RuleWordingTests
     }
 
     [Fact]
+    public void Demands_and_the_times_of_a_listed_room_are_named_too()
+    {
+        var problem = Week with
+        {
+            Rooms = [new("Hall"), new("Lab", Colors: ["Mon pm"])],
+            Demands = new Dictionary<string, int> { ["a"] = 2 },
+            Terms = [Term.Allowed("a", ["Lab"], By.Room)],
+        };
+
+        var conflict = EvolveAO.Optimize(Graph.FromPairs<string>([], ["a", "b"]), problem).FindConflict();
+
+        Assert.Equal("a may only have Lab, a must have 2 colours, and Lab is open only in Mon pm", $"{conflict}");
+    }
+
+    [Fact]
     public void A_conflict_finds_a_users_function_for_a_later_set()
     {
         var term = Term.Own<string>([["a"], ["b"], ["c"]], places => places is [{ Node: "b" }] ? 1 : 0);

@@ -52,6 +52,26 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     public int[]? Guess(RandomStream random) =>
         Suits && new SpillScan(Model).Color(ref random) is { } colors ? InModelColors(colors) : null;
 
+    /// <summary>
+    /// Colours the dropped nodes that have a free colour. No search troubles to if they cost nothing.
+    /// </summary>
+    public Recount WithoutNeedlessDrops(Recount answer)
+    {
+        if (!Suits)
+        {
+            return answer;
+        }
+
+        int[] colors = InOwnColors(answer);
+        double[] scratch = new double[Model.ColorCount + 1];
+        foreach (int node in Enumerable.Range(0, colors.Length).Where(node => colors[node] == Model.ColorCount))
+        {
+            colors[node] = Model.FreeColor(node, colors, scratch);
+        }
+
+        return InModelColors(colors).SequenceEqual(answer.Colors) ? answer : best.Check(colors);
+    }
+
     public override long? Advance(long work, RandomStream random)
     {
         int[][] results = new int[EvolutionRun.TaskCount][];
@@ -95,9 +115,12 @@ isFresh: task > 0,
     private int[] Cool(EjectionChains chains, bool isFresh, long length, RandomStream random)
     {
         int[] start = (isFresh && !run.Stop.IsRequested ? new SpillScan(Model).Color(ref random) : null)
-            ?? Array.ConvertAll(best.Answer!.Colors, color => color < 0 ? Model.ColorCount : color);
+            ?? InOwnColors(best.Answer!);
         return InModelColors(chains.Run(start, random, Pace(length)));
     }
+
+    private int[] InOwnColors(Recount answer) =>
+        Array.ConvertAll(answer.Colors, color => color < 0 ? Model.ColorCount : color);
 
     private int[] InModelColors(int[] colors)
     {

@@ -12,6 +12,9 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
     private const long MostWork = 200 * Work.Millisecond;
     private const int WorkPerCandidate = 25;
 
+    // A larger set has too many pairs to list, and is left to the count of its places.
+    private const int LargestSet = 100;
+
     private readonly DisjointSets _tied = new(choices.Model.NodeCount);
 
     /// <summary>The slots, and a clause that says what they lack; null if none were found.</summary>
@@ -70,8 +73,17 @@ internal sealed class TightClique(Choices choices, Domains domains, Narrowing na
     private IEnumerable<(int First, int Second)> PairsApart() => narrowing.Pairs
         .Where(row => row.Function is null && row.AmountOf(0, 0) > 0 && (row.By == by || row.By == By.Block))
         .Select(row => (row.First, row.Second))
-        .Concat(by == By.Block ? [] : narrowing.Edges.Edges
-            .Where(edge => !choices.Model.MayDrop(edge.First) && !choices.Model.MayDrop(edge.Second)));
+        .Concat(by == By.Block ? [] : narrowing.Edges.Edges)
+        .Concat(SetsApart()
+        .SelectMany(set => set.SelectMany((slot, place) => set[..place].Select(other => (other, slot)))))
+        .Where(pair => !choices.Model.MayDrop(pair.Item1) && !choices.Model.MayDrop(pair.Item2));
+
+    /// <summary>The sets that may have one slot for each value, such as a student with one exam a day.</summary>
+    private IEnumerable<int[]> SetsApart() => choices.Rules.OfType<SetShape>()
+        .Where(shape =>
+        shape.Form is CountForm { Windows: null, IsWeighted: false } form && (form.By == by || form.By == By.Block))
+        .SelectMany(shape => shape.Rows).Where(row => row is { Max: <= 1, Slots.Length: <= LargestSet })
+        .Select(row => row.Slots);
 
     private int[] MembersOf(HashSet<int> leaders) =>
         Array.FindAll(choices.Needed, slot => leaders.Contains(_tied.LeaderOf(slot)));

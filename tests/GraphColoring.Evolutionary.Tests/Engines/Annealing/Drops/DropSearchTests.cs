@@ -47,6 +47,7 @@ public class DropSearchTests
             lists, list => Assert.True(answer[list.Key] is not { } color || (color < 4 && list.Value.Contains(color))));
         Assert.Equal(2, answer[0]);
         Assert.Empty(answer.Dropped.Intersect(stay));
+        Assert.DoesNotContain(answer.Dropped.SelectMany(answer.Explain), other => other.Broken.Count == 0);
     });
 
     [Fact]
