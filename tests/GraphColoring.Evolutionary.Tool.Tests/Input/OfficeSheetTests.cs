@@ -28,6 +28,16 @@ public sealed class OfficeSheetTests : OfficeTest
     }
 
     [Fact]
+    public void A_total_is_no_room_and_a_likely_heading_is_a_doubt()
+    {
+        Write("r.csv", "Room,Seats\nHall,9\nLab,3\nTotal,12\n");
+        Write("p.csv", "Exam period\nEarly\nLate\nNight\n");
+
+        Assert.Equal(2, Stated(Session).GetProperty("rooms").GetArrayLength());
+        Assert.Contains("'Exam period' was read as a name", Run($"color {Session} --json").Strings("doubts").Single());
+    }
+
+    [Fact]
     public void A_new_workbook_is_used_whole_and_never_replaced()
     {
         Run("new ~/w.xlsx").Expect(0);

@@ -25,6 +25,12 @@ internal sealed class WordTable
             files.Warn(path, $"Line {title.LineNumber}: '{title[title.CellCount - 1]}' was taken for a title.");
         }
 
+        if (Rows is [_, .., var last] && IsTotal(last))
+        {
+            Rows = Rows[..^1];
+            files.Warn(path, $"Line {last.LineNumber} was taken for a total, and left out.");
+        }
+
         static bool IsLone(TableRow row) => CellsOf(row).Count(cell => cell != "") == 1;
     }
 
@@ -81,6 +87,12 @@ internal sealed class WordTable
     public bool IsForPeople(int place) => Header.ElementAtOrDefault(place) is { } heading
         && (SideColumn.Notes.Match(heading) != HeadingMatch.None
             || (place == 0 && Headings.Simplify(heading) is "" or "no" or "nr" or "id" or "number"));
+
+    // As a room, it would seat everybody.
+    private static bool IsTotal(TableRow row) =>
+        CellsOf(row).Where(cell => cell != "").ToArray() is [var label, _, ..] cells
+        && SideColumn.WordsOf(label).Any(word => word is "total" or "totals" or "sum")
+        && cells[1..].All(CellValues.IsNumber);
 
     private static string[] CellsOf(TableRow row) =>
         [.. Enumerable.Range(0, row.CellCount).Select(place => row[place])];
