@@ -13,10 +13,12 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     // The first round takes under a millisecond on 60 nodes, and each further one is half as long again.
     private const long PassesOfFirstRound = 300;
     private const int SpentPerRound = 2;
+
+    // A graph that is too large for a round of this length gets only the scan, as chains would hardly change that.
+    private const long FewestPasses = 100;
     private const long LongestRound = 20 * Work.Millisecond;
 
-    // It leads for so much work, and its share then falls. Given seconds, the general annealing does as well on live
-    // ranges, and better on large random graphs.
+    // It leads for so much work, and its share then falls, as the general annealing gains more from a long run.
     private const long Lead = 40 * Work.Millisecond;
 
     // So many new starts that only confirm the best answer make it unlikely that more work will pay.
@@ -38,7 +40,8 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
 
     public override bool Leads => Share > 0 && _spent < Lead && !IsSettled;
 
-    public override double Share => Suits && best.IsFound ? ShareAfter(_spent, Lead) : 0;
+    public override double Share =>
+        Suits && best.IsFound && FewestPasses * Pass <= LongestRound ? ShareAfter(_spent, Lead) : 0;
 
     private bool Suits { get; } = DropModel.Suits(best.Model);
 
@@ -109,8 +112,7 @@ isFresh: task > 0,
     public override void Load(CheckpointReader reader) =>
         (_spent, _agreements) = (Math.Max(0, reader.ReadInt64()), reader.ReadInt32());
 
-    private long RoundLength() =>
-        Math.Max(Math.Min((PassesOfFirstRound * Pass) + (_spent / SpentPerRound), LongestRound), PassesToFinish * Pass);
+    private long RoundLength() => Math.Min((PassesOfFirstRound * Pass) + (_spent / SpentPerRound), LongestRound);
 
     private int[] Cool(EjectionChains chains, bool isFresh, long length, RandomStream random)
     {
