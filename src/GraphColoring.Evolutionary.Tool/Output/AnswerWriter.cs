@@ -102,7 +102,7 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             json.WriteBoolean("isOptimal", answer.IsOptimal);
             json.WriteRun(run);
             json.WriteStrings("clique", answer.Clique);
-            WriteProof(json, answer.Proof);
+            json.WriteProof(answer.Proof, json.WriteStringValue);
             json.WriteString("reason", answer.Reason);
             json.WriteStrings("reasonNodes", answer.ReasonNodes);
             answer.Impasse?.Write(json);
@@ -129,17 +129,6 @@ internal sealed class AnswerWriter(Terminal terminal, string? output, string? re
             }
         });
     }
-
-    private static void WriteProof(Utf8JsonWriter json, LowerBoundProof<string>? proofOrNull) =>
-        json.WriteObjectOrNull("proof", proofOrNull, proof =>
-        {
-            json.WriteString("kind", Wording.Kebab(proof.Kind));
-            json.WriteString("argument", proof.ToString());
-            json.WriteStrings("nodes", proof.Nodes);
-            json.WriteNumbers("weights", proof.Weights);
-            json.WriteNumber("maxClassWeight", proof.MaxClassWeight);
-            json.WriteNumbers("shadowLayers", proof.ShadowLayers);
-        });
 
     private void Print(Answer answer, bool withClasses)
     {

@@ -13,14 +13,6 @@ internal static class Json
             json.WriteStrings("warnings", warnings);
         });
 
-    public static void WriteRun(this Utf8JsonWriter json, EvolutionResult run)
-    {
-        json.WriteString("stopReason", Wording.Kebab(run.StopReason));
-        json.WriteNumber("seed", run.Seed);
-        json.WriteNumber("generations", run.Generations);
-        json.WriteNumber("seconds", Math.Round(run.Elapsed.TotalSeconds, 3));
-    }
-
     /// <summary>Writes what an answer costs, and which nodes clash or are dropped.</summary>
     public static void WriteRecount(this Utf8JsonWriter json, Problem problem, Assignment<string> assignment)
     {

@@ -29,25 +29,14 @@ internal sealed record Training(
         }
 
         delivery.Print(asJson
-            ? () => Json.Print(terminal, "graph-coloring-training", Warnings, WriteJson)
+            ? () => Json.Print(terminal, ResultKeys.TrainingFormatName, Warnings, WriteJson)
             : () => terminal.Print([.. Scores.Select(row => $"{row.Name}: {row.Score}."), Wording.Ending(Result)]));
         return delivery.Finish(ExitCode.Success);
     }
 
-    private static void WriteScore(Utf8JsonWriter json, string name, ProgramScore? scoreOrNull) =>
-        json.WriteObjectOrNull(name, scoreOrNull, score =>
-        {
-            json.WriteNumber("graphCount", score.GraphCount);
-            json.WriteNumber("meanColors", score.MeanColors);
-            json.WriteNumber("largestFirstMeanColors", score.LargestFirstMeanColors);
-        });
-
     private void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteNumber("nodeCount", Result.Program.NodeCount);
-        json.WriteString("reference", Wording.Kebab(Result.Program.Reference));
-        WriteScore(json, "training", Result.Training);
-        WriteScore(json, "heldBack", Result.HeldBack);
+        json.WriteTraining(Result);
         json.WriteRun(Result);
     }
 }

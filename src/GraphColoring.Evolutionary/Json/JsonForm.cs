@@ -28,7 +28,7 @@ internal sealed class JsonForm<T>(
         using var document = JsonDocument.ParseValue(ref reader);
         try
         {
-            return read(new(new(document.RootElement, context), context, options, settings));
+            return read(new(new(document.RootElement, context), context, options));
         }
         catch (Exception refusal) when (refusal is FormatException or ArgumentException)
         {
@@ -46,6 +46,4 @@ internal sealed class JsonForm<T>(
 /// <param name="Root">The value.</param>
 /// <param name="Context">The limits, and the wording of errors.</param>
 /// <param name="Options">The app's options, which know its type of nodes.</param>
-/// <param name="Settings">What the reader accepts.</param>
-internal sealed record JsonSource(
-    JsonPlace Root, ReadContext Context, JsonSerializerOptions Options, ColoringJsonConverter Settings);
+internal sealed record JsonSource(JsonPlace Root, ReadContext Context, JsonSerializerOptions Options);

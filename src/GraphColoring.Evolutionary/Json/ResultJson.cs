@@ -24,7 +24,7 @@ internal static class ResultJson
             json.WriteNumberOrNull("colorCount", result.Assignment?.ColorCount);
             json.WriteNumberOrNull("lowerBound", result.LowerBound == Bound.NoneEnough ? null : result.LowerBound);
             json.WriteBoolean("isOptimal", result.IsOptimal);
-            WriteRun(json, result);
+            WriteEnding(json, result);
             json.WriteString("reason", result.Reason);
             json.WriteArray("reasonNodes", result.ReasonNodes, node => nodes.Write(json, node));
             json.WriteString("sought", JsonWords.Of(result.Sought));
@@ -60,14 +60,11 @@ internal static class ResultJson
         });
 
     public static void Write(JsonTarget output, EvolvePResult result) =>
-        output.Format("graph-coloring-training", Version, () =>
+        output.Format(ResultKeys.TrainingFormatName, Version, () =>
         {
             var json = output.Json;
-            json.WriteNumber("nodeCount", result.Program.NodeCount);
-            json.WriteString("reference", JsonWords.Of(result.Program.Reference));
-            WriteScore(json, "training", result.Training);
-            WriteScore(json, "heldBack", result.HeldBack);
-            WriteRun(json, result);
+            json.WriteTraining(result);
+            WriteEnding(json, result);
             json.WritePropertyName("program");
             ProgramJson.Write(result.Program, json);
         });
@@ -81,17 +78,9 @@ internal static class ResultJson
             json.WriteNumber("colorCount", result.Coloring.ColorCount);
             json.WriteNumber("lowerBound", result.LowerBound);
             json.WriteBoolean("isOptimal", result.IsOptimal);
-            WriteRun(json, result);
+            WriteEnding(json, result);
             json.WriteArray("clique", result.Clique, Node);
-            json.WriteObjectOrNull("proof", result.Proof, proof =>
-            {
-                json.WriteString("kind", JsonWords.Of(proof.Kind));
-                json.WriteString("argument", proof.ToString());
-                json.WriteArray("nodes", proof.Nodes, Node);
-                json.WriteNumbers("weights", proof.Weights);
-                json.WriteNumber("maxClassWeight", proof.MaxClassWeight);
-                json.WriteNumbers("shadowLayers", proof.ShadowLayers);
-            });
+            json.WriteProof(result.Proof, Node);
             json.WritePropertyName("colors");
             output.Map(
                 nodes.NamesOf(all).Zip(result.Coloring, KeyValuePair.Create), name => name, json.WriteNumberValue);
@@ -99,23 +88,12 @@ internal static class ResultJson
             void Node(int node) => nodes.Write(json, all[node]);
         });
 
-    private static void WriteRun(Utf8JsonWriter json, EvolutionResult result)
+    private static void WriteEnding(Utf8JsonWriter json, EvolutionResult result)
     {
-        json.WriteString("stopReason", JsonWords.Of(result.StopReason));
-        json.WriteNumber("seed", result.Seed);
-        json.WriteNumber("generations", result.Generations);
-        json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
+        json.WriteRun(result);
         if (result.CheckpointError is { } error)
         {
             json.WriteString("checkpointError", error.Message);
         }
     }
-
-    private static void WriteScore(Utf8JsonWriter json, string name, ProgramScore? scoreOrNull) =>
-        json.WriteObjectOrNull(name, scoreOrNull, score =>
-        {
-            json.WriteNumber("graphCount", score.GraphCount);
-            json.WriteNumber("meanColors", score.MeanColors);
-            json.WriteNumber("largestFirstMeanColors", score.LargestFirstMeanColors);
-        });
 }

@@ -14,7 +14,7 @@ internal sealed class Workbook(string file, GraphReadOptions options, Action<str
     private const int LeastBytesOfCell = 3;
 
     // Excel's own limit.
-    private const int MostRows = 1 << 20;
+    public const int MostRows = 1 << 20;
 
     // Each is read whole, which delays a refusal.
     private const int MostSheetsToTry = 5;

@@ -67,7 +67,7 @@ internal static class HandoutCheck
     private static IEnumerable<object?[]> RowsOf(IExcelDataReader sheet)
     {
         // A sheet that states more rows than it can have is not searched to its end.
-        for (int row = 0; row < 1 << 20 && sheet.Read(); row++)
+        for (int row = 0; row < Workbook.MostRows && sheet.Read(); row++)
         {
             yield return [.. Enumerable.Range(0, sheet.FieldCount).Select(sheet.GetValue)];
         }

@@ -7,7 +7,7 @@ namespace GraphColoring.Evolutionary.Tool;
 internal static class WorkbookWriter
 {
     /// <summary>Excel's own limit, less the note, a blank row and the headings.</summary>
-    public const int MostRows = (1 << 20) - 3;
+    public const int MostRows = Workbook.MostRows - 3;
 
     // In characters. Longer cells wrap. The margin leaves room for a filter's button.
     private const int WidestColumn = 60;

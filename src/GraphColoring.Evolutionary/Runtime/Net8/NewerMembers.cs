@@ -30,24 +30,16 @@ internal static class NewerMembers
 
     public static IEnumerable<KeyValuePair<TKey, int>> CountBy<T, TKey>(
         this IEnumerable<T> source, Func<T, TKey> keySelector, IEqualityComparer<TKey>? keyComparer = null)
-        where TKey : notnull => source.AggregateBy(keySelector, 0, (count, _) => count + 1, keyComparer);
-
-    public static IEnumerable<KeyValuePair<TKey, TSum>> AggregateBy<T, TKey, TSum>(
-        this IEnumerable<T> source,
-        Func<T, TKey> keySelector,
-        TSum seed,
-        Func<TSum, T, TSum> func,
-        IEqualityComparer<TKey>? keyComparer = null)
         where TKey : notnull
     {
-        var sums = new OrderedDictionary<TKey, TSum>(keyComparer);
+        var counts = new OrderedDictionary<TKey, int>(keyComparer);
         foreach (var item in source)
         {
             var key = keySelector(item);
-            sums[key] = func(sums.TryGetValue(key, out var sum) ? sum : seed, item);
+            counts[key] = counts.TryGetValue(key, out int count) ? count + 1 : 1;
         }
 
-        foreach (var pair in sums)
+        foreach (var pair in counts)
         {
             yield return pair;
         }
