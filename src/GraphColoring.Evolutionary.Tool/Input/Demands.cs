@@ -1,17 +1,16 @@
 namespace GraphColoring.Evolutionary.Tool;
 
-/// <summary>What <c>--demands</c> makes of a graph's node weights and self-loops.</summary>
+/// <summary>What <c>--demands</c> and <c>--widths</c> make of a graph's node weights and self-loops.</summary>
 internal static class Demands
 {
     /// <summary>Gives each node as many colours as it weighs. Each of those placements then weighs 1.</summary>
     public static Problem AddTo(Problem problem)
     {
         var graph = problem.Graph;
-        var demands = graph.Nodes.Select(node => (node, Demand: Whole(graph.NodeWeight(node), 1, $"'{node}' weighs")))
-            .Where(entry => entry.Demand > 1).ToDictionary();
+        var demands = WeightsAboveOne(graph, "--demands");
         TermRow[] distances = [.. problem.Document.Loops.Select(loop => new TermRow(loop.Node, loop.Node)
         {
-            Min = Whole(loop.Weight, 0, $"the loop at '{loop.Node}' weighs"),
+            Min = Whole("--demands", loop.Weight, 0, $"the loop at '{loop.Node}' weighs"),
         })];
         return problem with
         {
@@ -24,6 +23,14 @@ internal static class Demands
         };
     }
 
+    /// <summary>Makes each node as wide as it weighs.</summary>
+    public static Problem AddWidthsTo(Problem problem) =>
+        WeightsAboveOne(problem.Graph, "--widths") is { Count: > 0 } widths
+            ? problem with { Stated = problem.Stated with { Widths = widths } }
+            : throw new BadInputException(
+                "--widths takes the nodes' weights, but each weighs 1. Name a table of nodes and sizes with "
+                + "--node-weights.");
+
     /// <summary>
     /// In a DIMACS file of separations, the n lines are demands. A span that leaves them out is another problem's.
     /// </summary>
@@ -33,9 +40,13 @@ internal static class Demands
             is { Separations: true, Capacity: null, ColorCapacities: null, DropCost: null, UnevenLoadCost: null }
         && problem.Graph.Nodes.Any(node => problem.Graph.NodeWeight(node) > 1);
 
-    private static int Whole(double weight, int least, string subject) =>
+    private static Dictionary<string, int> WeightsAboveOne(Graph<string> graph, string option) => graph.Nodes
+        .Select(node => (node, Count: Whole(option, graph.NodeWeight(node), 1, $"'{node}' weighs")))
+        .Where(entry => entry.Count > 1).ToDictionary();
+
+    private static int Whole(string option, double weight, int least, string subject) =>
         double.IsInteger(weight) && weight >= least && weight <= int.MaxValue
             ? (int)weight
             : throw new BadInputException(
-                $"--demands needs whole numbers from {least}, but {subject} {Wording.Amount(weight)}.");
+$"{option} needs whole numbers from {least}, but {subject} {Wording.Amount(weight)}.");
 }

@@ -51,7 +51,7 @@ internal sealed record Problem(string Name, GraphDocument Document, bool OfEdges
     public bool HasCosts => Stated.HasCosts;
 
     /// <summary>Whether the progress and the lower bound speak of the span.</summary>
-    public bool CountsSpan => Stated.Separations || (!HasCosts && Stated.Seek switch
+    public bool CountsSpan => Stated.Separations || Stated.HasExtents || (!HasCosts && Stated.Seek switch
     {
         Seek.LeastSpan => true,
         Seek.FewestColors => false,

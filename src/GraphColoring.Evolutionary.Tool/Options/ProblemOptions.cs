@@ -28,6 +28,9 @@ internal sealed class ProblemOptions
     private readonly Option<bool> _demands = Values.Flag(
         "--demands", "A node needs as many colours as it weighs. A DIMACS loop's weight keeps them that far apart.");
 
+    private readonly Option<bool> _widths = Values.Flag(
+        "--widths", "A node covers as many consecutive colours as it weighs. --colors and --target mean the span.");
+
     private readonly OfficeOptions _office = new();
     private readonly WeightOptions _weights = new();
     private readonly RuleOptions _rules = new();
@@ -35,7 +38,7 @@ internal sealed class ProblemOptions
 
     public IEnumerable<Option> All =>
     [
-        _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2, _demands,
+        _colors, _fixed, _allowed, _warmStart, _edges, _repeatedEdges, _distance2, _demands, _widths,
         .. _office.All, .. _weights.All, .. _rules.All, .. _costs.All,
     ];
 
@@ -57,7 +60,7 @@ internal sealed class ProblemOptions
 
     /// <summary>The name of a rule's or a cost's option that is given, if any.</summary>
     public string? FirstTerm(ParseResult line) =>
-        line.FirstGiven([.. _rules.All, _demands, .. _office.All]) ?? FirstCost(line);
+        line.FirstGiven([.. _rules.All, _demands, _widths, .. _office.All]) ?? FirstCost(line);
 
     public Problem Read(string path, ParseResult line, InputFiles files)
     {
@@ -88,7 +91,9 @@ internal sealed class ProblemOptions
     /// <summary>Each table may use the names that those before it give.</summary>
     private Problem AddTables(Problem problem, OfficeSheets sheets, ParseResult line, InputFiles files)
     {
-        var capped = problem.Stated with { MaxColors = line.GetValue(_colors) ?? problem.Stated.MaxColors };
+        var capped = line.GetValue(_colors) is not { } cap ? problem.Stated
+            : problem.Stated.HasExtents ? problem.Stated with { MaxSpan = Math.Min(cap, problem.Stated.MaxSpan ?? cap) }
+            : problem.Stated with { MaxColors = cap };
         problem = OfficeOptions.AddPalette(problem with { Stated = capped }, sheets, files);
         problem = problem with { Stated = _rules.AddCapacities(problem, line, files) };
         return OfficeOptions.AddRules(OfficeOptions.AddRooms(problem, sheets, files), sheets, files);
@@ -122,18 +127,27 @@ internal sealed class ProblemOptions
         }
 
         var problem = new Problem(InputFiles.NameOf(path), document, ofEdges, line.GetValue(_distance2));
-        problem = _weights.Apply(problem with { Map = files.Maps.Of(document) }, line, files);
+
+        // A table of lifetimes has its sizes beside them.
+        bool hasSizes = line.GetValue(_widths) && !ofEdges && document.Format == GraphFormat.Intervals && path != "-";
+        problem = _weights.Apply(problem with { Map = files.Maps.Of(document) }, line, files, hasSizes ? path : null);
         if (problem.OfEdges)
         {
             files.WarnOfUnusedLists(path, document);
         }
 
-        return line.GetValue(_demands) ? Demands.AddTo(problem) : problem;
+        return (line.GetValue(_demands), line.GetValue(_widths)) switch
+        {
+            (true, true) => throw new BadInputException($"{_widths.Name} cannot go with {_demands.Name}."),
+            (true, _) => Demands.AddTo(problem),
+            (_, true) => Demands.AddWidthsTo(problem),
+            _ => problem,
+        };
     }
 
     private void RefuseWhatTheFileStates(ColoringProblem<string> stated, ParseResult line)
     {
-        Option[] own = [_edges, _distance2, _demands, .. _office.AllButRules, .. _weights.All, .. _rules.All];
+        Option[] own = [_edges, _distance2, _demands, _widths, .. _office.AllButRules, .. _weights.All, .. _rules.All];
         if (line.FirstGiven([.. own, .. _costs.AllButMoves]) is { } given)
         {
             throw new BadInputException($"{given} cannot go with a problem file. State it in the file.");

@@ -24,10 +24,14 @@ internal sealed class WeightOptions
             or { ClashCost: not null } || problem.Stated.Terms?.Any(term => term.Kind == "spread") == true);
 
     /// <summary>Weighs what gets the colours. A node that has no row keeps its weight.</summary>
-    public Problem Apply(Problem problem, ParseResult line, InputFiles files)
+    /// <param name="problem">The problem.</param>
+    /// <param name="line">The command line.</param>
+    /// <param name="files">The files.</param>
+    /// <param name="ownTable">The table to take the weights from, if the options do not speak of weights.</param>
+    public Problem Apply(Problem problem, ParseResult line, InputFiles files, string? ownTable)
     {
         var graph = line.GetValue(_unweighted) ? problem.Graph.WithoutWeights() : problem.Graph;
-        if (Path(line) is not { } path)
+        if ((KeepsNodeWeights(line) ? ownTable : Path(line)) is not { } path)
         {
             return problem with { Graph = graph };
         }

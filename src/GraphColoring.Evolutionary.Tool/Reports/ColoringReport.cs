@@ -46,7 +46,9 @@ internal static class ColoringReport
         }
         else
         {
-            yield return Page.Figure("Colours", answer.ColorCount ?? (object)"none");
+            yield return problem.Stated.HasExtents
+                ? Html.Empty
+                : Page.Figure("Colours", answer.ColorCount ?? (object)"none");
             yield return answer.LowerBound is { } bound && !problem.HasCosts
                 ? Page.Figure("Lower bound", bound)
                 : Html.Empty;

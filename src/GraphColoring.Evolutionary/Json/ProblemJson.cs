@@ -40,10 +40,14 @@ internal static class ProblemJson
             output.Optional(nameof(problem.MaxSpan), JsonText.Of(problem.MaxSpan), output.Copy);
             output.Optional(nameof(problem.Seek), (Enum?)problem.Seek, seek =>
                 output.Json.WriteStringValue(JsonWords.Of(seek)));
-            output.Optional(nameof(problem.Demands), problem.Demands, demands =>
-                WriteByNode(output, nodes, demands, output.Json.WriteNumberValue));
+            output.Optional(nameof(problem.Demands), problem.Demands, WriteSizes);
+            output.Optional(nameof(problem.Widths), problem.Widths, WriteSizes);
+            output.Optional(nameof(problem.Alignments), problem.Alignments, WriteSizes);
             TermsJson.Write(output, nodes, problem);
         });
+
+        void WriteSizes(IReadOnlyDictionary<TNode, int> sizes) =>
+            WriteByNode(output, nodes, sizes, output.Json.WriteNumberValue);
     }
 
     public static ColoringConstraints<TNode> ReadConstraints<TNode>(JsonSource input)
@@ -78,6 +82,8 @@ internal static class ProblemJson
             MaxSpan = given.Whole(nameof(problem.MaxSpan)),
             Seek = given.Choice<Seek>(nameof(problem.Seek)),
             Demands = Map(given[nameof(problem.Demands)], nodes.ReadKey, Whole),
+            Widths = Map(given[nameof(problem.Widths)], nodes.ReadKey, Whole),
+            Alignments = Map(given[nameof(problem.Alignments)], nodes.ReadKey, Whole),
         };
         DocumentJson.CheckDemands(input, [.. problem.Demands?.Values ?? []]);
         return given.Finish(TermsJson.Read(input, given, nodes, problem));

@@ -115,6 +115,19 @@ public sealed record ColoringProblem<TNode>
     /// </summary>
     public IReadOnlyDictionary<TNode, int>? Demands { get; init; }
 
+    /// <summary>
+    /// How many consecutive colours some nodes cover, such as a buffer's bytes or a task's minutes. Any other node
+    /// covers one. A node's colour is the first of them, neighbours do not overlap, and the least span is sought.
+    /// </summary>
+    /// <remarks>
+    /// Widths combine with lists and fixed colours, <c>Term.Before</c>, a <see cref="Palette"/>, a warm start and
+    /// <see cref="MaxSpan"/>. Anything else is refused.
+    /// </remarks>
+    public IReadOnlyDictionary<TNode, int>? Widths { get; init; }
+
+    /// <summary>What the colours of some nodes must be multiples of. It combines as <see cref="Widths"/> do.</summary>
+    public IReadOnlyDictionary<TNode, int>? Alignments { get; init; }
+
     /// <summary>Rules and costs of any kind. They add to those of the other properties.</summary>
     public IReadOnlyList<Term>? Terms { get; init; }
 
@@ -123,7 +136,7 @@ public sealed record ColoringProblem<TNode>
 
     /// <summary>
     /// What to look for where there is no cost. With a palette or a cap, the default is any answer. Otherwise it is the
-    /// least span if a rule speaks of distances, and else the fewest colours.
+    /// least span if there are widths or a rule speaks of distances, and else the fewest colours.
     /// </summary>
     public Seek? Seek { get; init; }
 
@@ -146,7 +159,11 @@ public sealed record ColoringProblem<TNode>
     internal bool IsExtended => this is not
     {
         Palette: null, Rooms: null, Demands: null, Terms: null, MaxSpan: null, Seek: null, WarmPlacements: null,
+        Widths: null, Alignments: null,
     };
+
+    /// <summary>Whether any width or alignment is above 1.</summary>
+    internal bool HasExtents => (Widths?.Values ?? []).Concat(Alignments?.Values ?? []).Any(size => size > 1);
 
     /// <summary>Whether it has nothing that <see cref="ColoringConstraints{TNode}"/> lacks.</summary>
     internal bool HasOnlyConstraints => new ColoringProblem<TNode>()

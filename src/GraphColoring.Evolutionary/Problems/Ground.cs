@@ -35,12 +35,22 @@ internal sealed class Ground
 
     public Room[] Rooms { get; }
 
+    /// <summary>The widths and alignments; null if all are 1.</summary>
+    public Extents? Extents { get; init; }
+
     public bool HasRooms => Rooms is not [];
 
     public bool HasClosedRooms => _openColors.Any(colors => colors is not null);
 
     /// <summary>An answer is each slot's colour, and then, if there are rooms, each slot's room.</summary>
     public int AnswerLength => Slots.Count * (HasRooms ? 2 : 1);
+
+    public int WidthOf(int slot) => Extents?.Widths[slot] ?? 1;
+
+    /// <summary>
+    /// The first number after a colour that is no colour of its block. A wide node must end before it.
+    /// </summary>
+    public long EndOfRun(int color) => Palette?.EndOfRun(color) ?? ShapeModel.HighestColor + 1;
 
     public bool IsOpen(int room, int color) => (uint)room < Rooms.Length && _openColors[room]?.Contains(color) != false;
 

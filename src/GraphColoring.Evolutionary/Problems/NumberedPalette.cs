@@ -49,6 +49,8 @@ internal sealed class NumberedPalette
 
     private (int Block, int Place)[] Seats { get; }
 
+    private int[] EndsOfRuns => field ??= FindEndsOfRuns();
+
     public static NumberedPalette Counting(int count) => new([.. Enumerable.Repeat(new PaletteColor(), count)]);
 
     /// <summary>A colour's place among the <see cref="Numbers"/>; -1 if the palette lacks it.</summary>
@@ -59,4 +61,19 @@ internal sealed class NumberedPalette
     public (int Block, int Place) SeatOf(int number) => IndexOf(number) is >= 0 and var index ? Seats[index] : (-1, -1);
 
     public int? NumberOf(string name) => _numberOfName.TryGetValue(name, out int number) ? number : null;
+
+    /// <summary>The first number from a colour up that is not in its block; null if the palette lacks it.</summary>
+    public int? EndOfRun(int number) => IndexOf(number) is >= 0 and var index ? EndsOfRuns[index] : null;
+
+    private int[] FindEndsOfRuns()
+    {
+        int[] ends = new int[Numbers.Length];
+        for (int index = ends.Length - 1; index >= 0; index--)
+        {
+            bool goesOn = SeatOf(Numbers[index] + 1).Block == Seats[index].Block;
+            ends[index] = goesOn ? ends[index + 1] : Numbers[index] + 1;
+        }
+
+        return ends;
+    }
 }

@@ -31,8 +31,8 @@ internal sealed record NumberedProblem(IReadOnlyList<NumberedTerm> Terms, ShapeM
 
     /// <summary>The cap as a rule, where it is not one of the terms.</summary>
     public NumberedTerm? CapTerm() => Model is not { HasCosts: false, MaxColors: { } most } ? null
-        : Model.Separations is null ? DistinctTerm.Cap(most, Model.Ground.Slots)
-        : new SpanTerm(most);
+        : Model.MeasuresSpan ? new SpanTerm(most)
+        : DistinctTerm.Cap(most, Model.Ground.Slots);
 
     /// <summary>Whether a cap on the colours or the span is among its terms, and so more than a limit.</summary>
     public bool HasCapsAsRules { get; init; }

@@ -16,8 +16,9 @@ internal sealed class ProblemReader<TNode>(
     public NumberedProblem Read()
     {
         CheckSettings();
+        var extents = Extents.Of(graph, problem);
         var slots = new Slots(graph.Indexed, ReadDemands());
-        var ground = new Ground(slots, ReadPalette(slots), problem.Rooms);
+        var ground = new Ground(slots, ReadPalette(slots), problem.Rooms) { Extents = extents };
         var goal = Goal.Of(problem, ground, problem.HasCosts);
         var reader = new ColorReader<TNode>(graph, method, _meter);
         int[]? warmStart = problem.WarmStart is not null || problem.WarmPlacements is not null
@@ -39,7 +40,10 @@ internal sealed class ProblemReader<TNode>(
         bool[] mayDrop =
             [.. isFixed.Select((isTied, slot) => !isTied && IsIn(drops[true], slot) && !IsIn(drops[false], slot))];
         NumberedTerm[] builtIn =
-            [new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)), .. shorthand, .. goal.OtherCaps];
+        [
+            new WholeTerm(mayDrop), new AllowedTerm(slots.Spread(lists)),
+            .. extents is null ? [] : new[] { new ExtentTerm(extents) }, .. shorthand, .. goal.OtherCaps,
+        ];
 
         var shapes = new ShapeBuilder(
             Blank(ground, goal, warmStart), goal.MeasuresSpan, slot => graph.Nodes[slots.NodeOf(slot)], _meter);

@@ -48,8 +48,8 @@ internal sealed class Recount
 
     public int Span { get; }
 
-    /// <summary>What the cap and the lower bound measure: the span with separations, or else the colours.</summary>
-    public int Size => Model.Separations is null ? ColorCount : Span;
+    /// <summary>What the cap and the lower bound measure: the span, or else the colours.</summary>
+    public int Size => Model.MeasuresSpan ? Span : ColorCount;
 
     /// <summary>What the problem asks to have least of.</summary>
     public double Value => Model.HasCosts ? Cost.Total : Size;
@@ -66,8 +66,8 @@ internal sealed class Recount
     {
         var sentences = Violations.Select(Describe);
         return IsWithinCap || Model.HasCosts ? sentences
-            : Model.Separations is null ? sentences.Append($"It has {Size} colours, but may have {Model.MaxColors}.")
-            : sentences.Append($"It has a span of {Size}, but may have {Model.MaxColors}.");
+            : Model.MeasuresSpan ? sentences.Append($"It has a span of {Size}, but may have {Model.MaxColors}.")
+            : sentences.Append($"It has {Size} colours, but may have {Model.MaxColors}.");
     }
 
     public string Describe(Violation violation) => Describe(violation, Placements);

@@ -39,9 +39,12 @@ internal sealed record Restatement(Graph Graph, ColoringProblem<int> Problem)
             UnevenLoadCost = problem.UnevenLoadCost,
             Demands = Enumerable.Range(0, graph.NodeCount).Where(node => ground.Slots.DemandOf(node) > 1)
                 .ToDictionary(node => node, ground.Slots.DemandOf),
+            Widths = AboveOne(ground.Extents?.Widths),
+            Alignments = AboveOne(ground.Extents?.Alignments),
             FixedColors = ByNumber(problem.FixedColors, (color, _) => color),
             AllowedColors = ByNumber(problem.AllowedColors, (one, other) => [.. one.Intersect(other)]),
-            Terms = [.. (problem.Terms ?? []).Select(term => term with { Rows = [.. term.Rows.Select(InNumbers)] })],
+            Terms = [.. (problem.Terms ?? []).Select(term =>
+                term with { Rows = [.. term.Rows.Select(row => InNumbers(term, row))] })],
             WarmPlacements = warmStart is null ? null : [.. PlacementsOf(warmStart, ground)],
         };
         return new(graph.Indexed, numbered)
@@ -50,8 +53,14 @@ internal sealed record Restatement(Graph Graph, ColoringProblem<int> Problem)
             Preferences = shorthand.OfType<PreferencesTerm>().FirstOrDefault()?.Table,
         };
 
-        TermRow InNumbers(TermRow row) =>
-            row with { Nodes = Array.ConvertAll(row.Nodes, object (node) => graph.IndexOf((TNode)node)) };
+        TermRow InNumbers(Term term, TermRow row) => row with
+        {
+            Nodes = Array.ConvertAll(row.Nodes, object (node) => graph.IndexOf((TNode)node)),
+            Min = row.Min ?? (term.Kind == "before" ? ground.WidthOf(graph.IndexOf((TNode)row.Nodes[0])) : null),
+        };
+
+        static Dictionary<int, int>? AboveOne(int[]? sizes) =>
+            sizes?.Index().Where(size => size.Item > 1).ToDictionary();
 
         // The graph's comparer may take two of a dictionary's keys for one node.
         Dictionary<int, T>? ByNumber<T>(IReadOnlyDictionary<TNode, T>? values, Func<T, T, T> merge) => values?

@@ -23,15 +23,17 @@ public sealed partial record Term
         where TNode : notnull => OfPairs("different", pairs) with { By = by };
 
     /// <summary>
-    /// Counts 1 unless the second node's colour less the first's is in a range: by default, 1 or more.
+    /// Counts 1 unless the second node's colour less the first's is in a range. By default that is 1 or more, or with
+    /// widths, the first node's width or more.
     /// </summary>
-    public static Term Before<TNode>(TNode first, TNode second, int min = 1, int? max = null)
+    public static Term Before<TNode>(TNode first, TNode second, int? min = null, int? max = null)
         where TNode : notnull => Before([(first, second)], min, max);
 
     /// <summary>
-    /// Counts the pairs whose second colour less the first is outside a range: by default, 1 or more.
+    /// Counts the pairs whose second colour less the first is outside a range. By default that is 1 or more, or with
+    /// widths, the first node's width or more.
     /// </summary>
-    public static Term Before<TNode>(IEnumerable<(TNode First, TNode Second)> pairs, int min = 1, int? max = null)
+    public static Term Before<TNode>(IEnumerable<(TNode First, TNode Second)> pairs, int? min = null, int? max = null)
         where TNode : notnull => OfPairs("before", pairs, min, max);
 
     /// <summary>

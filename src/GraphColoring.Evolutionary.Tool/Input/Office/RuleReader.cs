@@ -87,7 +87,7 @@ internal sealed class RuleReader(Problem problem, Subjects subjects, Places plac
     private TermRow[] Pairs(SideRow row, RulePhrase phrase)
     {
         var (firsts, seconds) = (NodesIn(row, First), NodesIn(row, Second));
-        int? min = phrase.Kind == "before" ? (phrase.AllowsSame ? 0 : 1) : phrase.IsLeast ? phrase.Number : null;
+        int? min = phrase.Kind == "before" ? (phrase.AllowsSame ? 0 : null) : phrase.IsLeast ? phrase.Number : null;
         int? max = phrase is { Kind: "distance", IsLeast: false } ? phrase.Number : null;
 
         // In "Viva after every exam", the others are meant. A node with several colours is a pair with itself.

@@ -28,6 +28,12 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
     {
         var random = new RandomStream((ulong)seed);
         _nearest = best.Count(FirstFit.Blank(Model.NodeCount));
+        if (Model.HasWidths)
+        {
+            NearestPacking.Find(best, random, limit.Stop).ToList().ForEach(Keep);
+            return _nearest;
+        }
+
         Keep(best.NearMiss?.Colors);
         int[] start =
             best.NearMiss?.Colors ?? best.Answer?.Colors ?? Model.WarmStart ?? GreedyAssignment.Random(Model, random);

@@ -17,6 +17,7 @@ internal static class CountingBounds
             OfLoads(model, needed),
             OfEquitableSizes(model),
             model.Separations is null ? null : SpanBound.Of(model, needed, stop),
+            model.Ground.Extents is { } extents ? WidthBound.Of(model, extents, stop) : null,
         ];
         return bounds.OfType<Bound>().MaxBy(bound => bound.Size)!;
     }

@@ -16,7 +16,7 @@ internal static class OrderCycle
             .. model.General.OfType<PairShape>().SelectMany(shape => shape.Rows)
                 .Where(row => row is { IsRule: true, By: By.Color, Function: null }
                     && !model.MayDrop(row.First) && !model.MayDrop(row.Second))
-                .SelectMany(ArcsOf),
+.SelectMany(row => row.Arcs),
         ];
         if (!arcs.Any(arc => arc.Length > 0))
         {
@@ -49,19 +49,6 @@ internal static class OrderCycle
         }
 
         return null;
-    }
-
-    private static IEnumerable<(int From, int To, long Length)> ArcsOf(PairRow row)
-    {
-        if (row.IsSigned || row.Max < int.MaxValue)
-        {
-            yield return (row.First, row.Second, row.IsSigned ? row.Min : -row.Max);
-        }
-
-        if (row.Max < int.MaxValue)
-        {
-            yield return (row.Second, row.First, -(long)row.Max);
-        }
     }
 
     /// <summary>Any cycle among the arcs that last raised each slot has a positive length.</summary>

@@ -36,7 +36,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     // The colours that suit the start best may be the wrong ones.
     private const double ChanceOfUpset = 0.5;
 
-    // Each move prices every colour. Beyond this many, greedy answers in random orders get further.
+    // Each move prices every colour. Beyond this many, greedy answers in random orders get further, and
+    // where the packing searches suit, it leaves the work to them.
     private const int MostColors = 100_000;
 
     // Lists alone have a stronger search for all but the choice of colours, so this one gives way as its attempts fail.
@@ -51,6 +52,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     private const double ShareForStarts = 1.0 / 32;
 
     private readonly MethodChoice _methods = new(best.Model);
+    private readonly bool _isPackable = Spacing.Suits(best.Model);
     private RuleAttempt?[] _attempts = [];
     private int _steps;
     private int _plainColorsTried = int.MaxValue;
@@ -58,7 +60,7 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     public override string Id => "rules";
 
     public override double Share =>
-        !Model.HasOnly(RepairSearch.Handles) ? 0
+        !Model.HasOnly(RepairSearch.Handles) || (_isPackable && best.SizeSought > MostColors) ? 0
         : ListProblem.IsAllOf(Model) ? 1 / (1 + (_steps / StepsToHalveShare))
         : !Model.HasCosts || !best.IsFound ? 1
         : Model.IsEquitable || Model.General is not [] ? ShareForStarts / (Model.IsEquitable ? 1 : 1 + _steps)

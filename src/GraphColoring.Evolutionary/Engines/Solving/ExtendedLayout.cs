@@ -6,7 +6,7 @@ namespace GraphColoring.Evolutionary;
 /// </summary>
 internal static class ExtendedLayout
 {
-    private const byte Version = 1;
+    private const byte Version = 2;
 
     private static readonly Part[] Parts =
     [
@@ -27,6 +27,7 @@ internal static class ExtendedLayout
             ReadWarmStart,
             Binds: problem => problem.Restated!.Value.Problem.MoveCost is not null),
         new("lists, capacities or costs", WriteProperties, ReadProperties),
+        new("widths or alignments", WriteExtents, ReadExtents, Binds: problem => problem.Model.HasWidths, Since: 2),
     ];
 
     /// <summary>What a checkpoint must agree with.</summary>
@@ -50,9 +51,11 @@ internal static class ExtendedLayout
 
     public static void Write(BinaryWriter writer, Restatement stated)
     {
-        writer.Write(Version);
+        // The lowest version that holds it.
+        byte version = stated.Problem.Widths is null ? (byte)1 : Version;
+        writer.Write(version);
         WriteWeights(writer, stated);
-        Array.ForEach(Parts, part => part.Write(writer, stated));
+        Parts.Where(part => part.Since <= version).ToList().ForEach(part => part.Write(writer, stated));
         WriteTerms(writer, stated);
     }
 
@@ -62,14 +65,16 @@ internal static class ExtendedLayout
     /// <param name="known">The terms whose functions the problem may use.</param>
     public static ColoringProblem<int> Read(BinaryReader reader, ref Graph graph, IEnumerable<Term> known)
     {
-        if (reader.ReadByte() is not Version and var version)
+        byte version = reader.ReadByte();
+        if (version is 0 or > Version)
         {
             throw new InvalidDataException(
                 $"The problem has format version {version}, and this library reads {Version}: upgrade it.");
         }
 
         graph = ReadWeights(reader, graph);
-        var problem = Parts.Aggregate(new ColoringProblem<int>(), (read, part) => part.Read(reader, read));
+        var problem = Parts.Where(part => part.Since <= version)
+            .Aggregate(new ColoringProblem<int>(), (read, part) => part.Read(reader, read));
         return problem with { Terms = reader.ReadList(() => TermLayout.Read(reader, known)) };
     }
 
@@ -143,6 +148,18 @@ internal static class ExtendedLayout
     private static ColoringProblem<int> ReadCaps(BinaryReader reader, ColoringProblem<int> problem) =>
         problem with { MaxColors = reader.ReadNullableNumber(), MaxSpan = reader.ReadNullableNumber() };
 
+    private static void WriteExtents(BinaryWriter writer, Restatement stated)
+    {
+        writer.WriteTable(stated.Problem.Widths, writer.Write7BitEncodedInt);
+        writer.WriteTable(stated.Problem.Alignments, writer.Write7BitEncodedInt);
+    }
+
+    private static ColoringProblem<int> ReadExtents(BinaryReader reader, ColoringProblem<int> problem) => problem with
+    {
+        Widths = reader.ReadTable(reader.Read7BitEncodedInt),
+        Alignments = reader.ReadTable(reader.Read7BitEncodedInt),
+    };
+
     private static void WriteWarmStart(BinaryWriter writer, Restatement stated) =>
         writer.WriteNullable(stated.Problem.WarmPlacements, placement =>
         {
@@ -212,9 +229,11 @@ internal static class ExtendedLayout
     /// <param name="Write">Writes it.</param>
     /// <param name="Read">Adds it to a problem that has the earlier parts.</param>
     /// <param name="Binds">Whether a checkpoint of a problem must agree with it; null if all must.</param>
+    /// <param name="Since">The first version that has it.</param>
     private sealed record Part(
         string Name,
         Action<BinaryWriter, Restatement> Write,
         Func<BinaryReader, ColoringProblem<int>, ColoringProblem<int>> Read,
-        Func<NumberedProblem, bool>? Binds = null);
+        Func<NumberedProblem, bool>? Binds = null,
+        byte Since = 1);
 }

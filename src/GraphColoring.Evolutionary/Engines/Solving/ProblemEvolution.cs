@@ -20,6 +20,7 @@ internal sealed class ProblemEvolution : IIslandSearch
     private readonly ListStrategy _lists;
     private readonly RuleSearch _rules;
     private readonly DropSearch _drops;
+    private readonly PackingEvolution _packing;
     private readonly ProblemStrategy[] _strategies;
 
     // For each strategy, the work that it has done over its share. The one with the least goes next.
@@ -37,11 +38,13 @@ internal sealed class ProblemEvolution : IIslandSearch
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _drops = new DropSearch(Best, run);
+        _packing = new PackingEvolution(Best, options, run);
         _strategies = _lists.IsWhole ? [_lists, _rules]
+            : Model.HasWidths ? [_packing, new ExactPacking(Best, _target, run)]
             :
             [
 new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _lists,
-                new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run), _drops,
+                new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run), _drops, _packing,
             ];
         _virtualTimes = new double[_strategies.Length];
     }
@@ -203,12 +206,11 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
         }
         else
         {
-            GreedyAssignment.FromWarmStart(Model, WorkMeter.Unstoppable()).ToList()
-                .ForEach(colors => Best.Try(colors, isFresh: false));
+            FromWarmStart(WorkMeter.Unstoppable()).ToList().ForEach(colors => Best.Try(colors, isFresh: false));
             Best.Raise(CountingBounds.Of(Best, _run.Stop));
         }
 
-        if (!_lists.HasStarted && Verdict is null && !DropModel.Suits(Model))
+        if (!_lists.HasStarted && Verdict is null && !DropModel.Suits(Model) && !HasLeader)
         {
             _lists.Start(random: default);
         }
@@ -245,7 +247,7 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
     /// </summary>
     private bool StartFromGuesses(WorkMeter meter, RandomStream random)
     {
-        foreach (int[] colors in GreedyAssignment.FromWarmStart(Model, meter).TakeWhile(_ => Verdict is null))
+        foreach (int[]? colors in FromWarmStart(meter).TakeWhile(_ => Verdict is null))
         {
             Best.Try(colors);
         }
@@ -257,9 +259,10 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
 
         bool keepsWarmStart = Verdict is not null;
         var guesses = keepsWarmStart ? []
+            : Model.HasWidths ? _packing.Guesses(meter)
             : _drops.Guess(random.Fork(1)) is { } scanned ? [scanned]
             : GreedyAssignment.Fresh(Model, meter);
-        foreach (int[] colors in guesses)
+        foreach (int[]? colors in guesses)
         {
             Best.Try(colors);
         }
@@ -273,6 +276,9 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
 
         return keepsWarmStart;
     }
+
+    private IEnumerable<int[]?> FromWarmStart(WorkMeter meter) =>
+        Model.HasWidths ? _packing.FromWarmStart(meter) : GreedyAssignment.FromWarmStart(Model, meter);
 
     private long SliceLength()
     {

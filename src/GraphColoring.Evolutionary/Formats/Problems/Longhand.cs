@@ -30,6 +30,8 @@ internal sealed class Longhand<TNode>
             Palette = palette is [] ? throw Refusal("a problem without any colour.") : palette,
             Rooms = _problem.Rooms,
             Demands = _problem.Demands,
+            Widths = _problem.Widths,
+            Alignments = _problem.Alignments,
             MaxColors = _problem.Separations ? null : cap,
             MaxSpan = new[] { _problem.MaxSpan, _problem.Separations ? cap : null }.Min(),
             Seek = _problem.HasCosts ? null : CapacitiesAreThePalette ? _read.Seek : _problem.Seek,

@@ -13,6 +13,8 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
     private readonly GroupBuffer _groups = new(context);
     private readonly List<double?> _weights = [];
     private readonly Dictionary<string, int> _demands = [];
+    private readonly Dictionary<string, int> _widths = [];
+    private readonly Dictionary<string, int> _alignments = [];
 
     public static ParsedGraph Read(JsonElement root, ReadContext context) =>
         new ProblemJsonReader(new(root, context), context).Read();
@@ -82,6 +84,8 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
             Palette = palette,
             Rooms = _names.Rooms.Count > 0 ? [.. _names.Rooms.Values] : null,
             Demands = _demands.Count > 0 ? _demands.AsReadOnly() : null,
+            Widths = _widths.Count > 0 ? _widths.AsReadOnly() : null,
+            Alignments = _alignments.Count > 0 ? _alignments.AsReadOnly() : null,
             MaxColors = root["maxColors"]?.Whole(0),
             MaxSpan = root["maxSpan"]?.Whole(0),
             Seek = (Seek?)root["seek"]?.Choice("goal", Seeks),
@@ -129,11 +133,6 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
     {
         foreach (var item in root.Required("nodes").Items())
         {
-            if (Array.Find(UnsupportedOfNode, property => item[property] is not null) is { } unsupported)
-            {
-                throw item.Error($"The property '{unsupported}' is not supported.");
-            }
-
             string name = NameOf(item, OfNode);
             if (_names.Nodes.Add(name) < _weights.Count)
             {
@@ -142,9 +141,16 @@ internal sealed class ProblemJsonReader(JsonPlace root, ReadContext context)
 
             context.CheckNodes(_names.Nodes.Count);
             _weights.Add(item["weight"]?.Amount());
-            if (item["demand"]?.Whole(1) is > 1 and var demand)
+            Note(_demands, name, item["demand"]?.Whole(1));
+            Note(_widths, name, item["width"]?.Whole(1, ShapeModel.HighestColor));
+            Note(_alignments, name, item["align"]?.Whole(1, ShapeModel.HighestColor));
+        }
+
+        static void Note(Dictionary<string, int> sizes, string name, int? size)
+        {
+            if (size > 1)
             {
-                _demands[name] = demand;
+                sizes[name] = size.Value;
             }
         }
     }

@@ -81,19 +81,30 @@ internal sealed class ProblemJsonWriter<TNode>
 
     private IEnumerable<string> NodeTexts()
     {
-        int[] demands = [.. Enumerable.Repeat(1, _names.Length)];
-        foreach (var (node, demand) in _problem.Demands?.AsEnumerable() ?? [])
-        {
-            demands[_graph.IndexOf(node)] = demand;
-        }
-
-        return _names.Select((name, node) =>
-            Named(name, ("weight", Weight(node)), ("demand", UnlessOne(demands[node]))));
+        var (demands, widths, alignments) =
+            (ByNumber(_problem.Demands), ByNumber(_problem.Widths), ByNumber(_problem.Alignments));
+        return _names.Select((name, node) => Named(
+            name,
+            ("weight", Weight(node)),
+            ("demand", UnlessOne(demands[node])),
+            ("width", UnlessOne(widths[node])),
+            ("align", UnlessOne(alignments[node]))));
 
         string? Weight(int node) =>
             _graph.Indexed.NodeWeight(node) == _groups.DefaultWeightOf(node)
                 ? null
                 : Of(_graph.Indexed.NodeWeight(node));
+    }
+
+    private int[] ByNumber(IReadOnlyDictionary<TNode, int>? given)
+    {
+        int[] sizes = [.. Enumerable.Repeat(1, _names.Length)];
+        foreach (var (node, size) in given?.AsEnumerable() ?? [])
+        {
+            sizes[_graph.IndexOf(node)] = size;
+        }
+
+        return sizes;
     }
 
     private string? EdgeText((int First, int Second) edge) => _groups.RestOf(edge) is { } weight

@@ -15,7 +15,7 @@ internal static class ProblemVocabulary
     ];
 
     public static readonly string[] OfColor = ["name", "number", "block", "capacity"];
-    public static readonly string[] OfNode = ["name", "weight", "demand"];
+    public static readonly string[] OfNode = ["name", "weight", "demand", "width", "align"];
     public static readonly string[] OfRoom = ["name", "capacity", "colors"];
     public static readonly string[] OfEveryTerm = ["kind", "name", "cost"];
 
@@ -27,9 +27,6 @@ internal static class ProblemVocabulary
 
     /// <summary>The format reserves these, and this library cannot solve them.</summary>
     public static readonly string[] UnsupportedKinds = ["heaviest", "star", "acyclic"];
-
-    /// <inheritdoc cref="UnsupportedKinds"/>
-    public static readonly string[] UnsupportedOfNode = ["width", "align"];
 
     /// <summary>Each kind of term, and what it takes besides <see cref="OfEveryTerm"/>.</summary>
     public static readonly OrderedDictionary<string, string[]> Kinds = new()

@@ -37,7 +37,7 @@ internal sealed class TermWriter(
     }
 
     private static (string? Min, string? Max) RangeOf(Term term, TermRow row) => (
-        row.Min == (term.Kind == "before" ? 1 : 0) ? null : Of(row.Min),
+row.Min == 0 && term.Kind != "before" ? null : Of(row.Min),
         row.Max is double.PositiveInfinity ? null : Of(row.Max));
 
     private static string Values(Label[] values) => List(values.Select(Of));

@@ -118,10 +118,10 @@ internal static partial class Headings
         + "|matkul|mapel|mk$|hocphan|monhoc|mamon|^mahp$|课程|科目|課程|дисциплин|предмет|مادة|مقرر|^formation")]
     private static partial Regex MemberPart();
 
-    [GeneratedRegex("^(start|begin|arriv|checkin|inicio|debut|anfang|mulai)|(start|inicio|debut|mulai)$")]
+    [GeneratedRegex("^(start|begin|arriv|checkin|inicio|debut|anfang|mulai)|(start|inicio|debut|mulai)$|^lower$")]
     private static partial Regex Start();
 
-    [GeneratedRegex("^(end|finish|stop|depart|checkout|fin|selesai)|(end|fin|selesai)$")]
+    [GeneratedRegex("^(end|finish|stop|depart|checkout|fin|selesai)|(end|fin|selesai)$|^upper$")]
     private static partial Regex End();
 
     [GeneratedRegex("^(week)?(days?|dia|jour|tag|hari|date)(ofweek)?$")]

@@ -32,6 +32,11 @@ internal sealed class MovePricer
     /// <summary>The palette's colours. Without one, those in use, the slot's own list, and a new one.</summary>
     public int[] ColorsFor(int slot)
     {
+        if (_model.Ground is { Extents: { } extents, Palette: null or { Numbers.Length: > MostColorsToFill } })
+        {
+            return OffsetsBesideNeighbors(slot, extents);
+        }
+
         if (_model.Ground.Palette is { } palette)
         {
             return palette.Numbers;
@@ -57,6 +62,18 @@ internal sealed class MovePricer
     }
 
     public PricedMove Price(int slot, Cell to) => Price(slot, to, CountAround(slot));
+
+    /// <summary>Among wide nodes, all that matters happens at the bottom, at the top and beside a neighbour.</summary>
+    private int[] OffsetsBesideNeighbors(int slot, Extents extents)
+    {
+        int[] neighbors = [.. Draft.Graph.Neighbors(slot).ToArray().Where(other => Draft.Colors[other] >= 0)];
+        var over = neighbors.Select(Draft.EndOf).Append(0).Append(Draft.End).Select(end => extents.AlignUp(slot, end));
+        var under = neighbors.Select(other => Draft.Colors[other] - extents.Widths[slot]).Where(offset => offset >= 0)
+            .Select(offset => extents.AlignDown(slot, offset));
+        int[] listed = _model.Lists[slot] is { Length: <= MostColorsToFill } list ? list : [];
+        return [.. over.Concat(under).Where(offset => offset <= ShapeModel.HighestColor).Select(offset => (int)offset)
+            .Union(listed).Order()];
+    }
 
     private Tally[] CountAround(int slot)
     {

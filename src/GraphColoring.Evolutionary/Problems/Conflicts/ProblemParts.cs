@@ -99,7 +99,9 @@ internal sealed class ProblemParts(NumberedProblem read)
             MaxSpan = of.Contains(RuleSource.MaxSpan) ? Whole.MaxSpan : null,
             Equitable = false,
             WarmPlacements = null,
-            Demands = nodes.Where(Whole.Demands!.ContainsKey).ToDictionary(node => node, node => Whole.Demands[node]),
+            Demands = OfNodes(Whole.Demands),
+            Widths = OfNodes(Whole.Widths),
+            Alignments = OfNodes(Whole.Alignments),
             FixedColors = of[RuleSource.FixedColors].Select(rule => rule.Nodes[0])
                 .ToDictionary(node => node, node => Whole.FixedColors![node]),
             AllowedColors = of[RuleSource.AllowedColors].Select(rule => rule.Nodes[0])
@@ -111,6 +113,9 @@ internal sealed class ProblemParts(NumberedProblem read)
                 .. of[RuleSource.Row].GroupBy(rule => (rule.TermIndex, rule.Term.Kind), (_, rows) => TermOf([.. rows])),
             ]),
         };
+
+        Dictionary<int, int>? OfNodes(IReadOnlyDictionary<int, int>? sizes) =>
+            sizes is null ? null : nodes.Where(sizes.ContainsKey).ToDictionary(node => node, node => sizes[node]);
     }
 
     private Func<int, int, double>? PairCost(Func<double, double> change) =>

@@ -6,6 +6,7 @@ namespace GraphColoring.Evolutionary;
 internal sealed record RuleWording(string[] Subjects, string Predicate)
 {
     private const string MustDiffer = "must differ";
+    private const string MustNotOverlap = "may not overlap";
 
     // More would no longer be read as a sentence.
     private const int MostListed = 20;
@@ -22,9 +23,11 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
         string[] subjects = names is [var one, var other] && one == other ? [$"the placements of {one}"] : names;
         return term.Kind switch
         {
-            "before" when row is { Min: 1 or null, Max: null } => new([], $"{names[0]} is before {names[1]}"),
+            "before" when row.Max is null && row.Min == ground.WidthOf(rule.Nodes[0]) =>
+                new([], $"{names[0]} is before {names[1]}"),
             "before" => new([], $"{names[1]} is {Range(row.Min ?? 1, row.Max)} later than {names[0]}"),
             "same" => new(subjects, $"must have the same {noun}"),
+            "clashes" when ground.Extents is not null => new(subjects, MustNotOverlap),
             "clashes" or "different" =>
                 new(subjects, term.By == By.Color ? MustDiffer : $"must have different {noun}s"),
             "distance" or "separations" => new(subjects, $"must be {Range(row.Min, row.Max)} apart"),
@@ -57,7 +60,7 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
     }
 
     /// <summary>
-    /// What is no rule, but may decide a conflict: demands, and the times of the rooms that rules list.
+    /// What is no rule, but may decide a conflict: demands, extents, and the times of the rooms that rules list.
     /// </summary>
     public static RuleWording[] Givens(IEnumerable<(int Node, string Name)> nodes, RuleRow[] rules, Ground ground)
     {
@@ -67,6 +70,10 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
         [
             .. nodes.Where(node => ground.Slots.DemandOf(node.Node) > 1)
                 .Select(node => new RuleWording([node.Name], $"must have {ground.Slots.DemandOf(node.Node)} colours")),
+            .. nodes.Where(node => ground.WidthOf(node.Node) > 1)
+                .Select(node => new RuleWording([node.Name], $"must cover {ground.WidthOf(node.Node)} colours")),
+            .. nodes.Where(node => ground.Extents?.Alignments[node.Node] > 1).Select(node =>
+                new RuleWording([node.Name], $"must begin at a multiple of {ground.Extents!.Alignments[node.Node]}")),
             .. ground.Rooms.Where(room => room.Colors is not null && listed.Contains(room.Name)).Select(room =>
                 new RuleWording([], $"{room.Name} is open only in {NamesOf(room.Colors!, By.Color, ground, "and")}")),
         ];
@@ -99,6 +106,7 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
         {
             { Subjects: [_] } => [new(names, like[0].Predicate)],
             { Subjects: [_, _], Predicate: MustDiffer } when isClique => [new(names, "must all differ")],
+            { Subjects: [_, _], Predicate: MustNotOverlap } when isClique => [new(names, MustNotOverlap)],
             _ => like,
         };
     }

@@ -33,6 +33,23 @@ internal readonly record struct PairRow(int First, int Second, double Rate)
         : (int)Math.Min(
             1 + Math.Max(Math.Abs((long)Min), Max == int.MaxValue ? 0 : Math.Abs((long)Max)), ShapeModel.HighestColor);
 
+    /// <summary>What a range of colours implies: that one slot's colour is at least so far above another's.</summary>
+    public IEnumerable<(int From, int To, long Length)> Arcs
+    {
+        get
+        {
+            if (IsSigned || Max < int.MaxValue)
+            {
+                yield return (First, Second, IsSigned ? Min : -Max);
+            }
+
+            if (Max < int.MaxValue)
+            {
+                yield return (Second, First, -(long)Max);
+            }
+        }
+    }
+
     public double AmountOf(int first, int second)
     {
         int difference = IsSigned ? second - first : Math.Abs(second - first);

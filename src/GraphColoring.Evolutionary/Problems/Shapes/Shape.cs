@@ -60,6 +60,9 @@ internal enum Shape
     /// <summary>Each slot also gets a room, at a price.</summary>
     Rooms = 1 << 16,
 
+    /// <summary>Nodes cover several colours, or begin at multiples: the ground's <see cref="Extents"/>.</summary>
+    Widths = 1 << 17,
+
     /// <summary>The shapes that are each a <see cref="GeneralShape"/>.</summary>
     General = SetFunctions | Pairs | Counters | Patterns | Cells | Rooms,
 

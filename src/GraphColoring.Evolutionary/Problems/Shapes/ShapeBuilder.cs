@@ -156,7 +156,7 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
     public ShapeModel Build()
     {
         var blankModel = _model;
-        var model = EdgePromotion.Apply(_model, _pairs, measuresSpan) with
+        var model = EdgePromotion.Apply(_model, _pairs, measuresSpan && !_model.HasWidths) with
         {
             NodeCosts = _nodeCosts.IsEmpty ? null : (slot, color) => _nodeCosts.Of(slot, blankModel.NumberOf(color)),
         };

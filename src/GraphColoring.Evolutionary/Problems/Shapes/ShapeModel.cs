@@ -105,6 +105,7 @@ internal sealed record ShapeModel
         | (Prices is { HasPairRewards: true } ? Shape.PairRewards : 0)
         | (PairBans is null ? 0 : Shape.PairBans)
         | (Separations is null ? 0 : Shape.Separations)
+        | (HasWidths ? Shape.Widths : 0)
         | (Capacities is null ? 0 : Shape.Capacities)
         | (IsEquitable ? Shape.EqualSizes : 0)
         | (LoadVarianceCost > 0 ? Shape.LoadVariance : 0)
@@ -117,7 +118,12 @@ internal sealed record ShapeModel
 
     public bool HasCosts => PaletteSize is not null;
 
-    public Objective Objective => HasCosts ? Objective.Cost : Separations is null ? Objective.Colors : Objective.Span;
+    public bool HasWidths => Ground.Extents is not null;
+
+    /// <summary>Whether the cap and the bound are of the span, and not of the colours.</summary>
+    public bool MeasuresSpan => Separations is not null || HasWidths;
+
+    public Objective Objective => HasCosts ? Objective.Cost : MeasuresSpan ? Objective.Span : Objective.Colors;
 
     public bool ForbidsClashes => double.IsPositiveInfinity(ClashCost);
 

@@ -19,7 +19,8 @@ internal sealed class PairTerm : NumberedTerm
                     throw new ArgumentException($"'{row.Nodes[0]}' cannot be before itself."),
                 "same" => (0, 0),
                 "different" => (1, double.PositiveInfinity),
-                _ => (row.Min ?? (Kind == "before" ? 1 : 0), row.Max ?? double.PositiveInfinity),
+                _ => (row.Min ?? (Kind == "before" ? rows.Ground.WidthOf(first) : 0), row.Max
+                    ?? double.PositiveInfinity),
             };
             var form = new PairRow(first, second, BoundRows.RateOf(Cost, row.Weight))
             {

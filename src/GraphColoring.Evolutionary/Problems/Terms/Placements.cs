@@ -21,9 +21,12 @@ internal class Placements(Ground ground, int[] answer)
 
     public int[] Colors { get; } = answer.Length == ground.Slots.Count ? answer : answer[..ground.Slots.Count];
 
-    /// <summary>The highest colour less the lowest, plus one.</summary>
+    /// <summary>The highest colour that a slot covers less the lowest, plus one.</summary>
     public int Span =>
-        Classes.Count == 0 ? 0 : (int)Math.Min(Classes.Keys.Max() + 1L - Classes.Keys.Min(), int.MaxValue);
+        Classes.Count == 0 ? 0 : (int)Math.Min(End - Classes.Keys.Min(), int.MaxValue);
+
+    /// <summary>The first colour above all that are covered.</summary>
+    public long End => ground.Extents is null ? Classes.Keys.Max() + 1L : Enumerable.Range(0, Colors.Length).Max(EndOf);
 
     /// <summary>
     /// The slots that share each colour and room. Where a problem has rooms, those without one are left out.
@@ -70,6 +73,14 @@ internal class Placements(Ground ground, int[] answer)
         Colors[slot] != Dropped && ground.ValueOf(by, Colors[slot], RoomOf(slot)) is >= 0 and var value ? value : null;
 
     public string Show(By by, int slot) => ground.Show(by, ValueOf(by, slot) ?? -1);
+
+    /// <summary>The first colour above those that a slot covers; 0 if it is dropped.</summary>
+    public long EndOf(int slot) => Colors[slot] == Dropped ? 0 : (long)Colors[slot] + ground.WidthOf(slot);
+
+    /// <summary>The colours that a slot covers, such as "colours 8 to 11".</summary>
+    public string ShowRange(int slot) => ground.WidthOf(slot) == 1
+        ? Show(By.Color, slot)
+        : FormattableString.Invariant($"colours {Colors[slot]} to {EndOf(slot) - 1}");
 
     public string ShowCell(int slot) => (ground.HasRooms ? $"{Show(By.Room, slot)} in " : "") + Show(By.Color, slot);
 

@@ -11,9 +11,11 @@ internal sealed class SpanTerm(int most) : NumberedTerm("max-span", cost: null)
     {
         if (answer.Span > most)
         {
-            tally.Add(
-                answer.Span - most,
-                [.. answer.MembersOf(answer.Classes.Keys.Min()), .. answer.MembersOf(answer.Classes.Keys.Max())]);
+            long end = answer.End;
+            var highest = answer.Ground.Extents is null
+                ? answer.MembersOf((int)(end - 1))
+                : Enumerable.Range(0, answer.Colors.Length).Where(slot => answer.EndOf(slot) == end);
+            tally.Add(answer.Span - most, [.. answer.MembersOf(answer.Classes.Keys.Min()), .. highest]);
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class Choices
 
     /// <summary>Whether some colours are known to hold an answer if any do, and are few enough to try.</summary>
     public static bool Suit(ShapeModel model) =>
-        (double?)ColorsOf(model)?.Count * model.NodeCount <= MostSlotsTimesColors;
+        !model.HasWidths && (double?)ColorsOf(model)?.Count * model.NodeCount <= MostSlotsTimesColors;
 
     public static Choices Of(ShapeModel model) => new(model, [.. ColorsOf(model)!.Value.Colors]);
 

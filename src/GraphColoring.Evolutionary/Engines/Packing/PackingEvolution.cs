@@ -1,0 +1,157 @@
+namespace GraphColoring.Evolutionary;
+
+/// <summary>
+/// The strategy for widths, and for separations that are too large for tables by colour: the paper's evolution of
+/// acyclic orientations, with lengths. Each task squeezes a packing into less than the best span, for as long as that
+/// succeeds. What a failure leaves is stacked and joins the population, and the task goes on with a new child.
+/// </summary>
+internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, EvolutionRun run) : ProblemStrategy
+{
+    // A squeeze takes long, so a run makes few children.
+    private const int PopulationSize = 6;
+
+    // From about this span on, separations gain more here than from tables by colour.
+    private const int NarrowestSpan = 5000;
+
+    // In passes over the links, times Luby's sequence.
+    private const long Patience = 3000;
+
+    private readonly Breeder _breeder = new(options);
+    private readonly bool _suits = Spacing.Suits(best.Model);
+    private Packing[] _population = [];
+    private Squeeze?[] _squeezes = new Squeeze?[EvolutionRun.TaskCount];
+    private bool[] _hasFailed = new bool[EvolutionRun.TaskCount];
+    private int _failures;
+
+    public override string Id => "packing";
+
+    public override double Share => Leads || (_suits && best.SizeSought > NarrowestSpan) ? 1 : 0;
+
+    /// <summary>No strategy outside this folder knows widths.</summary>
+    public override bool Leads => best.Model.HasWidths;
+
+    private Spacing Spacing => field ??= Spacing.Of(best.Model, run);
+
+    /// <summary>The warm start as it is, and then stacked in its own order.</summary>
+    public IEnumerable<int[]?> FromWarmStart(WorkMeter meter)
+    {
+        if (best.Model.WarmStart is { } start)
+        {
+            yield return [.. start];
+            yield return Stack(
+                Stacker.LowestFirst(Array.ConvertAll(start, offset => offset < 0 ? Starts.None : offset)), meter);
+        }
+    }
+
+    /// <summary>Greedy answers: the widest nodes first, and then those that bar most for their neighbours.</summary>
+    public IEnumerable<int[]?> Guesses(WorkMeter meter)
+    {
+        var nodes = Enumerable.Range(0, Spacing.NodeCount);
+        yield return Stack([.. nodes.OrderByDescending(node => Spacing.Widths[node])], meter);
+        yield return Stack(
+            [.. nodes.OrderByDescending(node => (long)Spacing.Widths[node] * Spacing.LinksOf(node).Length)], meter);
+    }
+
+    public override long? Advance(long work, RandomStream random)
+    {
+        // It is made here, before the tasks share it.
+        _ = Spacing;
+        var turns = new Turn?[EvolutionRun.TaskCount];
+        run.Workers.For(turns.Length, (task, workspace) => turns[task] =
+            WorkMeter.UnlessStopped(() => Take(task, work, workspace, random.Fork(task))));
+        if (run.Stop.IsRequested)
+        {
+            return null;
+        }
+
+        _squeezes = Array.ConvertAll(turns, turn => turn!.Squeeze.IsOver ? null : turn.Squeeze);
+        _hasFailed = Array.ConvertAll(turns, turn => turn!.Squeeze is { IsOver: true, HasSucceeded: false });
+        _failures += _hasFailed.Count(hasFailed => hasFailed);
+        Packing[] found = [.. turns.SelectMany(turn => turn!.Found).OrderBy(packing => packing.Span)];
+        best.Offer(found is [var first, ..] && !(first.Span >= best.Answer?.Size) ? first.Answer : null);
+        _population = [.. turns.Where(turn => turn!.Squeeze.IsOver).Select(turn => turn!.Found[^1]).Concat(_population)
+            .OrderBy(packing => packing.Span).Take(PopulationSize)];
+        Moves += turns.Sum(turn => turn!.Moves);
+        return turns.Max(turn => turn!.Work);
+    }
+
+    public override void Save(BinaryWriter writer)
+    {
+        writer.Write(_failures);
+        writer.WriteList(_hasFailed, writer.Write);
+        writer.WriteList(_squeezes, squeeze => writer.WriteOptional(squeeze, _ => squeeze!.Save(writer)));
+        writer.WriteList(_population, packing =>
+        {
+            writer.WriteNumbers(packing.Offsets);
+            writer.Write(packing.Span);
+        });
+    }
+
+    public override void Load(CheckpointReader reader)
+    {
+        _failures = Math.Max(0, reader.ReadInt32());
+        _hasFailed = reader.ReadList(reader.ReadBoolean);
+        _squeezes = reader.ReadList(() => reader.ReadBoolean() ? Squeeze.Load(reader, Spacing) : null);
+        _population =
+            reader.ReadList(() => new Packing(Packing.ReadOffsets(reader, Spacing.NodeCount), reader.ReadInt32()));
+    }
+
+    private int[]? Stack(int[] order, WorkMeter meter) => new Stacker(Spacing).Stack(order, floor: 0, meter).Answer;
+
+    private Turn Take(int task, long work, Workspace workspace, RandomStream random)
+    {
+        var meter = new WorkMeter(run.Stop);
+        var effort = new Effort(long.MaxValue, work, run.Stop);
+        var stacker = workspace.Get(Spacing, static spacing => new Stacker(spacing));
+        List<Packing> found = [];
+
+        // The user's operators get a child in every generation, so that they count in a short run too.
+        bool isBrief = _breeder.IsCustom && task > 0;
+        var squeeze = _squeezes.ElementAtOrDefault(task);
+        if (squeeze is null || squeeze.Window.Span >= best.Answer?.Size)
+        {
+            found.Add(StartOf(isBrief || _hasFailed.ElementAtOrDefault(task), workspace, random.Fork(0), meter));
+            long patience = isBrief ? 1
+                : Patience * Spacing.Pass * Luby.At(_failures + task + (run.Island * EvolutionRun.TaskCount));
+            var window = new WindowChoice(Spacing, best, _failures).For(found[0], random.Fork(1));
+            squeeze = Squeeze.Begin(Spacing, window, found[0].Offsets, patience);
+        }
+
+        squeeze = squeeze.Continue(
+            workspace.Get(Spacing, static spacing => new OverlapSearch(spacing)), random.Fork(2), effort);
+        if (squeeze.IsOver)
+        {
+            // Stacking lets every node fall, but it may break a limit from above.
+            var stacked = stacker.Stack(Stacker.LowestFirst(squeeze.Offsets), squeeze.Window.Floor, meter);
+            int span = squeeze.HasSucceeded ? Spacing.SpanOf(squeeze.Offsets) : Packing.Broken;
+            found.Add(stacked.Span <= span ? stacked : new(squeeze.Offsets, span));
+        }
+
+        return new(squeeze, found, effort.Moves, effort.Work + meter.Done + Spacing.Pass);
+    }
+
+    /// <summary>The best answer or a child. Its parents are members or the best answer, or else random.</summary>
+    private Packing StartOf(bool isChild, Workspace workspace, RandomStream random, WorkMeter meter)
+    {
+        var answer = best.Answer is { } recount ? new Packing(recount.Colors, recount.Size) : null;
+        if (!isChild && answer is not null)
+        {
+            return answer;
+        }
+
+        var stacker = workspace.Get(Spacing, static spacing => new Stacker(spacing));
+        var context = new OperatorContext(random.Fork(0), run.Stop, workspace);
+        return _breeder.Breed(Spacing, Parent(), Parent(), context, meter);
+
+        Packing Parent() => random.Next(PopulationSize + 1) is var place && place < _population.Length
+            ? _population[place]
+            : answer ?? stacker.Stack(random.NextPermutation(Spacing.NodeCount), floor: 0, meter);
+    }
+
+    /// <summary>What a task did in a generation.</summary>
+    /// <param name="Squeeze">Its search, which may be over.</param>
+    /// <param name="Found">Its start if that is new, and then what its search left if that is over.</param>
+    /// <param name="Moves">The search's moves.</param>
+    /// <param name="Work">All its work.</param>
+    private sealed record Turn(Squeeze Squeeze, List<Packing> Found, long Moves, long Work);
+}
