@@ -9,9 +9,9 @@ public sealed class PackingSearchTests
     [Fact]
     public void Small_problems_agree_with_brute_force()
     {
-        int count = int.Parse(Environment.GetEnvironmentVariable("CASES") ?? "120");
+        const int Cases = 150;
         int impossible = 0;
-        for (int seed = 0; seed < count; seed++)
+        for (int seed = 0; seed < Cases; seed++)
         {
             var small = new SmallPacking(seed);
 
@@ -24,7 +24,7 @@ public sealed class PackingSearchTests
             impossible += result.IsFound ? 0 : 1;
         }
 
-        Assert.InRange(impossible, count / 10, count / 2);
+        Assert.InRange(impossible, Cases / 10, Cases / 2);
     }
 
     [Fact]

@@ -59,42 +59,54 @@ internal sealed class SmallPacking
 
     public int SpanOf(int[] offsets) => offsets.Zip(_widths, (offset, width) => offset + width).Max() - offsets.Min();
 
-    public bool Accepts(int[] offsets) =>
-        Enumerable.Range(1, offsets.Length).All(count => LastFits(offsets[..count])) && !(SpanOf(offsets) > _cap);
+    public bool Accepts(int[] offsets) => !(SpanOf(offsets) > _cap) && offsets.Index().All(node =>
+        MayBegin(node.Index, node.Item)
+        && Enumerable.Range(0, offsets.Length).All(other => GoTogether(node.Index, node.Item, other, offsets[other])));
 
     /// <summary>The least span; null if there is no answer.</summary>
     public int? LeastSpan()
     {
         int? least = null;
-        Extend([]);
+        Extend([.. _widths.Select(
+            (_, node) => (node, Enumerable.Range(0, Horizon).Where(at => MayBegin(node, at)).ToArray()))], Horizon, 0);
         return least;
 
-        void Extend(int[] offsets)
+        // The node with the fewest offsets left goes next.
+        void Extend((int Node, int[] Offsets)[] open, int lowest, int end)
         {
-            if (offsets is [] || (LastFits(offsets) && !(SpanOf(offsets) >= (least ?? _cap + 1))))
+            if (end - lowest >= (least ?? _cap + 1))
             {
-                least = offsets.Length == _widths.Length ? SpanOf(offsets) : least;
+                return;
+            }
 
-                int end = offsets is [] ? Horizon : Math.Min(Horizon, offsets.Min() + (least ?? _cap ?? Horizon));
-                for (int next = 0; next < end && offsets.Length < _widths.Length; next++)
-                {
-                    Extend([.. offsets, next]);
-                }
+            least = open is [] ? end - lowest : least;
+            var (node, offsets) = open is [] ? (0, []) : open.MinBy(choice => choice.Offsets.Length);
+            foreach (int at in offsets)
+            {
+                var rest = open.Where(other => other.Node != node).Select(other =>
+                    (other.Node, Array.FindAll(other.Offsets, others => GoTogether(node, at, other.Node, others))));
+                Extend([.. rest], Math.Min(lowest, at), Math.Max(end, at + _widths[node]));
             }
         }
     }
 
-    private bool LastFits(int[] offsets)
+    private bool MayBegin(int node, int offset) =>
+        offset % _alignments[node] == 0 && _lists[node]?.Contains(offset) != false
+        && (_blocks is null || Enumerable.Range(offset, _widths[node])
+            .All(color => _blocks.ContainsKey(color) && _blocks[color] == _blocks[offset]));
+
+    private bool GoTogether(int node, int offset, int other, int others)
     {
-        int node = offsets.Length - 1;
-        int offset = offsets[node];
-        return offset >= 0 && offset % _alignments[node] == 0 && _lists[node]?.Contains(offset) != false
-            && (_blocks is null || Enumerable.Range(offset, _widths[node])
-                .All(color => _blocks.ContainsKey(color) && _blocks[color] == _blocks[offset]))
-            && Enumerable.Range(0, node).All(other => !Graph.HasEdge(node, other)
-                || offsets[other] + _widths[other] <= offset || offset + _widths[node] <= offsets[other])
-            && _orders.Where(order => Math.Max(order.First, order.Second) == node).All(order =>
-                offsets[order.Second] - offsets[order.First] is var lag
-                && lag >= (order.Min ?? _widths[order.First]) && !(lag > order.Max));
+        bool isApart = others + _widths[other] <= offset || offset + _widths[node] <= others;
+        bool isInOrder = true;
+        foreach (var (first, second, min, max) in _orders)
+        {
+            int? lag = (first, second) == (node, other) ? others - offset
+                : (first, second) == (other, node) ? offset - others
+                : null;
+            isInOrder &= !(lag < (min ?? _widths[first]) || lag > max);
+        }
+
+        return isInOrder && (isApart || node == other || !Graph.HasEdge(node, other));
     }
 }
