@@ -39,7 +39,7 @@ internal sealed record Goal(Seek Seek, bool MeasuresSpan, int? Cap, int? Target,
                 Caps(maxColors, maxSpan));
         }
 
-bool hasDistances =
+        bool hasDistances =
             hasSeparations || ground.Extents is not null || terms.Any(term => term.Kind is "before" or "distance");
         bool isLimited = problem.Palette is not null || maxColors is not null || maxSpan is not null;
         var seek = problem.Seek ?? (isLimited ? Seek.Any : hasDistances ? Seek.LeastSpan : Seek.FewestColors);

@@ -22,11 +22,12 @@ internal sealed class Breeder(EvolveAOOptions options)
     /// <summary>Whether the user chose any of the operators.</summary>
     public bool IsCustom => options.HasCustomBreeding || _searches is not [];
 
-    public Packing Breed(Spacing spacing, Packing first, Packing second, OperatorContext context, WorkMeter meter)
+    /// <summary>Makes a child. Without a second parent there is no crossover.</summary>
+    public Packing Breed(Spacing spacing, Packing first, Packing? second, OperatorContext context, WorkMeter meter)
     {
         var stacker = context.Workspace.Get(spacing, static spacing => new Stacker(spacing));
-        var child =
-            _crossover.Breed(context, stacker.OrientationOf(first.Offsets), stacker.OrientationOf(second.Offsets));
+        var child = stacker.OrientationOf(first.Offsets);
+        child = second is null ? child : _crossover.Breed(context, child, stacker.OrientationOf(second.Offsets));
         child = context.Stream.Chance(options.MutationProbability) ? _mutation.Breed(context, child) : child;
         child = _searches is [] ? child : _searches[context.Stream.Next(_searches.Length)].Breed(context, child);
         meter.Count(PassesPerChild * spacing.Pass);

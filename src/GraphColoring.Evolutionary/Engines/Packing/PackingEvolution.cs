@@ -16,12 +16,17 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
     // In passes over the links, times Luby's sequence.
     private const long Patience = 3000;
 
+    // A crossover loses most of a squeeze's work, and crossing every child ends about half a percent higher. So it
+    // waits until so many squeezes in a row have failed, unless the user chose the operators.
+    private const int FailuresToCross = 2 * PopulationSize;
+
     private readonly Breeder _breeder = new(options);
     private readonly bool _suits = Spacing.Suits(best.Model);
     private Packing[] _population = [];
     private Squeeze?[] _squeezes = new Squeeze?[EvolutionRun.TaskCount];
     private bool[] _hasFailed = new bool[EvolutionRun.TaskCount];
     private int _failures;
+    private int _failuresInARow;
 
     public override string Id => "packing";
 
@@ -66,7 +71,9 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
 
         _squeezes = Array.ConvertAll(turns, turn => turn!.Squeeze.IsOver ? null : turn.Squeeze);
         _hasFailed = Array.ConvertAll(turns, turn => turn!.Squeeze is { IsOver: true, HasSucceeded: false });
-        _failures += _hasFailed.Count(hasFailed => hasFailed);
+        int failures = _hasFailed.Count(hasFailed => hasFailed);
+        _failures += failures;
+        _failuresInARow = turns.Any(turn => turn!.Squeeze.HasSucceeded) ? 0 : _failuresInARow + failures;
         Packing[] found = [.. turns.SelectMany(turn => turn!.Found).OrderBy(packing => packing.Span)];
         best.Offer(found is [var first, ..] && !(first.Span >= best.Answer?.Size) ? first.Answer : null);
         _population = [.. turns.Where(turn => turn!.Squeeze.IsOver).Select(turn => turn!.Found[^1]).Concat(_population)
@@ -78,6 +85,7 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
     public override void Save(BinaryWriter writer)
     {
         writer.Write(_failures);
+        writer.Write(_failuresInARow);
         writer.WriteList(_hasFailed, writer.Write);
         writer.WriteList(_squeezes, squeeze => writer.WriteOptional(squeeze, _ => squeeze!.Save(writer)));
         writer.WriteList(_population, packing =>
@@ -90,6 +98,7 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
     public override void Load(CheckpointReader reader)
     {
         _failures = Math.Max(0, reader.ReadInt32());
+        _failuresInARow = reader.ReadInt32();
         _hasFailed = reader.ReadList(reader.ReadBoolean);
         _squeezes = reader.ReadList(() => reader.ReadBoolean() ? Squeeze.Load(reader, Spacing) : null);
         _population =
@@ -141,7 +150,8 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
 
         var stacker = workspace.Get(Spacing, static spacing => new Stacker(spacing));
         var context = new OperatorContext(random.Fork(0), run.Stop, workspace);
-        return _breeder.Breed(Spacing, Parent(), Parent(), context, meter);
+        bool crosses = _breeder.IsCustom || _failuresInARow >= FailuresToCross;
+        return _breeder.Breed(Spacing, Parent(), crosses ? Parent() : null, context, meter);
 
         Packing Parent() => random.Next(PopulationSize + 1) is var place && place < _population.Length
             ? _population[place]

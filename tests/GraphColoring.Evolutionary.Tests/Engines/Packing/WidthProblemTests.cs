@@ -131,10 +131,9 @@ public sealed class WidthProblemTests : IDisposable
     {
         var graph = TestGraphs.Random(40, 0.4, 1);
         var problem = Buffers.Of(Buffers.RandomWidths(40, 1000, 1)) with { Terms = [Term.Before(0, 1, max: 2000)] };
-        var alone = new EvolveAOOptions { Seed = 1, Islands = islands, MaxDegreeOfParallelism = 1,
-            CheckpointPath = _folder.PathOf("1") };
-        var staged = alone with { MaxDegreeOfParallelism = 8, Workers = Presets.EightWorkers,
-            CheckpointPath = _folder.PathOf("8") };
+        var options = new EvolveAOOptions { Seed = 1, Islands = islands, CheckpointPath = _folder.PathOf("8") };
+        var alone = options with { MaxDegreeOfParallelism = 1, CheckpointPath = _folder.PathOf("1") };
+        var staged = options with { MaxDegreeOfParallelism = 8, Workers = Presets.EightWorkers };
 
         var straight = EvolveAO.Optimize(graph, problem, alone with { MaxGenerations = 24 });
         int[] stops = [0, 7, 15, 24];
