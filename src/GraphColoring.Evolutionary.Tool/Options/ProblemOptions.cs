@@ -126,6 +126,11 @@ internal sealed class ProblemOptions
             return new Problem(InputFiles.NameOf(path), document) { Stated = stated };
         }
 
+        if (line.GetValue(_distance2) && _rules.HessianTerm(line) is { Kind: var kind })
+        {
+            throw new BadInputException($"--{kind} cannot go with {_distance2.Name}, whose colourings keep it anyway.");
+        }
+
         var problem = new Problem(InputFiles.NameOf(path), document, ofEdges, line.GetValue(_distance2));
 
         // A table of lifetimes has its sizes beside them.

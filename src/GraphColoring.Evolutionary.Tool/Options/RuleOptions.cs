@@ -18,7 +18,13 @@ internal sealed class RuleOptions
     private readonly Option<bool> _separations = Values.Flag(
         "--separations", "An edge's colours must differ by its weight or more. --colors and --target mean the span.");
 
-    public IEnumerable<Option> All => [_capacity, _equitable, _separations];
+    private readonly Option<bool> _star = Values.Flag(
+        "--star", "Every path of four nodes needs three colours, to read a sparse Hessian off its products.");
+
+    private readonly Option<bool> _acyclic = Values.Flag(
+        "--acyclic", "Every cycle needs three colours, to recover a sparse Hessian by substitution.");
+
+    public IEnumerable<Option> All => [_capacity, _equitable, _separations, _star, _acyclic];
 
     public string? Path(ParseResult line) => line.GetValue(_capacity) is { } text && !IsNumber(text) ? text : null;
 
@@ -44,7 +50,12 @@ internal sealed class RuleOptions
     {
         Equitable = line.GetValue(_equitable),
         Separations = line.GetValue(_separations),
+        Terms = HessianTerm(line) is { } term ? [.. problem.Stated.Terms ?? [], term] : problem.Stated.Terms,
     };
+
+    /// <summary>A star colouring is acyclic too, so with both options it is all that is asked for.</summary>
+    public Term? HessianTerm(ParseResult line) =>
+        line.GetValue(_star) ? Term.Star() : line.GetValue(_acyclic) ? Term.Acyclic() : null;
 
     private static bool IsNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);

@@ -12,7 +12,7 @@ internal static class Layers
     [
         "Runtime", "Graphs", "Problems", "Formats", "Search", "Evolution", "Orientations", "Programs",
         "Engines/Contracts", "Engines/Islands", "Engines/Paper", "Engines/Memetic", "Engines/Lists", "Engines/Boards",
-        "Engines/Packing", "Engines/Rules",
+        "Engines/Packing", "Engines/Rules", "Engines/Hessians",
         "Engines/Annealing", "Engines/Proofs", "Engines/Solving", "Engines/Diagnosis", "Engines",
         "Engines/Programs", "Json",
     ];

@@ -40,6 +40,12 @@ internal sealed class NearestSearch(Incumbent best, int seed, DiagnosisLimit lim
 
         // Under a cap, the colours that rules single out may be wanted or forbidden, so both choices are tried.
         int[] usual = Leniency.ColorsFor(best.Problem, start, avoided: []);
+        if (HessianProblem.Of(best) is { } hessian && HessianStrategies.IsTooLargeForGeneralSearches(hessian.Graph))
+        {
+            Keep(NearestGuess.Of(hessian, usual));
+            return _nearest;
+        }
+
         int[] other =
             Leniency.ColorsFor(best.Problem, start, [.. Model.General.SelectMany(shape => shape.NamedColors)]);
         foreach (int[] colors in usual.SequenceEqual(other) ? [usual] : new[] { usual, other })

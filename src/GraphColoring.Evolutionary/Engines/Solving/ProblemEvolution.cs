@@ -21,6 +21,7 @@ internal sealed class ProblemEvolution : IIslandSearch
     private readonly RuleSearch _rules;
     private readonly DropSearch _drops;
     private readonly PackingEvolution _packing;
+    private readonly HessianStrategies? _hessians;
     private readonly ProblemStrategy[] _strategies;
 
     // For each strategy, the work that it has done over its share. The one with the least goes next.
@@ -39,12 +40,15 @@ internal sealed class ProblemEvolution : IIslandSearch
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _drops = new DropSearch(Best, run);
         _packing = new PackingEvolution(Best, options, run);
+        _hessians = HessianStrategies.For(Best, run);
         _strategies = _lists.IsWhole ? [_lists, _rules]
             : Model.HasWidths ? [_packing, new ExactPacking(Best, _target, run)]
+            : _hessians is { IsWhole: true } ? [.. _hessians.All, _lists]
             :
             [
-new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _lists,
+                new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _lists,
                 new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run), _drops, _packing,
+                .. _hessians?.All ?? [],
             ];
         _virtualTimes = new double[_strategies.Length];
     }
@@ -252,13 +256,19 @@ new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _l
             Best.Try(colors);
         }
 
-        if (Model.WarmStart is not null && Verdict is null && _target is { } size)
+        if (Model.WarmStart is not null && Verdict is null)
+        {
+            _hessians?.MendWarmStart(meter);
+        }
+
+        if (Model.WarmStart is not null && Verdict is null && _target is { } size && _hessians is null)
         {
             _rules.MendWarmStart(size, random.Fork(0));
         }
 
         bool keepsWarmStart = Verdict is not null;
-        var guesses = keepsWarmStart ? []
+        _hessians?.Start(meter, isForBoundAlone: keepsWarmStart);
+        var guesses = keepsWarmStart || _hessians is { IsWhole: true } ? []
             : Model.HasWidths ? _packing.Guesses(meter)
             : _drops.Guess(random.Fork(1)) is { } scanned ? [scanned]
             : GreedyAssignment.Fresh(Model, meter);

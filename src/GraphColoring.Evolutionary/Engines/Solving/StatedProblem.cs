@@ -7,6 +7,7 @@ internal sealed class StatedProblem(NumberedProblem problem) : IslandProblem(pro
 {
     public override long BytesPerIsland => base.BytesPerIsland
         + ListStrategy.BytesFor(problem.Model, BytesPerEdge)
+        + HessianStrategies.BytesFor(problem.Model)
         + (EvolutionRun.TaskCount * (CostTable.BytesFor(problem.Model) + BreakoutSearch.BytesFor(problem.Model)));
 
     public override IReadOnlyList<Term> TermsWithFunctions => [.. StatedTerms.Where(term => term.Function is not null)];

@@ -26,7 +26,7 @@ internal static class ProblemVocabulary
     public static readonly string[] Bys = ["color", "block", "room"];
 
     /// <summary>The format reserves these, and this library cannot solve them.</summary>
-    public static readonly string[] UnsupportedKinds = ["heaviest", "star", "acyclic"];
+    public static readonly string[] UnsupportedKinds = ["heaviest"];
 
     /// <summary>Each kind of term, and what it takes besides <see cref="OfEveryTerm"/>.</summary>
     public static readonly OrderedDictionary<string, string[]> Kinds = new()
@@ -55,6 +55,8 @@ internal static class ProblemVocabulary
         ["equitable"] = [],
         ["alone"] = ["nodes"],
         ["mixed"] = ["tags"],
+        ["star"] = [],
+        ["acyclic"] = [],
     };
 
     /// <summary>

@@ -66,7 +66,7 @@ internal sealed class RuleList(NumberedProblem read)
                 });
         }
 
-        if (term.Kind is "pair-costs" or "spread" or "equitable" or "uneven-load")
+        if (term.Kind is "pair-costs" or "spread" or "equitable" or "uneven-load" or "star" or "acyclic")
         {
             return [new(RuleSource.Term, term, new()) { TermIndex = index, HoldsForParts = staysBroken }];
         }

@@ -50,6 +50,8 @@ internal sealed record RuleWording(string[] Subjects, string Predicate)
             "seats" => new(
                 [], $"{List(names)} must fit the capacities of the {(ground.HasRooms ? "rooms" : "colours")}"),
             "equitable" => new([], "the sizes of the classes differ by one at most"),
+            "star" => new([], "every path of four nodes has three colours"),
+            "acyclic" => new([], "every cycle has three colours"),
             "uneven-load" => new([], "all loads are equal"),
             "max-colors" =>
                 new([], $"there {(row.Max == 1 ? "is" : "are")} at most {Plural.Of((int)row.Max!, "colour")}"),

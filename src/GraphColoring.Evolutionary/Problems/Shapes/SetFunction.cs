@@ -7,7 +7,7 @@ namespace GraphColoring.Evolutionary;
 /// amount is finite, and for a rule never negative. It is called from several threads at once.
 /// </param>
 /// <param name="Rate">The price of each unit; infinite for a rule.</param>
-internal sealed record SetFunction(int[] Slots, SetFunction.Amount AmountOf, double Rate) : GeneralShape
+internal record SetFunction(int[] Slots, SetFunction.Amount AmountOf, double Rate) : GeneralShape
 {
     public delegate double Amount(ReadOnlySpan<int> colors, ReadOnlySpan<int> rooms);
 

@@ -46,6 +46,8 @@ internal static class TermKinds
         ["seats"] = (false, rows => new SeatsTerm(rows.Capacities, rows.Term.Cost)),
         ["uneven-load"] = (false, rows => new UnevenLoadTerm(rows.Term.Cost, rows.RequirePalette())),
         ["equitable"] = (false, rows => new EquitableTerm(rows.Term.Cost)),
+        ["star"] = (false, rows => new StarTerm(rows.Term.Cost)),
+        ["acyclic"] = (false, rows => new AcyclicTerm(rows.Term.Cost)),
     };
 
     public static IEnumerable<string> Names => Kinds.Keys;

@@ -33,6 +33,19 @@ public static class GreedyColoring
     }
 
     /// <summary>
+    /// A star colouring, in which every path of four nodes has three colours or more: see <see cref="Term.Star"/>. It
+    /// is first-fit, always of the node with the most coloured neighbours. It takes linear memory, and at most time in
+    /// edges times colours.
+    /// </summary>
+    public static Coloring Star(Graph graph) => Keeping(TwoColorRule.Star, graph);
+
+    /// <summary>
+    /// An acyclic colouring, in which every cycle has three colours or more: see <see cref="Term.Acyclic"/>. Its order,
+    /// memory and time are those of <see cref="Star(Graph)"/>.
+    /// </summary>
+    public static Coloring Acyclic(Graph graph) => Keeping(TwoColorRule.Acyclic, graph);
+
+    /// <summary>
     /// <see cref="FirstFit(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
     /// </summary>
     public static Coloring<TNode> FirstFit<TNode>(Graph<TNode> graph)
@@ -49,6 +62,24 @@ public static class GreedyColoring
     /// </summary>
     public static Coloring<TNode> DSatur<TNode>(Graph<TNode> graph)
         where TNode : notnull => Named(graph, DSatur);
+
+    /// <summary>
+    /// <see cref="Star(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
+    /// </summary>
+    public static Coloring<TNode> Star<TNode>(Graph<TNode> graph)
+        where TNode : notnull => Named(graph, Star);
+
+    /// <summary>
+    /// <see cref="Acyclic(Graph)"/> for your own nodes, which count in the order of <c>graph.Nodes</c>.
+    /// </summary>
+    public static Coloring<TNode> Acyclic<TNode>(Graph<TNode> graph)
+        where TNode : notnull => Named(graph, Acyclic);
+
+    private static Coloring Keeping(TwoColorRule rule, Graph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return new Coloring(graph, HessianFirstFit.Color(graph, rule, WorkMeter.Unstoppable()));
+    }
 
     private static Coloring<TNode> Named<TNode>(Graph<TNode> graph, Func<Graph, Coloring> color)
         where TNode : notnull

@@ -44,8 +44,6 @@ public class ProblemRefusalTests
     [InlineData("'kind': 'befor'", "At terms[0].kind: There is no kind 'befor'. The nearest is 'before'.")]
     [InlineData("'knd': 'before'", "The nearest is 'kind'.")]
     [InlineData("'kind': 'heaviest', 'cost': 1", "The kind 'heaviest' is not supported.")]
-    [InlineData("'kind': 'star'", "The kind 'star' is not supported.")]
-    [InlineData("'kind': 'acyclic'", "The kind 'acyclic' is not supported.")]
     [InlineData("'kind': 'own'", "There is no kind 'own'.")]
     [InlineData("'kind': 'seats', 'cost': 1, 'cost': 2", "At terms[0]: 'cost' is given twice.")]
     [InlineData("'kind': 'seats', 'cost': null", "At terms[0].cost: Expected a number")]

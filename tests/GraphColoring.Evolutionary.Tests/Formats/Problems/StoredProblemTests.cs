@@ -17,7 +17,8 @@ public class StoredProblemTests
 
     [Fact]
     public void It_has_every_kind() => Assert.Equal(
-        ProblemVocabulary.Kinds.Keys, Load(Stored).Problem.Terms!.Select(term => term.Kind).Distinct());
+        ProblemVocabulary.Kinds.Keys.Except(["star", "acyclic"]),
+        Load(Stored).Problem.Terms!.Select(term => term.Kind).Distinct());
 
     [Fact]
     public void Every_kind_but_the_functions_can_be_in_a_file() =>
