@@ -32,7 +32,11 @@ internal sealed class CostOptions
     private readonly Option<bool> _evenLoad =
         Values.Flag("--even-load", "Cost: the squared differences of the classes' node weights from their mean.");
 
-    public IEnumerable<Option> All => [_spread, _pairCosts, _clashCost, _dropCost, _preferences, _moveCost, _evenLoad];
+    private readonly Option<bool> _heaviest =
+        Values.Flag("--heaviest", "Cost: the weight of each class's heaviest node. It needs no --colors.");
+
+    public IEnumerable<Option> All =>
+        [_spread, _pairCosts, _clashCost, _dropCost, _preferences, _moveCost, _evenLoad, _heaviest];
 
     public IEnumerable<Option> AllButMoves => All.Where(option => option != _moveCost);
 
@@ -41,13 +45,14 @@ internal sealed class CostOptions
     public ColoringProblem<string> AddTo(
         ColoringProblem<string> terms, Problem problem, ParseResult line, InputFiles files)
     {
-        if (line.FirstGiven(All) is not { } given)
+        terms = line.GetValue(_heaviest) ? terms with { Terms = [.. terms.Terms ?? [], Term.Heaviest()] } : terms;
+        if (line.FirstGiven(All.Where(option => option != _heaviest)) is not { } given)
         {
             return terms;
         }
 
         int colorCount = terms.Palette?.Count ?? terms.MaxColors
-            ?? throw new BadInputException($"{given} needs --colors or --palette, as all costs do.");
+            ?? throw new BadInputException($"{given} needs --colors or --palette, as all costs but --heaviest do.");
         double? moveCost = MoveCost(terms, line);
         var tables = new CostTables(problem, colorCount, files);
         return terms with

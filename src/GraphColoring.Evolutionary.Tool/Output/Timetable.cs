@@ -23,7 +23,7 @@ internal sealed class Timetable
         // With a palette or a cost, a colour that is left empty is part of the answer too.
         var inColor = Placements.ToLookup(place => place.Color);
         var colors = stated.Palette?.Select((color, place) => color with { Number = color.Number ?? place })
-            ?? (Problem.HasCosts ? Enumerable.Range(0, stated.MaxColors ?? 0) : inColor.Select(color => color.Key))
+            ?? (stated.HasCostsInPalette ? Enumerable.Range(0, stated.MaxColors ?? 0) : inColor.Select(c => c.Key))
                 .Select(number => new PaletteColor(Number: number));
         Periods = [.. colors.OrderBy(color => color.Number)
             .Select(color => PeriodOf(color, inColor[color.Number!.Value]))];

@@ -93,8 +93,9 @@ internal static class TermsJson
     private static NumberedPalette? ImpliedPalette<TNode>(ColoringProblem<TNode> problem, JsonPlace? terms)
         where TNode : notnull
     {
-        var priced = terms?.Items().FirstOrDefault(term => term["cost"] is { Kind: not JsonValueKind.Null });
-        return terms is null || (priced is null && !problem.HasCosts) ? null
+        var priced = terms?.Items().FirstOrDefault(term =>
+            term["cost"] is { Kind: not JsonValueKind.Null } && term["kind"]?.Text() != HeaviestTerm.KindName);
+        return terms is null || (priced is null && !problem.HasCostsInPalette) ? null
             : problem.MaxColors is <= ProblemJsonReader.MostColors and { } count ? NumberedPalette.Counting(count)
             : throw terms.Error(
                 $"A problem with a cost needs a 'palette', or 'maxColors' of at most {ProblemJsonReader.MostColors}.");

@@ -9,7 +9,7 @@ namespace GraphColoring.Evolutionary;
 /// <remarks>
 /// Without a cost, the run seeks the fewest colours, or with <see cref="Separations"/> the least span. With any cost,
 /// the colours are those of the <see cref="Palette"/> or else 0 to <see cref="MaxColors"/> - 1, and it seeks the least
-/// total cost.
+/// total cost. Only the cost <see cref="Term.Heaviest"/> needs neither, and <see cref="MaxColors"/> then stays a cap.
 /// </remarks>
 /// <typeparam name="TNode">The type of the nodes; <see cref="int"/> for a plain <see cref="Graph"/>.</typeparam>
 [JsonConverter(typeof(ColoringJsonConverter))]
@@ -18,7 +18,7 @@ public sealed record ColoringProblem<TNode>
 {
     /// <summary>
     /// The most colours, or with <see cref="Separations"/> the widest span. A cost needs this or a
-    /// <see cref="Palette"/>.
+    /// <see cref="Palette"/>, unless it is <see cref="Term.Heaviest"/>.
     /// </summary>
     /// <remarks>
     /// Without a cost, the run ends as soon as it has such an answer. To go on for fewer colours, also set a lower
@@ -149,7 +149,16 @@ public sealed record ColoringProblem<TNode>
     /// <inheritdoc cref="INodeTypeVisitor"/>
     internal static object Accept(INodeTypeVisitor visitor) => visitor.Visit<TNode>();
 
-    internal bool HasCosts => Terms?.Any(term => term.Cost is not null) == true || this is not
+    internal bool HasCosts => Terms?.Any(term => term.Cost is not null) == true || HasCostProperties;
+
+    /// <summary>
+    /// Whether it has costs, and keeps to its <see cref="Palette"/> or to the colours below its cap. The cost of the
+    /// heaviest nodes needs neither: see <see cref="OpenPalette"/>.
+    /// </summary>
+    internal bool HasCostsInPalette => HasCostProperties
+        || Terms?.Any(term => term.Cost is not null && (Palette is not null || term.NeedsPalette)) == true;
+
+    private bool HasCostProperties => this is not
     {
         Spread: null, PairCost: null, ClashCost: null, DropCost: null, PreferenceCost: null, MoveCost: null,
         UnevenLoadCost: null,

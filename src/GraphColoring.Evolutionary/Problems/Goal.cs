@@ -8,6 +8,9 @@ namespace GraphColoring.Evolutionary;
 /// <param name="OtherCaps">The caps that are left, as rules.</param>
 internal sealed record Goal(Seek Seek, bool MeasuresSpan, int? Cap, int? Target, NumberedTerm[] OtherCaps)
 {
+    /// <summary>The colours, where there is a cost that needs no palette and has none.</summary>
+    public OpenPalette? Open { get; private init; }
+
     public static Goal Of<TNode>(ColoringProblem<TNode> problem, Ground ground, bool hasCosts)
         where TNode : notnull
     {
@@ -24,10 +27,18 @@ internal sealed record Goal(Seek Seek, bool MeasuresSpan, int? Cap, int? Target,
         // With the property for separations, MaxColors has always meant the span. Without a palette, a cost makes it
         // one.
         var terms = problem.Terms ?? [];
-        int? maxColors = problem.Separations || (hasCosts && problem.Palette is null) ? null : problem.MaxColors;
-        int? maxSpan = new[] { problem.MaxSpan, problem.Separations
-            && (!hasCosts || problem.Palette is not null) ? problem.MaxColors : null }.Min();
+        int? stated = problem is { HasCostsInPalette: true, Palette: null } ? null : problem.MaxColors;
+        int? maxColors = problem.Separations ? null : stated;
+        int? maxSpan = new[] { problem.MaxSpan, problem.Separations ? stated : null }.Min();
         bool hasSeparations = problem.Separations || terms.Any(term => term is { Kind: "separations", Cost: null });
+        if (hasCosts && ground.Palette is null)
+        {
+            return new(Seek.LeastCost, hasSeparations, null, null, Caps(maxColors, maxSpan))
+            {
+                Open = new(maxColors, maxSpan),
+            };
+        }
+
         if (hasCosts)
         {
             var palette = ground.Palette!;

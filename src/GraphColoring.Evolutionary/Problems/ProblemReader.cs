@@ -5,9 +5,8 @@ internal sealed class ProblemReader<TNode>(
     Graph<TNode> graph, ColoringProblem<TNode> problem, Method method = Method.Optimize, WorkMeter? meter = null)
     where TNode : notnull
 {
-    // The annealing's tables of colours by colours, and of nodes by colours, then take 128 MB and 400 MB.
-    private const int MostColorsWithCosts = 4096;
-    private const long MostNodesTimesColors = 50_000_000;
+    private const int MostColorsWithCosts = ShapeModel.MostColorsWithCosts;
+    private const long MostNodesTimesColors = ShapeModel.MostChoices;
 
     private readonly WorkMeter _meter = meter ?? WorkMeter.Unstoppable();
     private readonly IReadOnlyList<Term> _stated = problem.Terms ?? [];
@@ -30,7 +29,7 @@ internal sealed class ProblemReader<TNode>(
         NumberedTerm[] shorthand = [.. Shorthand(ground, capacities, warmStart).OfType<NumberedTerm>()];
 
         // Without a cost, a colour that has no capacity does not exist. With one, it is refused.
-        int[]? existing = !problem.HasCosts && capacities is { Common: null }
+        int[]? existing = !problem.HasCostsInPalette && capacities is { Common: null }
             ? [.. capacities.NamedColors.Where(color => ground.Palette?.IndexOf(color) is null or >= 0)]
             : problem.Palette is null ? null : ground.Palette!.Numbers;
         var (lists, isFixed) =
@@ -57,7 +56,7 @@ internal sealed class ProblemReader<TNode>(
             });
         }
 
-        var read = new NumberedProblem([.. builtIn, .. own], shapes.Build(), method)
+        var read = new NumberedProblem([.. builtIn, .. own], shapes.Build(goal.Open), method)
         {
             ListedTerms = [.. own, .. shorthand],
             IsFixed = isFixed,
@@ -96,7 +95,7 @@ internal sealed class ProblemReader<TNode>(
             Graph = ground.Slots.Graph,
             MaxColors = goal.Cap,
             Target = goal.Target,
-            PaletteSize = problem.HasCosts ? ground.Palette!.Numbers.Length : null,
+            PaletteSize = problem.HasCostsInPalette ? ground.Palette!.Numbers.Length : null,
             IsPaletteImplied = problem.Palette is null,
             NodeWeights = [.. Enumerable.Repeat(1.0, ground.Slots.Count)],
             Lists = new int[ground.Slots.Count][],
@@ -182,7 +181,7 @@ internal sealed class ProblemReader<TNode>(
     private NumberedPalette? ReadPalette(Slots slots)
     {
         const string Parameter = nameof(problem.MaxColors);
-        int count = !problem.HasCosts ? 0 : problem.Palette?.Count ?? problem.MaxColors
+        int count = !problem.HasCostsInPalette ? 0 : problem.Palette?.Count ?? problem.MaxColors
             ?? throw ProblemChecks.Refusal("A cost needs a number of colours.", Parameter);
         if (count > MostColorsWithCosts || (long)count * slots.Count > MostNodesTimesColors)
         {
@@ -192,6 +191,8 @@ internal sealed class ProblemReader<TNode>(
                 Parameter);
         }
 
-        return problem.Palette is { } given ? new(given) : problem.HasCosts ? NumberedPalette.Counting(count) : null;
+        return problem.Palette is { } given ? new(given)
+            : problem.HasCostsInPalette ? NumberedPalette.Counting(count)
+            : null;
     }
 }

@@ -1,28 +1,35 @@
 using System.Globalization;
+using System.IO.Compression;
+using System.Text.Json;
 
 namespace GraphColoring.Evolutionary.Benchmarks;
 
 /// <summary>
 /// <see cref="EvolveAO.Optimize{TNode}"/> on one set of problems. Each answer is recounted from the file's own text.
 /// </summary>
-internal abstract class ProblemSetBenchmark(string name, string knownColumn, int defaultSeconds) : IBenchmark
+internal abstract class ProblemSetBenchmark(string name, string knownColumn, int defaultSeconds, string? table = null)
+    : IBenchmark
 {
+    private readonly string _file = $"{table ?? name}.csv";
+
     public string Name => name;
 
     public string Usage =>
         $"FOLDER [--seconds {defaultSeconds}] [--seeds 3] [--only NAME,NAME] [--until COLUMN] [--generations N]: the "
-        + $"problems of {name}.csv in the folder. --seconds 0 sets no time limit. --until ends a run at that column's "
+        + $"problems of {_file} in the folder. --seconds 0 sets no time limit. --until ends a run at that column's "
         + "colours or span.";
 
     public void Run(Arguments arguments)
     {
-        string[][] table =
-            [.. File.ReadLines(Path.Combine(arguments.Folder, $"{name}.csv")).Select(line => line.Split(','))];
-        var rows = table.Skip(1).Select(row => table[0].Zip(row).ToDictionary()).Where(row =>
+        string[][] lines =
+            [.. File.ReadLines(Path.Combine(arguments.Folder, _file)).Select(line => line.Split(','))];
+        var rows = lines.Skip(1).Select(row => lines[0].Zip(row).ToDictionary()).Where(row =>
             arguments.Text("only")?.Split(',').Contains(Path.GetFileNameWithoutExtension(row["file"])) ?? true);
         Measure.Header("Problem", "Known", "**Median**", "Over, %", "By seed", "Proven", "To best, s", "Run, s");
         var results = rows.Select(row => Report(row, arguments)).ToList();
         Measure.Row("Sum", results.Sum(row => row.Known), $"**{results.Sum(row => row.Median)}**", "", "", "", "", "");
+        double over = results.Average(row => 100 * ((row.Median / row.Known) - 1));
+        Measure.Row("Mean", "", "", $"{over:F2}", "", "", "", "");
     }
 
     protected static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
@@ -54,7 +61,15 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
         return colors;
     }
 
-    protected abstract ColoringProblem<string> ProblemOf(Dictionary<string, string> row);
+    /// <summary>A problem file's text, for a count that owes nothing to the library.</summary>
+    protected static JsonDocument JsonOf(string path)
+    {
+        using var text = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
+        return JsonDocument.Parse(text);
+    }
+
+    /// <summary>What to ask of a row's graph; null if its file is a problem file.</summary>
+    protected virtual ColoringProblem<string>? ProblemOf(Dictionary<string, string> row) => null;
 
     /// <summary>Checks an answer, and returns its cost, colours or span.</summary>
     protected abstract double Recount(string path, Dictionary<string, string> row, Assignment<string> answer);
@@ -62,7 +77,9 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
     private (int Known, double Median) Report(Dictionary<string, string> row, Arguments arguments)
     {
         string path = Path.Combine(arguments.Folder, row["file"]);
-        var graph = GraphFile.Load(path).Graph;
+        var stated = ProblemOf(row) is null ? ProblemFile.Load(path) : null;
+        var graph = stated?.Graph ?? GraphFile.Load(path).Graph;
+        var problem = stated?.Problem ?? ProblemOf(row)!;
         int seconds = arguments.Number("seconds", defaultSeconds);
         var options = new EvolveAOOptions
         {
@@ -73,7 +90,7 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
         var trials = arguments.Seeds(3).Select(seed =>
         {
             var watch = new Watch();
-            var result = EvolveAO.Optimize(graph, ProblemOf(row), options with { Seed = seed }, watch);
+            var result = EvolveAO.Optimize(graph, problem, options with { Seed = seed }, watch);
             double value = result.IsFound ? Recount(path, row, result.Assignment) : double.PositiveInfinity;
             return (Value: value, result.IsOptimal, ToBest: watch.SecondsToBest, Seconds: result.Elapsed.TotalSeconds);
         }).ToList();

@@ -227,7 +227,8 @@ internal sealed class CostAnnealing(Incumbent best, EvolutionRun run) : ProblemS
         List<double> changes = [];
         run.Workers.For(1, (_, workspace) =>
             changes = AnnealerIn(workspace).SampleChanges(best.Answer!.Colors, SampleCount, random));
-        return Cooling.For(changes, Tables.Model.Prices!.Finest, length, last?.Seen ?? Freezing.Unknown);
+        var cooling = Cooling.For(changes, Tables.Model.Prices!.Finest, length, last?.Seen ?? Freezing.Unknown);
+        return HeaviestCooling.Fit(cooling, best.Answer!);
     }
 
     /// <summary>The clock's pace for the last cooling of a timed run; null for any other cooling.</summary>

@@ -44,7 +44,9 @@ internal sealed class CostTable
 
     /// <summary>The memory that one thread's table takes.</summary>
     public static long BytesFor(ShapeModel model) =>
-        model.PaletteSize is { } size ? sizeof(double) * (long)model.NodeCount * CostVectors.Padded(size + 1) : 0;
+        model.PaletteSize is { } size && ClassLimits.Of(model) is null
+            ? sizeof(double) * (long)model.NodeCount * CostVectors.Padded(size + 1)
+            : 0;
 
     /// <summary>The answer in the model's form.</summary>
     public int[] Answer => Array.ConvertAll(Colors, color => color == _tables.Dropped ? FirstFit.Uncolored : color);

@@ -58,6 +58,7 @@ internal static class Trackers
         SeatsShape seats => new SeatsTracker(board, seats),
         AloneShape alone => new AloneTracker(board, alone),
         MixedShape mixed => new MixedTracker(board, mixed),
+        HeaviestShape heaviest => new HeaviestTracker(board, heaviest),
         ClassFunction function => new ClassTracker(board, function),
         RoomShape rooms => new RoomTracker(
             board, rooms, areSeatsRules: all.Any(

@@ -69,7 +69,9 @@ internal sealed class Incumbent(NumberedProblem problem)
 
     /// <summary>The same for a guess, which was made without regard to some rules and may break them.</summary>
     public void Try(int[]? colors, bool isFresh = true) =>
-        Keep(colors is not null && Count(colors) is { KeepsRules: true } recount ? recount : null, isFresh);
+        Keep(colors is not null && Count(colors) is { KeepsRules: true } recount && Model.IsWellFormed(recount.Colors)
+            ? recount
+            : null, isFresh);
 
     /// <summary>Keeps an answer that keeps the rules, or if it may mix, those of its parts that are better.</summary>
     public void Combine(Recount answer, bool mayMix = true)
@@ -85,7 +87,7 @@ internal sealed class Incumbent(NumberedProblem problem)
     public void Raise(Bound bound)
     {
         int size = Math.Min(bound.Size, Model.PaletteNeeded ?? Bound.NoneEnough);
-        Bound = size > Bound.Size ? bound with { Size = size } : Bound;
+        Bound = size > Bound.Size && !Model.MayLackColors ? bound with { Size = size } : Bound;
     }
 
     /// <summary>Notes that no answer costs less than the best.</summary>

@@ -24,6 +24,19 @@ internal abstract class ProblemStrategy
     /// </summary>
     public abstract long? Advance(long work, RandomStream random);
 
+    /// <summary>Offers the warm start with as few changes as it can, and returns whether that was its job.</summary>
+    /// <param name="target">The size that would end the run, if any would.</param>
+    /// <param name="random">Its random numbers.</param>
+    public virtual bool MendWarmStart(int? target, RandomStream random) => false;
+
+    /// <summary>Offers first answers of its own, and returns whether they make the general ones needless.</summary>
+    public virtual bool Guess(WorkMeter meter, RandomStream random) => false;
+
+    /// <summary>Raises the bound by what it can count at once.</summary>
+    public virtual void CountBound()
+    {
+    }
+
     public abstract void Save(BinaryWriter writer);
 
     public abstract void Load(CheckpointReader reader);

@@ -16,7 +16,10 @@ internal static class Easing
             && (rule.Row.Nodes is [] ? answer.Violations : rule.Nodes.SelectMany(node => broken[node]))
                 .Any(violation => list.Covers(rule, violation)));
         double price = 1 + Math.Abs(answer.Cost.Total);
-        var priced = rules[true].Where(rule => rule.Source == RuleSource.Term)
+
+        // Such a price needs a palette.
+        var priced = rules[true]
+            .Where(rule => rule.Source == RuleSource.Term && answer.Model.Ground.Palette is not null)
             .Select(rule => rule.Term with { Cost = price });
         var (weights, pins) = Lighten(answer);
         var eased = new ProblemParts(problem).WithCosts([.. rules[false]], [.. priced, .. pins], price, weights);

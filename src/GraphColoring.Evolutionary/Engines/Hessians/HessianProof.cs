@@ -41,7 +41,7 @@ internal sealed class HessianProof(HessianProblem problem, EvolutionRun run) : P
         select (one.Index, other.Index));
 
     /// <summary>Raises the bound to the <see cref="ForestBound"/> of the graph's cores.</summary>
-    public void CountEdges()
+    public override void CountBound()
     {
         if (CoreDecomposition.TryCompute(Graph, run.Stop) is not { SmallestLast: var order })
         {

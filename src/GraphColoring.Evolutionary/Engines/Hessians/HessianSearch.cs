@@ -27,6 +27,25 @@ internal sealed class HessianSearch(HessianProblem problem, EvolutionRun run) : 
 
     private long Pass => GraphWork.ToRead(problem.Graph);
 
+    /// <summary>Offers the warm start, with new colours for the nodes that have none or break the rule.</summary>
+    public override bool MendWarmStart(int? target, RandomStream random)
+    {
+        problem.Mend(problem.Model.WarmStart!, WorkMeter.Unstoppable());
+        return true;
+    }
+
+    public override bool Guess(WorkMeter meter, RandomStream random)
+    {
+        Begin(meter);
+        if (!problem.IsWhole)
+        {
+            // No other guess heeds both the rule and the fixed colours.
+            problem.Mend(Array.ConvertAll(problem.Model.Lists, list => list is [var only] ? only : -1), meter);
+        }
+
+        return problem.IsWhole;
+    }
+
     public override long? Advance(long work, RandomStream random)
     {
         if (problem.ColorCount == int.MaxValue)

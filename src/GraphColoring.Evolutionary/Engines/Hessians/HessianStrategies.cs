@@ -11,14 +11,14 @@ internal sealed class HessianStrategies(HessianProblem problem, EvolutionRun run
     private const long BytesPerArc = 60;
     private const long BytesPerNode = 150;
 
-    private readonly HessianSearch _search = new(problem, run);
-    private readonly HessianProof _proof = new(problem, run);
-
     /// <inheritdoc cref="HessianProblem.IsWhole"/>
     public bool IsWhole => problem.IsWhole;
 
     public ProblemStrategy[] All =>
-        field ??= [new HessianStarts(problem, run), _proof, _search, new StarAnnealing(problem, run)];
+    [
+        new HessianStarts(problem, run), new HessianProof(problem, run), new HessianSearch(problem, run),
+        new StarAnnealing(problem, run),
+    ];
 
     /// <summary>About the memory that they take on one island.</summary>
     public static long BytesFor(ShapeModel model) => model.General.Any(shape => shape is TwoColorShape)
@@ -44,25 +44,5 @@ internal sealed class HessianStrategies(HessianProblem problem, EvolutionRun run
         }
 
         return problem is null ? null : new(problem, run);
-    }
-
-    /// <summary>Offers the warm start, with new colours for the nodes that have none or break the rule.</summary>
-    public void MendWarmStart(WorkMeter meter) => problem.Mend(problem.Model.WarmStart!, meter);
-
-    /// <summary>Offers a greedy colouring, unless only a bound is wanted, and finds the first bound.</summary>
-    public void Start(WorkMeter meter, bool isForBoundAlone)
-    {
-        if (!isForBoundAlone)
-        {
-            _search.Begin(meter);
-        }
-
-        if (!isForBoundAlone && !IsWhole)
-        {
-            // No other guess heeds fixed colours.
-            problem.Mend(Array.ConvertAll(problem.Model.Lists, list => list is [var only] ? only : -1), meter);
-        }
-
-        _proof.CountEdges();
     }
 }

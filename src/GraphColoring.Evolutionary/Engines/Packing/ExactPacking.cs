@@ -1,7 +1,7 @@
 namespace GraphColoring.Evolutionary;
 
 /// <summary>
-/// The strategy that starts a <see cref="StackingSearch"/> again and again. One task aims at the least span that is not
+/// The strategy that starts a <see cref="SkylineSearch"/> again and again. One task aims at the least span that is not
 /// ruled out, where tight cliques leave few choices. The other aims just below the best span, or anywhere between.
 /// </summary>
 internal sealed class ExactPacking(Incumbent best, int? target, EvolutionRun run) : ProblemStrategy
@@ -40,7 +40,7 @@ internal sealed class ExactPacking(Incumbent best, int? target, EvolutionRun run
         var (spacing, cliques) = (Spacing, Cliques.Cover);
         var turns = new (Aim Aim, int[]? Found, long Work)[EvolutionRun.TaskCount];
         run.Workers.For(turns.Length, (task, workspace) => turns[task] = Take(
-            task, workspace.Get(cliques, _ => new StackingSearch(spacing, cliques)), work, random.Fork(task)));
+            task, workspace.Get(cliques, _ => new SkylineSearch(spacing, cliques)), work, random.Fork(task)));
         if (run.Stop.IsRequested)
         {
             return null;
@@ -85,7 +85,7 @@ internal sealed class ExactPacking(Incumbent best, int? target, EvolutionRun run
     private bool IsRefuted(Aim aim) =>
         aim.Floor > (aim.Span >= Spacing.Horizon ? 0 : Spacing.Starts.FloorsFor(aim.Span).Highest);
 
-    private (Aim Aim, int[]? Found, long Work) Take(int task, StackingSearch search, long work, RandomStream random)
+    private (Aim Aim, int[]? Found, long Work) Take(int task, SkylineSearch search, long work, RandomStream random)
     {
         var aim = _aims.ElementAtOrDefault(task) ?? new(0, 0, 0, new int[Cliques.Cover.Length]);
         bool isOutdated = IsRefuted(aim) || aim.Span < best.Bound.Size || aim.Span >= best.Answer?.Size;

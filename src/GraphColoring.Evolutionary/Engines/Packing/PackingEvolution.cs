@@ -37,24 +37,29 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
 
     private Spacing Spacing => field ??= Spacing.Of(best.Model, run);
 
-    /// <summary>The warm start as it is, and then stacked in its own order.</summary>
-    public IEnumerable<int[]?> FromWarmStart(WorkMeter meter)
+    /// <summary>Stacks the warm start in its own order, with any new nodes on top.</summary>
+    public override bool MendWarmStart(int? target, RandomStream random)
     {
-        if (best.Model.WarmStart is { } start)
+        if (Leads)
         {
-            yield return [.. start];
-            yield return Stack(
-                Stacker.LowestFirst(Array.ConvertAll(start, offset => offset < 0 ? Starts.None : offset)), meter);
+            int[] start = Array.ConvertAll(best.Model.WarmStart!, offset => offset < 0 ? Starts.None : offset);
+            Offer(Stacker.LowestFirst(start), WorkMeter.Unstoppable());
         }
+
+        return Leads;
     }
 
-    /// <summary>Greedy answers: the widest nodes first, and then those that bar most for their neighbours.</summary>
-    public IEnumerable<int[]?> Guesses(WorkMeter meter)
+    /// <summary>Stacks the widest nodes first, and then those that bar most for their neighbours.</summary>
+    public override bool Guess(WorkMeter meter, RandomStream random)
     {
-        var nodes = Enumerable.Range(0, Spacing.NodeCount);
-        yield return Stack([.. nodes.OrderByDescending(node => Spacing.Widths[node])], meter);
-        yield return Stack(
-            [.. nodes.OrderByDescending(node => (long)Spacing.Widths[node] * Spacing.LinksOf(node).Length)], meter);
+        if (Leads)
+        {
+            var (nodes, widths) = (Enumerable.Range(0, Spacing.NodeCount), Spacing.Widths);
+            Offer([.. nodes.OrderByDescending(node => widths[node])], meter);
+            Offer([.. nodes.OrderByDescending(node => (long)widths[node] * Spacing.LinksOf(node).Length)], meter);
+        }
+
+        return Leads;
     }
 
     public override long? Advance(long work, RandomStream random)
@@ -105,7 +110,8 @@ internal sealed class PackingEvolution(Incumbent best, EvolveAOOptions options, 
             reader.ReadList(() => new Packing(Packing.ReadOffsets(reader, Spacing.NodeCount), reader.ReadInt32()));
     }
 
-    private int[]? Stack(int[] order, WorkMeter meter) => new Stacker(Spacing).Stack(order, floor: 0, meter).Answer;
+    private void Offer(int[] order, WorkMeter meter) =>
+        best.Offer(new Stacker(Spacing).Stack(order, floor: 0, meter).Answer);
 
     private Turn Take(int task, long work, Workspace workspace, RandomStream random)
     {

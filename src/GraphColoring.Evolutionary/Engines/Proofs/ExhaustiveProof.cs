@@ -37,7 +37,7 @@ internal sealed class ExhaustiveProof(Incumbent best, DropSearch drops, Evolutio
         get
         {
             bool suits = Model.HasCosts
-                ? Model.HasOnly(HandlesInPalette)
+                ? Model.HasOnly(HandlesInPalette) && !Model.MayLackColors
                 : Model.HasOnly(Handles) && _spanForAnyAnswer is not null;
             return run.SeeksProofs && suits && BranchAndBound.Fits(Model, ColorsToTry) ? ShareAfter(_spent, Patience)
                 : 0;

@@ -12,6 +12,9 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
     private const long GracePerNode = 150;
     private const long GracePerEdge = 50;
 
+    // Enough to mix nodes that weigh about the same.
+    private const double UpsetOfWeights = 0.1;
+
     private const int WorkPerNode = 100;
     private const int WorkPerNeighbor = 20;
 
@@ -65,6 +68,7 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
     public static int[] HardestFirst(ShapeModel model, RandomStream? random)
     {
         var keys = new Rank[model.NodeCount];
+        bool goesByWeight = model.PaysForHeaviest;
         for (int node = 0; node < keys.Length; node++)
         {
             double barred = 1;
@@ -75,7 +79,9 @@ internal sealed class GreedyAssignment(ShapeModel model, WorkMeter meter)
 
             double hardness = model.Capacities is null ? barred * model.NodeWeights[node] : model.NodeWeights[node];
             int choices = (model.Lists[node]?.Length ?? int.MaxValue) - (model.MayDrop(node) ? 0 : 1);
-            keys[node] = new(choices, -hardness * (random?.Fork(node).NextDouble() ?? 1), node);
+            double upset = random?.Fork(node).NextDouble() ?? 1;
+            hardness = goesByWeight ? model.NodeWeights[node] * (1 + (UpsetOfWeights * upset)) : hardness * upset;
+            keys[node] = new(choices, -hardness, node);
         }
 
         Array.Sort(keys);

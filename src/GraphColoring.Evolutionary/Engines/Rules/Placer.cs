@@ -18,7 +18,8 @@ internal sealed class Placer
     private readonly int[] _fromRooms;
     private readonly int[] _chosenRooms;
 
-    // Without a palette or a cap, an answer is only as narrow as its start.
+    // Without a palette or a cap, an answer is only as narrow as its start. Nor is a further class free where
+    // each costs as much as its heaviest slot.
     private readonly bool _startsLow;
     private (Unit? Unit, int Option, double Change) _choice;
     private RandomStream _random;
@@ -32,7 +33,7 @@ internal sealed class Placer
         _edgePrices = new double[board.Waiting + 1];
         _optionPrices =
             new double[units.All.Select(unit => unit.OptionCount).DefaultIfEmpty().Max() + CacheLineGap.Numbers];
-        _startsLow = board.Model is { HasCosts: false, Target: null };
+        _startsLow = board.Model is { HasCosts: false, Target: null } or { PaysForHeaviest: true };
     }
 
     public Units Units { get; }

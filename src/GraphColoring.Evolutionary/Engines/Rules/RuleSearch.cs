@@ -79,8 +79,12 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
         && (Model.MaxColors is null || Model is { Objective: Objective.Colors, GeneralReach: not 0 });
 
     /// <summary>Tries to fit the warm start into so many colours, or so wide a span, by moving few nodes.</summary>
-    public void MendWarmStart(int size, RandomStream random)
+    public override bool MendWarmStart(int? target, RandomStream random)
     {
+        if (target is not { } size)
+        {
+            return false;
+        }
         int[] start = Model.WarmStart!;
         int most = Model.General is not [] ? MostSize(start, ref random)
             : Model.Objective == Objective.Span ? MostColors
@@ -96,6 +100,8 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
                 : new EjectionSearch(Model, movesFewNodes: true).Run(set, wish, random, effort);
             best.Offer(shortfall > 0 ? null : set.InNumbers(state.Colors));
         }
+
+        return true;
     }
 
     public override long? Advance(long work, RandomStream random)
@@ -176,8 +182,10 @@ internal sealed class RuleSearch(Incumbent best, Func<int[]?> listColoring, Evol
     /// <summary>A task's next attempt; null if there is no set of colours to make it in.</summary>
     private RuleAttempt? Begin(int task, (int[] Colors, int Count)? plain, RandomStream random)
     {
-        int[]? plainColors = plain?.Colors;
-        int[] start = best.Answer?.Colors ?? Model.WarmStart ?? plainColors ?? GreedyAssignment.Random(Model, random);
+        bool startsByWeight = task > 0 && Model.PaysForHeaviest;
+        int[]? plainColors = startsByWeight ? null : plain?.Colors;
+        int[] start = (startsByWeight ? null : best.Answer?.Colors ?? Model.WarmStart)
+            ?? plainColors ?? GreedyAssignment.Random(Model, random);
         int most = MostSize(start, ref random);
         int least = Math.Clamp(plain?.Count ?? best.Bound.Size, 1, most);
         int size = most;

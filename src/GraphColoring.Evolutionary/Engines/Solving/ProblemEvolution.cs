@@ -20,8 +20,6 @@ internal sealed class ProblemEvolution : IIslandSearch
     private readonly ListStrategy _lists;
     private readonly RuleSearch _rules;
     private readonly DropSearch _drops;
-    private readonly PackingEvolution _packing;
-    private readonly HessianStrategies? _hessians;
     private readonly ProblemStrategy[] _strategies;
 
     // For each strategy, the work that it has done over its share. The one with the least goes next.
@@ -39,17 +37,7 @@ internal sealed class ProblemEvolution : IIslandSearch
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _drops = new DropSearch(Best, run);
-        _packing = new PackingEvolution(Best, options, run);
-        _hessians = HessianStrategies.For(Best, run);
-        _strategies = _lists.IsWhole ? [_lists, _rules]
-            : Model.HasWidths ? [_packing, new ExactPacking(Best, _target, run)]
-            : _hessians is { IsWhole: true } ? [.. _hessians.All, _lists]
-            :
-            [
-                new ExhaustiveProof(Best, _drops, run), _rules, new CostAnnealing(Best, run), _lists,
-                new RuleAnnealing(Best, _rules, run), new CoreProof(Best, run), _drops, _packing,
-                .. _hessians?.All ?? [],
-            ];
+        _strategies = StrategiesFor(options);
         _virtualTimes = new double[_strategies.Length];
     }
 
@@ -78,12 +66,15 @@ internal sealed class ProblemEvolution : IIslandSearch
     public bool HasStalled => _lists.IsWhole
         ? _lists.Coloring.HasStalled
         : _drops.IsSettled ? !HasLeader
-        : !_strategies.Any(strategy => strategy.IsUnfinished)
+        : !_strategies.Any(strategy => strategy.IsUnfinished && (strategy.Leads || !HasLeader))
             && (Cost is not null || _stagnation > WorkBudget.Stall(Model.Graph));
 
     private ShapeModel Model => _problem.Model;
 
     private bool HasLeader => _strategies.Any(strategy => strategy.Leads);
+
+    /// <summary>The most special strategy has the first say in how a run begins.</summary>
+    private IEnumerable<ProblemStrategy> SpecialFirst => Enumerable.Reverse(_strategies);
 
     public bool Start(RandomStream random)
     {
@@ -210,7 +201,8 @@ internal sealed class ProblemEvolution : IIslandSearch
         }
         else
         {
-            FromWarmStart(WorkMeter.Unstoppable()).ToList().ForEach(colors => Best.Try(colors, isFresh: false));
+            GreedyAssignment.FromWarmStart(Model, WorkMeter.Unstoppable()).ToList()
+                .ForEach(colors => Best.Try(colors, isFresh: false));
             Best.Raise(CountingBounds.Of(Best, _run.Stop));
         }
 
@@ -218,6 +210,22 @@ internal sealed class ProblemEvolution : IIslandSearch
         {
             _lists.Start(random: default);
         }
+    }
+
+    /// <summary>The general strategies come first. One that does not suit the problem has no share.</summary>
+    private ProblemStrategy[] StrategiesFor(EvolveAOOptions options)
+    {
+        var packing = new PackingEvolution(Best, options, _run);
+        var hessians = HessianStrategies.For(Best, _run);
+        return _lists.IsWhole ? [_lists, _rules]
+            : Model.HasWidths ? [packing, new ExactPacking(Best, _target, _run)]
+            : hessians is { IsWhole: true } ? [.. hessians.All, _lists]
+            :
+            [
+                new ExhaustiveProof(Best, _drops, _run), _rules, new CostAnnealing(Best, _run), _lists,
+                new RuleAnnealing(Best, _rules, _run), new CoreProof(Best, _run), _drops, packing,
+                new HeaviestStrategy(Best, _lists, _run), .. hessians?.All ?? [],
+            ];
     }
 
     private void LoadSection(Section section, CheckpointReader reader)
@@ -251,33 +259,25 @@ internal sealed class ProblemEvolution : IIslandSearch
     /// </summary>
     private bool StartFromGuesses(WorkMeter meter, RandomStream random)
     {
-        foreach (int[]? colors in FromWarmStart(meter).TakeWhile(_ => Verdict is null))
+        foreach (int[] colors in GreedyAssignment.FromWarmStart(Model, meter).TakeWhile(_ => Verdict is null))
         {
             Best.Try(colors);
         }
 
         if (Model.WarmStart is not null && Verdict is null)
         {
-            _hessians?.MendWarmStart(meter);
-        }
-
-        if (Model.WarmStart is not null && Verdict is null && _target is { } size && _hessians is null)
-        {
-            _rules.MendWarmStart(size, random.Fork(0));
+            _ = SpecialFirst.Any(strategy => strategy.MendWarmStart(_target, random.Fork(0)));
         }
 
         bool keepsWarmStart = Verdict is not null;
-        _hessians?.Start(meter, isForBoundAlone: keepsWarmStart);
-        var guesses = keepsWarmStart || _hessians is { IsWhole: true } ? []
-            : Model.HasWidths ? _packing.Guesses(meter)
-            : _drops.Guess(random.Fork(1)) is { } scanned ? [scanned]
-            : GreedyAssignment.Fresh(Model, meter);
-        foreach (int[]? colors in guesses)
+        bool hasGuessed = keepsWarmStart || SpecialFirst.Any(strategy => strategy.Guess(meter, random.Fork(1)));
+        foreach (int[] colors in hasGuessed ? [] : GreedyAssignment.Fresh(Model, meter))
         {
             Best.Try(colors);
         }
 
         _run.Report(this);
+        Array.ForEach(_strategies, strategy => strategy.CountBound());
         Best.Raise(CountingBounds.Of(Best, _run.Stop));
         if (Model.IsEquitable && !keepsWarmStart)
         {
@@ -286,9 +286,6 @@ internal sealed class ProblemEvolution : IIslandSearch
 
         return keepsWarmStart;
     }
-
-    private IEnumerable<int[]?> FromWarmStart(WorkMeter meter) =>
-        Model.HasWidths ? _packing.FromWarmStart(meter) : GreedyAssignment.FromWarmStart(Model, meter);
 
     private long SliceLength()
     {

@@ -24,7 +24,7 @@ internal sealed class Longhand<TNode>
         RefuseWhatHasNoEquivalent();
         var palette = Palette();
         HashSet<int>? existing = palette?.Select((color, place) => color.Number ?? place).ToHashSet();
-        int? cap = _problem is { HasCosts: true, Palette: null } ? null : _problem.MaxColors;
+        int? cap = _problem is { HasCostsInPalette: true, Palette: null } ? null : _problem.MaxColors;
         return new()
         {
             Palette = palette is [] ? throw Refusal("a problem without any colour.") : palette,

@@ -25,9 +25,6 @@ internal static class ProblemVocabulary
     /// <summary>In the order of <see cref="By"/>.</summary>
     public static readonly string[] Bys = ["color", "block", "room"];
 
-    /// <summary>The format reserves these, and this library cannot solve them.</summary>
-    public static readonly string[] UnsupportedKinds = ["heaviest"];
-
     /// <summary>Each kind of term, and what it takes besides <see cref="OfEveryTerm"/>.</summary>
     public static readonly OrderedDictionary<string, string[]> Kinds = new()
     {
@@ -53,6 +50,7 @@ internal static class ProblemVocabulary
         ["load"] = ["min", "max"],
         ["uneven-load"] = [],
         ["equitable"] = [],
+        ["heaviest"] = [],
         ["alone"] = ["nodes"],
         ["mixed"] = ["tags"],
         ["star"] = [],

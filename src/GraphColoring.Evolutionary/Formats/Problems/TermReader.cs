@@ -40,9 +40,7 @@ internal sealed class TermReader(ProblemNames names, ReadContext context)
         string name = kind.Text();
         if (!Kinds.TryGetValue(name, out string[]? own))
         {
-            throw UnsupportedKinds.Contains(name)
-                ? kind.Error($"The kind '{name}' is not supported.")
-                : kind.Unknown("kind", name, Kinds.Keys);
+            throw kind.Unknown("kind", name, Kinds.Keys);
         }
 
         return item["by"] is { } by && !own.Contains("by") ? throw by.Error($"'{name}' takes no 'by'.") : name;
@@ -50,7 +48,12 @@ internal sealed class TermReader(ProblemNames names, ReadContext context)
 
     private void CheckNeeds(Term term, JsonPlace item)
     {
-        string? user = term.Cost is not null ? "A cost"
+        if (term is { Kind: HeaviestTerm.KindName, Cost: null })
+        {
+            throw item.Error("'heaviest' needs a 'cost', such as 1.");
+        }
+
+        string? user = term is { Cost: not null, NeedsPalette: true } ? "A cost"
             : term.By == By.Block ? "A term by block"
             : term.Kind is "in-a-row" or "isolated" or "gaps" or "pattern" or "uneven-load" ? $"'{term.Kind}'"
             : null;

@@ -43,7 +43,9 @@ internal sealed class MovePricer
         }
 
         long next = Draft.Classes.Keys.Append(-1).Max() + 1L;
-        long end = _model.MaxColors is { } most ? Math.Max(next, Math.Min(most, MostColorsToFill)) : next + 1;
+        long end = _model is { HasCosts: false, MaxColors: { } most }
+            ? Math.Max(next, Math.Min(most, MostColorsToFill))
+            : next + 1;
         var unused = _model.HasOnlyNamedColors ? _model.NamedColors
             : Enumerable.Range(0, end <= MostColorsToFill ? (int)end : 0);
         return [.. unused.Union(Draft.Classes.Keys).Union(_model.Lists[slot] ?? []).Order()];

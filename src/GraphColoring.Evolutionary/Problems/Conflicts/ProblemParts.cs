@@ -52,16 +52,16 @@ internal sealed class ProblemParts(NumberedProblem read)
         int[] nodes = [.. Enumerable.Range(0, _stated.Graph.NodeCount)];
         var ruled = WithRules(nodes, kept);
         bool hasBans = kept.Any(rule => rule.Source == RuleSource.PairBans);
-        int count = Ground.Palette!.Numbers.Length;
+        int count = read.Model.PaletteSize!.Value;
         var whole = ruled with
         {
-            Palette = Ground.Palette.Colors,
+            Palette = Ground.Palette?.Colors,
             Terms = [.. ruled.Terms ?? [], .. Whole.Terms!.Where(term => term.Cost is not null), .. added],
             PairCost = PairCost(cost => hasBans || double.IsFinite(cost) ? cost : price),
 
             // The infinite ones are rules of their own.
             PreferenceCost = _stated.Preferences is not { } table ? null : (node, color) =>
-                table[(node * count) + Ground.Palette.IndexOf(color)] is var cost && double.IsFinite(cost) ? cost : 0,
+                table[(node * count) + Ground.Palette!.IndexOf(color)] is var cost && double.IsFinite(cost) ? cost : 0,
             WarmPlacements = Whole.MoveCost is null ? null : Whole.WarmPlacements,
         };
         return Read(nodes, kept, whole, weights);

@@ -140,7 +140,7 @@ internal sealed class RuleList(NumberedProblem read)
         }
 
         // With costs and no palette, MaxColors says which colours there are.
-        if (Problem.MaxColors is { } most && !(read.Model.HasCosts && Problem.Palette is null))
+        if (Problem.MaxColors is { } most && Problem is not { HasCostsInPalette: true, Palette: null })
         {
             string kind = Problem.Separations ? "max-span" : "max-colors";
             yield return OfProperty(RuleSource.MaxColors, kind, new() { Max = most });

@@ -3,8 +3,8 @@ namespace GraphColoring.Evolutionary;
 /// <summary>A set of slots, the range that its measure should be in, and what multiplies its count.</summary>
 internal sealed record SetRow(int[] Slots, double Min, double Max, double Weight)
 {
-    // Fractions are not exact in binary: 0.1 and 0.2 must fit into 0.3.
-    private const double RoundingAllowance = 1e-9;
+    /// <summary>Fractions are not exact in binary: 0.1 and 0.2 must fit into 0.3.</summary>
+    public const double RoundingAllowance = 1e-9;
 
     /// <summary>Whether it is a rule, in a shape, where its weight is its rate.</summary>
     public bool IsRule => double.IsPositiveInfinity(Weight);

@@ -152,8 +152,9 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
 
     public void Add(GeneralShape shape) => _general.Add(shape);
 
+    /// <param name="open">What gives the model its colours, if it has a cost and no palette.</param>
     /// <exception cref="ArgumentException">The sum of the costs could overflow.</exception>
-    public ShapeModel Build()
+    public ShapeModel Build(OpenPalette? open = null)
     {
         var blankModel = _model;
         var model = EdgePromotion.Apply(_model, _pairs, measuresSpan && !_model.HasWidths) with
@@ -161,6 +162,7 @@ internal sealed class ShapeBuilder(ShapeModel blank, bool measuresSpan, Func<int
             NodeCosts = _nodeCosts.IsEmpty ? null : (slot, color) => _nodeCosts.Of(slot, blankModel.NumberOf(color)),
         };
         model = model.WithLists(Array.ConvertAll(_lists, InModelColors)) with { General = [.. GeneralShapes()] };
+        model = open?.Close(model) ?? model;
         return model.HasCosts ? WithPrices(model) : model;
     }
 

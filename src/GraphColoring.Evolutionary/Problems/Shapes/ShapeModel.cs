@@ -6,6 +6,12 @@ internal sealed record ShapeModel
     /// <summary>Colours are 32-bit numbers, and a search adds a separation or two to one.</summary>
     public const int HighestColor = 1_000_000_000;
 
+    /// <summary>The annealing's table of colours by colours then takes 128 MB.</summary>
+    public const int MostColorsWithCosts = 4096;
+
+    /// <summary>The most nodes times colours with costs, whose table then takes 400 MB.</summary>
+    public const long MostChoices = 50_000_000;
+
     // Under these alone, two colours that no list or capacity names can trade all their nodes.
     private const Shape AlikeForAllColors =
         Shape.Lists | Shape.Drops | Shape.Clashes | Shape.Capacities | Shape.EqualSizes | Shape.LoadVariance;
@@ -35,6 +41,11 @@ internal sealed record ShapeModel
     /// Where colours beyond the palette would ease the rules, the most that a proof within it can show to be needed.
     /// </summary>
     public int? PaletteNeeded { get; init; }
+
+    /// <summary>
+    /// Whether an <see cref="OpenPalette"/> may be too small, so that what is shown within it proves nothing.
+    /// </summary>
+    public bool MayLackColors { get; init; }
 
     public int[]? WarmStart { get; init; }
 
@@ -112,7 +123,7 @@ internal sealed record ShapeModel
         | GeneralKinds;
 
     /// <summary>Whether its colours are not the user's numbers.</summary>
-    public bool HasOwnNumbers => HasCosts && !Ground.Palette!.IsCounting;
+    public bool HasOwnNumbers => HasCosts && Ground.Palette is { IsCounting: false };
 
     public int NodeCount => Graph.NodeCount;
 
@@ -131,6 +142,9 @@ internal sealed record ShapeModel
 
     /// <summary>Whether the ends of some edges must be apart.</summary>
     public bool HasEdgeRules => ForbidsClashes || Separations is not null;
+
+    /// <summary>Whether a class costs as much as its heaviest slot, so that good starts go by falling weight.</summary>
+    public bool PaysForHeaviest => General.Any(shape => shape is HeaviestShape);
 
     /// <summary>Whether a class can be full.</summary>
     public bool HasClassRules => IsEquitable || Capacities is not null;

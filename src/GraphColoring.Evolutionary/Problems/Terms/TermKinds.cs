@@ -48,6 +48,7 @@ internal static class TermKinds
         ["equitable"] = (false, rows => new EquitableTerm(rows.Term.Cost)),
         ["star"] = (false, rows => new StarTerm(rows.Term.Cost)),
         ["acyclic"] = (false, rows => new AcyclicTerm(rows.Term.Cost)),
+        [HeaviestTerm.KindName] = (false, HeaviestTerm.Of),
     };
 
     public static IEnumerable<string> Names => Kinds.Keys;

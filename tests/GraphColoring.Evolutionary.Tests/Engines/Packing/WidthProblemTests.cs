@@ -99,6 +99,17 @@ public sealed class WidthProblemTests : IDisposable
     }
 
     [Fact]
+    public void A_warm_start_with_high_offsets_and_a_new_node_is_mended()
+    {
+        var start = new Dictionary<string, int> { ["a"] = 900_000_000, ["b"] = 800_000_000, ["d"] = 999_999_999 };
+
+        var result = EvolveAO.Optimize(Triangle, Problem with { WarmStart = start, MaxSpan = 20 });
+
+        Assert.Equal((StopReason.TargetReached, 0), (result.StopReason, result.Generations));
+        Assert.InRange(result.Assignment!.Span, 9, 20);
+    }
+
+    [Fact]
     public void It_is_the_same_after_a_file_or_json()
     {
         ProblemFile.Write(Triangle, Problem, _folder.PathOf("problem.json"));

@@ -11,7 +11,7 @@ public sealed class ExtendedLayoutTests
     [Fact]
     public void The_tests_problem_has_every_kind_of_term() =>
         Assert.Equal(
-            TermKinds.Names.Except(["star", "acyclic"]).Order(),
+            TermKinds.Names.Except(["star", "acyclic", "heaviest"]).Order(),
             EveryTerm.Problem.Terms!.Select(term => term.Kind).Order());
 
     [Fact]

@@ -17,7 +17,7 @@ public class StoredProblemTests
 
     [Fact]
     public void It_has_every_kind() => Assert.Equal(
-        ProblemVocabulary.Kinds.Keys.Except(["star", "acyclic"]),
+        ProblemVocabulary.Kinds.Keys.Except(["star", "acyclic", "heaviest"]),
         Load(Stored).Problem.Terms!.Select(term => term.Kind).Distinct());
 
     [Fact]

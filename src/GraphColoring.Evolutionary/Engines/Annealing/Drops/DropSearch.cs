@@ -40,6 +40,8 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
 
     public override bool Leads => Share > 0 && _spent < Lead && !IsSettled;
 
+    public override bool IsUnfinished => Leads;
+
     public override double Share =>
         Suits && best.IsFound && FewestPasses * Pass <= LongestRound ? ShareAfter(_spent, Lead) : 0;
 
@@ -50,10 +52,14 @@ internal sealed class DropSearch(Incumbent best, EvolutionRun run) : ProblemStra
     private long Pass => GraphWork.ToRead(best.Model.Graph);
 
     /// <summary>
-    /// A greedy answer; null if the problem does not suit, or the scan leaves out a node that must stay.
+    /// Offers a scan, unless the problem does not suit or the scan leaves out a node that must stay.
     /// </summary>
-    public int[]? Guess(RandomStream random) =>
-        Suits && new SpillScan(Model).Color(ref random) is { } colors ? InModelColors(colors) : null;
+    public override bool Guess(WorkMeter meter, RandomStream random)
+    {
+        int[]? colors = Suits ? new SpillScan(Model).Color(ref random) : null;
+        best.Try(colors is null ? null : InModelColors(colors));
+        return colors is not null;
+    }
 
     /// <summary>
     /// Colours the dropped nodes that have a free colour. No search troubles to if they cost nothing.

@@ -31,7 +31,7 @@ internal sealed class CoreProof(Incumbent best, EvolutionRun run) : ProblemStrat
 
     public override bool IsUnfinished => Share > 0 && _spent < Math.Min(Patience, LeastWorkPerSlot * Model.NodeCount);
 
-    private bool Suits { get; } = Choices.Suit(best.Model);
+    private bool Suits { get; } = !best.Model.MayLackColors && Choices.Suit(best.Model);
 
     private ShapeModel Model => best.Model;
 

@@ -5,7 +5,7 @@ namespace GraphColoring.Evolutionary;
 /// it or rules that out. As in Moffitt's MiniMalloc, a node only ever rests on another, and cliques give the bounds.
 /// It works on the clique that has the fewest choices and has failed most often, so it meets the hard parts first.
 /// </summary>
-internal sealed class StackingSearch(Spacing spacing, int[][] cliques)
+internal sealed class SkylineSearch(Spacing spacing, int[][] cliques)
 {
     // A node in many cliques goes first. Each try draws how much its width counts too, and upsets the ranks by this.
     private const double Noise = 0.3;
