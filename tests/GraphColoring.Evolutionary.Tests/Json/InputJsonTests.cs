@@ -69,7 +69,8 @@ public class InputJsonTests
     [Fact]
     public void No_property_of_an_input_is_left_out()
     {
-        var whole = Timetable with { Balanced = true, MaxSpan = 20, Seek = Seek.LeastSpan };
+        var sized = Timetable with { Widths = Timetable.Demands, Alignments = Timetable.Demands };
+        var whole = sized with { Balanced = true, MaxSpan = 20, Seek = Seek.LeastSpan };
 
         Assert.All(
             new object[]

@@ -61,7 +61,8 @@ internal sealed class HeavyCliques(Graph graph, int[] weights, StopSignal stop)
     {
         var effort = new Effort(long.MaxValue, MostWork, stop);
         List<int[]> cliques = [];
-        HashSet<ulong> known = [];
+        HashSet<int[]> known = new(EqualityComparer<int[]>.Create(
+            (one, other) => one.AsSpan().SequenceEqual(other), nodes => nodes.Aggregate(0, HashCode.Combine)));
         bool[] isCovered = new bool[graph.NodeCount];
         foreach (int root in HeaviestFirst(Enumerable.Range(0, graph.NodeCount)))
         {
@@ -73,7 +74,7 @@ internal sealed class HeavyCliques(Graph graph, int[] weights, StopSignal stop)
             }
 
             int[] nodes = [.. clique.Order()];
-            if (!isCovered[root] | (nodes.Length > 1 && known.Add(Fingerprint.Of(nodes))))
+            if ((nodes.Length > 1 && known.Add(nodes)) || !isCovered[root])
             {
                 cliques.Add(nodes);
                 Array.ForEach(nodes, node => isCovered[node] = true);

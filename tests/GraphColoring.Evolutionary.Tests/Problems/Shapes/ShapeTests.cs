@@ -6,9 +6,10 @@ public class ShapeTests
 {
     private static readonly Shape All = Enum.GetValues<Shape>().Aggregate((all, shape) => all | shape);
 
+    // Their tables go by colour. A problem with widths is refused any shape that the packing searches lack.
     [Fact]
-    public void Two_searches_handle_every_shape() =>
-        Assert.Equal((All, All), (RepairSearch.Handles, CostAnnealing.Handles));
+    public void Two_searches_handle_every_shape_but_widths() =>
+        Assert.Equal((All ^ Shape.Widths, All ^ Shape.Widths), (RepairSearch.Handles, CostAnnealing.Handles));
 
     [Fact]
     public void The_checking_mode_is_on_in_the_tests() => Assert.True(MoveCheck.IsOn);
