@@ -24,6 +24,30 @@ public class RunTests : ClusterTest
     }
 
     [Fact]
+    public async Task Widths_the_heaviest_and_stars_get_better_answers_than_their_starts_too()
+    {
+        await StartSilos(2);
+        var graph = GraphGenerator.Random(90, 0.3, 1).WithNodeWeights(node => 1 + (node % 19));
+        ColoringProblem<int>[] problems =
+        [
+            new() { Widths = Enumerable.Range(0, 90).ToDictionary(node => node, node => 1 + (node % 19)) },
+            new() { Terms = [Term.Heaviest()] },
+            new() { Terms = [Term.Star()] },
+        ];
+        foreach (var (index, problem) in problems.Index())
+        {
+            var start = EvolveAO.Optimize(graph, problem, new() { Seed = 1, MaxGenerations = 0 });
+
+            var result = await EvolveAO.OptimizeAsync(graph, problem, On($"special-{index}", generations: 20));
+
+            Assert.InRange(ValueOf(result.Assignment!), 1, ValueOf(start.Assignment!) - 1);
+
+            double ValueOf(Assignment<int> answer) =>
+                new[] { answer.Span, answer.Cost.Total, answer.ColorCount }[index];
+        }
+    }
+
+    [Fact]
     public async Task A_run_ends_for_the_same_reasons_as_in_one_process()
     {
         await StartSilos(2);

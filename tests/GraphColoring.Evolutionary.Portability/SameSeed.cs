@@ -27,11 +27,17 @@ internal static class SameSeed
         ("Optimize, drops", seed => Optimize(new() { MaxColors = 9, DropCost = 0.7, UnevenLoadCost = 0.1 }, seed)),
         ("Optimize, pairs", seed => Timetable(PairTerms, seed)),
         ("Optimize, sets", seed => Timetable(SetTerms, seed)),
+        ("Optimize, widths", seed => Briefly(new() { Widths = Widths }, seed)),
+        ("Optimize, heaviest", seed => Briefly(new() { Terms = [Term.Heaviest()] }, seed)),
+        ("Optimize, star", seed => Briefly(new() { Terms = [Term.Star()] }, seed)),
         ("Batches", Batches),
         ("Written files", Written),
         ("EvolveP", seed => Train(Weeks(seed), new EvolvePOptions { Seed = seed, StartGenerations = 5 })),
         ("EvolveP, paper", seed => Train(Weeks(seed), EvolvePOptions.Paper(new(80, 0.3, 0.4)) with { Seed = seed })),
     ];
+
+    private static Dictionary<int, int> Widths =>
+        Enumerable.Range(0, 30).ToDictionary(node => node, node => 1 + (node * 7919 % 1000));
 
     // Most of these have no upper limit, which no int can hold.
     private static Term[] PairTerms =>
@@ -96,6 +102,14 @@ internal static class SameSeed
             Dense(seed).Edges.Select((edge, index) => (edge.Item1, edge.Item2, 1.0 + (index % 3))));
         var options = new EvolveAOOptions { Seed = seed, MaxGenerations = 30, CheckpointPath = path };
         var result = EvolveAO.Optimize(graph.WithNodeWeights(node => 1 + (node % 5)), problem, options);
+        return $"{result}, {result.Generations} generations, {Digest(result.Assignment!.Colors)}";
+    });
+
+    private static string Briefly(ColoringProblem<int> problem, int seed) => WithState(path =>
+    {
+        var graph = GraphGenerator.Random(80, 0.3, seed).WithNodeWeights(node => 1.5 + (node % 7));
+        var result =
+            EvolveAO.Optimize(graph, problem, new() { Seed = seed, MaxGenerations = 10, CheckpointPath = path });
         return $"{result}, {result.Generations} generations, {Digest(result.Assignment!.Colors)}";
     });
 

@@ -42,6 +42,18 @@ public class WidthTests : ToolTest
     }
 
     [Theory]
+    [InlineData("n/a")]
+    [InlineData("")]
+    public void A_faulty_start_is_refused_and_no_other_columns_are_taken_for_it(string start)
+    {
+        Write("faulty.csv", $"buffer,start,end,size\na,{start},2,40\nb,1,4,160\nc,1,3,10\nd,3,5,40\ne,2,6,25\n");
+
+        Assert.Contains(
+            "line 2: Expected a start and a later end",
+            Run("color ~/faulty.csv --widths --format intervals").Expect(2).Messages);
+    }
+
+    [Theory]
     [InlineData("color ~/plain.col --widths", "each weighs 1")]
     [InlineData("color ~/buffers.csv --widths --demands", "--widths cannot go with --demands")]
     [InlineData("color ~/buffers.csv --widths --equitable", "cannot go with equitable classes")]

@@ -28,8 +28,8 @@ internal static class Demands
         WeightsAboveOne(problem.Graph, "--widths") is { Count: > 0 } widths
             ? problem with { Stated = problem.Stated with { Widths = widths } }
             : throw new BadInputException(
-                "--widths takes the nodes' weights, but each weighs 1. Name a table of nodes and sizes with "
-                + "--node-weights.");
+                $"--widths takes the nodes' weights, but each weighs 1 in the {problem.Document.Summary}. For a table "
+                + "of lifetimes, add --format intervals. Otherwise name a table of sizes with --node-weights.");
 
     /// <summary>
     /// In a DIMACS file of separations, the n lines are demands. A span that leaves them out is another problem's.

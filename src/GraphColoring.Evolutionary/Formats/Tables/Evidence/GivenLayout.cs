@@ -70,7 +70,8 @@ internal static class GivenLayout
                     with
                 { SkippedRows = NeighborReadings.CountRows(sample) },
             GraphFormat.Memberships => new(format, sample.Columns[group].Range, sample.Columns[member].Range),
-            GraphFormat.Intervals => IntervalReadings.Find(sample).MaxBy(reading => reading.Support)?.Layout
+            GraphFormat.Intervals => IntervalReadings.WithFaultyCells(sample)
+                ?? IntervalReadings.Find(sample).MaxBy(reading => reading.Support)?.Layout
                 ?? IntervalReadings.LayoutOf(sample, Math.Max(0, sample.Width - 2), Math.Max(1, sample.Width - 1)),
             _ => Layout.Pairs(format, Headings.FindEnds(sample.Headings) ?? (first, first + 1)),
         };

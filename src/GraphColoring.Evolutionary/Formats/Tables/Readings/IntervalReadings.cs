@@ -51,6 +51,22 @@ internal static class IntervalReadings
         return Layout.Pairs(GraphFormat.Intervals, (start, end)) with { Label = label?.Index, Day = day?.Range };
     }
 
+    /// <summary>
+    /// Columns that are headed as a start and an end, and mostly hold such, where no headed ones are sound. Reading
+    /// them names the faulty cell, and reading any others would give a wrong graph.
+    /// </summary>
+    public static Layout? WithFaultyCells(TableSample sample)
+    {
+        var headed = (
+            from start in sample.Columns.All
+            from end in sample.Columns.All
+            where start != end && AreHeaded(start, end) && ShareInOrder(sample, start, end, false) >= Majority
+            select (Start: start, End: end)).ToList();
+        return headed is [var first, ..] && !headed.Exists(pair => AreIntervals(sample, pair.Start, pair.End))
+            ? LayoutOf(sample, first.Start.Index, first.End.Index)
+            : null;
+    }
+
     private static double ShareInOrder(TableSample sample, Column start, Column end, bool isDayFirst) =>
         sample.Start.ShareThat(row => Moments.Ends(row[start.Index], row[end.Index]) is var (from, to)
             && Moments.ValueOf(from, isDayFirst) <= Moments.ValueOf(to, isDayFirst));
