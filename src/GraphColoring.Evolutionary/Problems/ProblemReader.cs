@@ -5,9 +5,6 @@ internal sealed class ProblemReader<TNode>(
     Graph<TNode> graph, ColoringProblem<TNode> problem, Method method = Method.Optimize, WorkMeter? meter = null)
     where TNode : notnull
 {
-    private const int MostColorsWithCosts = ShapeModel.MostColorsWithCosts;
-    private const long MostNodesTimesColors = ShapeModel.MostChoices;
-
     private readonly WorkMeter _meter = meter ?? WorkMeter.Unstoppable();
     private readonly IReadOnlyList<Term> _stated = problem.Terms ?? [];
 
@@ -183,11 +180,11 @@ internal sealed class ProblemReader<TNode>(
         const string Parameter = nameof(problem.MaxColors);
         int count = !problem.HasCostsInPalette ? 0 : problem.Palette?.Count ?? problem.MaxColors
             ?? throw ProblemChecks.Refusal("A cost needs a number of colours.", Parameter);
-        if (count > MostColorsWithCosts || (long)count * slots.Count > MostNodesTimesColors)
+        if (count > ShapeModel.MostColorsWithCosts || (long)count * slots.Count > ShapeModel.MostChoices)
         {
             throw ProblemChecks.Refusal(
-                $"A problem with costs may have {MostColorsWithCosts} colours, and {MostNodesTimesColors} nodes times "
-                + $"colours, but this has {count} colours for {slots.Count} nodes.",
+                $"A problem with costs may have {ShapeModel.MostColorsWithCosts} colours, and {ShapeModel.MostChoices} "
+                + $"nodes times colours, but this has {count} colours for {slots.Count} nodes.",
                 Parameter);
         }
 

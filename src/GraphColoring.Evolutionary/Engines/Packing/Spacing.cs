@@ -26,7 +26,7 @@ internal sealed class Spacing
         TypicalDistance = 1 + (FillLinks(model.Separations, orders) / Math.Max(1, LinkCount));
 
         var distances = (model.Separations ?? Widths).Concat(orders.Select(order => Math.Abs(order.Length)));
-        Unit = Math.Max(1, distances.Concat(Starts.Steps).Aggregate(0, GreatestCommonDivisor));
+        Unit = Math.Max(1, distances.Concat(Starts.Steps).Aggregate(0, Starts.GreatestCommonDivisor));
 
         // Above the listed colours, a gap that is longer than any link and a period can be made a period shorter.
         long longestGap = (long)Starts.Period + distances.Append(1).Max();
@@ -101,9 +101,6 @@ internal sealed class Spacing
         from arc in row.Arcs
         where arc.Length > -Ceiling
         select (arc.From, arc.To, (int)Math.Min(arc.Length, Ceiling));
-
-    private static int GreatestCommonDivisor(int one, int other) =>
-        one == 1 || other == 0 ? one : GreatestCommonDivisor(other, one % other);
 
     private static int[] FirstLinksOf(Graph graph, (int From, int To, int Length)[] orders)
     {

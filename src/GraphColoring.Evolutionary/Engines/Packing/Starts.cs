@@ -20,7 +20,7 @@ internal sealed class Starts
         Homeless = Array.FindAll(listed, node => Next(node, 0) == None);
         _lowestEnd = listed.Select(node => Next(node, 0) + widths[node]).Append(0).Max();
 
-        Period = (int)(_extents?.Alignments.Distinct().Aggregate(1L, CommonMultiple) ?? 1);
+        Period = _extents?.Alignments.Distinct().Aggregate(1, CommonMultiple) ?? 1;
         _highestFloor = listed is [] ? Period - 1 : listed.Min(node => Previous(node, None));
     }
 
@@ -94,6 +94,9 @@ internal sealed class Starts
         return -1;
     }
 
-    private static long CommonMultiple(long multiple, int step) =>
-        Math.Min(None, multiple / (long)System.Numerics.BigInteger.GreatestCommonDivisor(multiple, step) * step);
+    public static int GreatestCommonDivisor(int one, int other) =>
+        one == 1 || other == 0 ? one : GreatestCommonDivisor(other, one % other);
+
+    private static int CommonMultiple(int multiple, int step) =>
+        (int)Math.Min(None, (long)multiple / GreatestCommonDivisor(multiple, step) * step);
 }

@@ -37,7 +37,7 @@ internal sealed class ProblemEvolution : IIslandSearch
         _lists = new ListStrategy(Best, options with { TargetColors = _target }, run);
         _rules = new RuleSearch(Best, () => _lists.Colors, run);
         _drops = new DropSearch(Best, run);
-        _strategies = StrategiesFor(options);
+        _strategies = _lists.IsWhole ? [_lists, _rules] : StrategiesFor(options);
         _virtualTimes = new double[_strategies.Length];
     }
 
@@ -217,8 +217,7 @@ internal sealed class ProblemEvolution : IIslandSearch
     {
         var packing = new PackingEvolution(Best, options, _run);
         var hessians = HessianStrategies.For(Best, _run);
-        return _lists.IsWhole ? [_lists, _rules]
-            : Model.HasWidths ? [packing, new ExactPacking(Best, _target, _run)]
+        return Model.HasWidths ? [packing, new ExactPacking(Best, _target, _run)]
             : hessians is { IsWhole: true } ? [.. hessians.All, _lists]
             :
             [
