@@ -33,4 +33,12 @@ internal interface IIslandSearch : IEvolution
     void AdoptParent(int[] colors)
     {
     }
+
+    /// <summary>What it is in the middle of; null if no other island could go on from there.</summary>
+    UnfinishedWork? ShowWork() => null;
+
+    /// <summary>Goes on from the work of its team, wherever that is clearly ahead of its own.</summary>
+    void Follow(UnfinishedWork?[] team)
+    {
+    }
 }

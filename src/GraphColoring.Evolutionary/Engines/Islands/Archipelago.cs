@@ -2,7 +2,8 @@ namespace GraphColoring.Evolutionary;
 
 /// <summary>
 /// The islands of one process. In an epoch each does the same counted work, and then all take in the best answer, the
-/// best bound and a neighbour's parent. So the result is the same on any number of threads.
+/// best bound, a neighbour's parent and their team's best unfinished work. So the result is the same on any number of
+/// threads.
 /// </summary>
 /// <remarks>
 /// A limit can end a run within an epoch. Each island keeps the work that it still owes, so a resumed run finishes
@@ -14,6 +15,9 @@ internal sealed class Archipelago : IEvolution, IDisposable
     private const long ShortestEpoch = Work.Millisecond;
     private const long LongestEpoch = 100 * Work.Millisecond;
     private const int StagnationPerEpoch = 12;
+
+    // The best of more islands is little better, and separate teams are separate chances.
+    private const int IslandsPerTeam = 8;
 
     // Even a generation that counts no work takes about this.
     private const long WorkPerGeneration = Work.Millisecond / 100;
@@ -200,10 +204,12 @@ internal sealed class Archipelago : IEvolution, IDisposable
     {
         var findings = BestFindings();
         int[]?[] parents = Array.ConvertAll(_islands, island => island!.Search.LendParent());
+        UnfinishedWork?[][] teams = [.. _islands.Select(island => island!.Search.ShowWork()).Chunk(IslandsPerTeam)];
         _run.Workers.For(Islands, (index, _) =>
         {
             var search = _islands[index]!.Search;
             Array.ForEach(findings, search.Immigrate);
+            search.Follow(teams[index / IslandsPerTeam]);
             if (Islands > 1 && parents[(index + 1) % Islands] is { } parent)
             {
                 search.AdoptParent(parent);

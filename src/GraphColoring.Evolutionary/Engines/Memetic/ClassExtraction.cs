@@ -98,6 +98,25 @@ internal sealed record ClassExtraction
             : current.TakeClasses(slice, random);
     }
 
+    /// <summary>
+    /// Goes on from the extraction with the same budget whose first classes, as many as its own, touch the most edges.
+    /// A team of islands so shares the search for each class.
+    /// </summary>
+    public ClassExtraction Follow(IEnumerable<ClassExtraction> team, Graph graph)
+    {
+        if (!IsUnfinished(Colors) || Cover is not null)
+        {
+            return this;
+        }
+
+        int last = Colors.Max();
+        return team.Where(peer => peer.Budget == Budget && peer.Cover is null && peer.Colors.Max() >= last)
+            .MaxBy(EdgesTouched) is { } leader ? this with { Colors = leader.Colors } : this;
+
+        long EdgesTouched(ClassExtraction peer) => Enumerable.Range(0, graph.NodeCount)
+            .Sum(node => peer.Colors[node] >= 0 && peer.Colors[node] <= last ? graph.Degree(node) : 0L);
+    }
+
     /// <summary>First-fit, on the extracted classes and then on the other nodes in a random order.</summary>
     public AcyclicOrientation Individual(KColoringProblem problem, RandomStream random)
     {

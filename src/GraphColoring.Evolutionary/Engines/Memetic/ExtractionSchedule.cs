@@ -14,7 +14,8 @@ internal readonly record struct ExtractionSchedule(KColoringProblem Problem, int
     // The work of a full extraction for each pair of nodes. Twice as much finds classes that are little better.
     private const long FullWorkPerPair = 200;
 
-    // The other islands make do with this part of it. The luckiest of their populations wins back more than that loses.
+    // The other islands make do with this part of it. A team takes the best of its islands' classes, and on a cluster
+    // the luckiest population wins back more than is lost.
     private const int IslandsPerFullWork = 8;
 
     // On a large graph, ever longer rough extractions come before the first full one, so that a short run gains too.

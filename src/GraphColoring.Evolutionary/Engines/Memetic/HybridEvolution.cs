@@ -125,6 +125,12 @@ internal sealed record HybridEvolution(ILocalSearch Search) : Strategy
         return next;
     }
 
+    /// <summary>Only the classes are taken over. Populations that follow each other find fewer records.</summary>
+    public override Strategy Follow(Strategy[] team, KColoringProblem problem) => this with
+    {
+        Extraction = Extraction.Follow(team.Select(peer => ((HybridEvolution)peer).Extraction), problem.Reduced.Graph),
+    };
+
     public override Strategy Restart() => (HybridEvolution)base.Restart() with
     {
         Population = AimAhead > 0 ? Population : null,

@@ -47,6 +47,10 @@ internal sealed class KColoringProblem
     /// <summary>The <see cref="Work"/> of one pass over the graph.</summary>
     public long WorkPerPass => GraphWork.ToRead(Graph);
 
+    /// <summary>Whether another island's problem asks for as many colours on the same nodes.</summary>
+    public bool IsSameAs(KColoringProblem other) =>
+        K == other.K && ReferenceEquals(Reduced, other.Reduced) && Reduction.KeepsSameNodesAs(other.Reduction);
+
     /// <summary>First-fit in a random order.</summary>
     public AcyclicOrientation RandomIndividual(RandomStream random) =>
         new(Graph, FirstFit.Color(Graph, random.NextPermutation(Graph.NodeCount)));

@@ -154,6 +154,17 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
         }
     }
 
+    public UnfinishedWork? ShowWork() => Portfolio.Spent > 0 ? new PortfolioAtWork(_problem!, Portfolio) : null;
+
+    public void Follow(UnfinishedWork?[] team)
+    {
+        if (Portfolio.Spent > 0)
+        {
+            var peers = team.OfType<PortfolioAtWork>().Where(peer => peer.Problem.IsSameAs(_problem!));
+            Portfolio = Portfolio.Follow([.. peers.Select(peer => peer.Portfolio)], _problem!);
+        }
+    }
+
     public void Save(BinaryWriter writer)
     {
         writer.WriteNumbers(WholeColors);
@@ -260,4 +271,6 @@ internal sealed class MemeticEvolution(Graph graph, EvolveAOOptions options, Evo
         _colors = null;
         _colorCount = Math.Max(FirstFit.CountColors(colors), _reduced!.CliqueSize);
     }
+
+    private sealed record PortfolioAtWork(KColoringProblem Problem, Portfolio Portfolio) : UnfinishedWork;
 }

@@ -17,6 +17,9 @@ internal record MultiWalk(IResumableSearch Search) : Strategy
     // More doublings would overflow on a huge graph, and no run lasts that long.
     private const int MostDoublings = 16;
 
+    // A smaller lead is mostly chance, and following it would leave a team with a single walk.
+    private const int LeadToFollow = 3;
+
     public override string Id => $"walk/{Search.Id}";
 
     public override bool IsDealtOut => true;
@@ -43,6 +46,18 @@ internal record MultiWalk(IResumableSearch Search) : Strategy
         }
 
         return next.After([.. results.Select(result => result.Outcome)], slice.Problem.K);
+    }
+
+    /// <summary>Weights improve by degrees, so a walk gains by going on from one that is clearly ahead.</summary>
+    public override Strategy Follow(Strategy[] team, KColoringProblem problem)
+    {
+        var walks = team.Cast<MultiWalk>().SelectMany(peer => peer.Trajectories);
+        return Search.LearnsNodeWeights ? this with { Trajectories = Array.ConvertAll(Trajectories, LeaderOf) } : this;
+
+        // A walk that has restarted must not be drawn back into the trap that it left.
+        Trajectory LeaderOf(Trajectory own) => walks
+            .Where(walk => walk.Restarts == own.Restarts && walk.FewestUncolored <= own.FewestUncolored - LeadToFollow)
+            .MinBy(walk => walk.FewestUncolored) ?? own;
     }
 
     public override Strategy Restart() => (MultiWalk)base.Restart() with { Trajectories = [] };

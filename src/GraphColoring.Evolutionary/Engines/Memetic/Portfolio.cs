@@ -92,6 +92,16 @@ internal sealed record Portfolio(Strategy[] Strategies, int Winner = 0, long Cus
 
     public Portfolio WithBreeder(HybridEvolution breeder) => this with { Strategies = [breeder, .. Strategies[1..]] };
 
+    /// <summary>The portfolio after each strategy has followed its like in these, which have the same problem.</summary>
+    public Portfolio Follow(Portfolio[] team, KColoringProblem problem) => this with
+    {
+        Strategies =
+        [
+            .. Strategies.Select((strategy, index) =>
+                strategy.Follow([.. team.Select(peer => peer.Strategies[index])], problem)),
+        ],
+    };
+
     /// <summary>The portfolio for the next problem.</summary>
     public Portfolio Restart(int winner)
     {

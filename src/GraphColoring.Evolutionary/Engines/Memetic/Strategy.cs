@@ -66,6 +66,10 @@ internal abstract record Strategy
 
     public abstract Strategy Advance(TimeSlice slice);
 
+    /// <summary>The strategy as it goes on from the best of its like on a team of islands.</summary>
+    /// <remarks>One that lives on luck does not, as each island is then another chance.</remarks>
+    public virtual Strategy Follow(Strategy[] team, KColoringProblem problem) => this;
+
     /// <summary>The strategy as it begins the next problem.</summary>
     public virtual Strategy Restart() =>
         this with { Spent = 0, FewestUncolored = int.MaxValue, SpentAtFewest = 0, Solution = null };

@@ -23,6 +23,9 @@ internal sealed class ListStrategy(Incumbent best, EvolveAOOptions options, Evol
     /// <summary>Whether the problem has nothing that it ignores.</summary>
     public bool IsWhole { get; } = ListProblem.IsAllOf(best.Model);
 
+    /// <summary>The search that can work with other islands, if the problem has come down to plain colouring.</summary>
+    public IIslandSearch? OnBareGraph => IsWhole ? Coloring.OnBareGraph : null;
+
     public bool HasStarted { get; private set; }
 
     /// <summary>Its best colouring in the user's numbers, if it has one whose classes can be the problem's.</summary>

@@ -154,9 +154,13 @@ internal sealed class ProblemEvolution : IIslandSearch
     public Migrant ReadMigrant(BinaryReader reader) =>
         ProblemMigrant.Read(reader, _problem, () => _lists.Coloring.Problem.Numbers);
 
-    public int[]? LendParent() => _lists.IsWhole ? _lists.Coloring.OnBareGraph?.LendParent() : null;
+    public int[]? LendParent() => _lists.OnBareGraph?.LendParent();
 
-    public void AdoptParent(int[] colors) => (_lists.IsWhole ? _lists.Coloring.OnBareGraph : null)?.AdoptParent(colors);
+    public void AdoptParent(int[] colors) => _lists.OnBareGraph?.AdoptParent(colors);
+
+    public UnfinishedWork? ShowWork() => _lists.OnBareGraph?.ShowWork();
+
+    public void Follow(UnfinishedWork?[] team) => _lists.OnBareGraph?.Follow(team);
 
     public void Save(BinaryWriter writer)
     {

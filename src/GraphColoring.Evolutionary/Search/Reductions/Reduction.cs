@@ -56,6 +56,8 @@ internal sealed class Reduction
         return new Reduction(_whole, InWhole(staying), [.. InWhole(nodes), .. _setAside], Remainder.Subgraph(staying));
     }
 
+    public bool KeepsSameNodesAs(Reduction other) => _kept.AsSpan().SequenceEqual(other._kept);
+
     /// <summary>The whole graph's numbers for nodes of the remainder.</summary>
     public int[] InWhole(int[] nodes) => Array.ConvertAll(nodes, node => _kept[node]);
 

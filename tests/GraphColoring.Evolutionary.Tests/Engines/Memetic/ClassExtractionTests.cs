@@ -99,15 +99,43 @@ public sealed class ClassExtractionTests : IDisposable
     }
 
     [Fact]
-    [Trait("Speed", "Slow")]
-    public void Islands_that_extract_repeat_their_answer_on_any_number_of_threads()
+    public void A_team_goes_on_from_the_classes_that_touch_the_most_edges()
     {
-        var options = Options with { Islands = 2, MaxGenerations = 60 };
+        var problem = ProblemOf(Dense);
+        var due = ClassExtraction.None.AfterBreeding(Work.Second);
+        ClassExtraction[] team =
+            [.. Enumerable.Range(0, 5).Select(seed => due.Advance(Slice(problem), new RandomStream((ulong)seed)).Next)];
+        long[] edges = Array.ConvertAll(team, EdgesTouched);
+        var finished = Finish(due, problem);
+
+        Assert.True(edges.Min() < edges.Max());
+        Assert.All(team, own => Assert.Equal(edges.Max(), EdgesTouched(own.Follow([.. team, due], Dense))));
+        Assert.Same(finished, finished.Follow(team, Dense));
+        Assert.Same(due, due.Follow(team, Dense));
+
+        static long EdgesTouched(ClassExtraction extraction)
+        {
+            using var reader = new BinaryReader(new MemoryStream(Checkpoint.Bytes(extraction.Save)));
+            return reader.ReadNumbers().Index().Where(node => node.Item == 0).Sum(node => Dense.Degree(node.Index));
+        }
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void Islands_that_extract_repeat_their_answer_on_any_number_of_threads_and_in_parts()
+    {
+        using var folder = new TempFolder();
+        var options = Options with { Islands = 4, MaxGenerations = 60 };
+        var parts = options with { CheckpointPath = folder.PathOf("run") };
 
         var alone = EvolveAO.Run(Dense, options with { MaxDegreeOfParallelism = 1 });
+        for (int generations = 10; generations < 60; generations += 5)
+        {
+            EvolveAO.Run(Dense, parts with { MaxGenerations = generations });
+        }
 
         Check.Proper(Dense, alone.Coloring);
-        Assert.Equal(alone.Coloring, EvolveAO.Run(Dense, options).Coloring);
+        Assert.Equal(alone.Coloring, EvolveAO.Run(Dense, parts).Coloring);
     }
 
     private static KColoringProblem ProblemOf(Graph graph, Coloring best, int cliqueSize = 2) =>
