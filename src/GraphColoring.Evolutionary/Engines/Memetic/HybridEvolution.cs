@@ -45,6 +45,9 @@ internal sealed record HybridEvolution(ILocalSearch Search) : Strategy
     // Islands begin at once with up to eight times the first length, which a single search takes two restarts to pass.
     private const int FirstLengthsOnIslands = 4;
 
+    // Populations that follow their team's best solve an easy problem sooner, but a hard one needs them to stay apart.
+    private const long MostWorkToFollow = 150 * Work.Millisecond;
+
     // A tenth of a second or so, which keeps generations short on a huge graph.
     private const int MostMoves = 1_000_000;
 
@@ -125,11 +128,19 @@ internal sealed record HybridEvolution(ILocalSearch Search) : Strategy
         return next;
     }
 
-    /// <summary>Only the classes are taken over. Populations that follow each other find fewer records.</summary>
-    public override Strategy Follow(Strategy[] team, KColoringProblem problem) => this with
+    public override Strategy Follow(Strategy[] team, KColoringProblem problem)
     {
-        Extraction = Extraction.Follow(team.Select(peer => ((HybridEvolution)peer).Extraction), problem.Reduced.Graph),
-    };
+        var peers = team.Cast<HybridEvolution>();
+        var rivals = peers
+            .Where(peer => peer.HasPopulation(problem) && (peer.Restarts, peer.AimAhead) == (Restarts, AimAhead))
+            .Select(peer => peer.Population!);
+        bool follows = Spent < MostWorkToFollow && !IsOutdated(problem);
+        return this with
+        {
+            Extraction = Extraction.Follow(peers.Select(peer => peer.Extraction), problem.Reduced.Graph),
+            Population = follows ? Population!.Follow(rivals, AimFor(problem)) : Population,
+        };
+    }
 
     public override Strategy Restart() => (HybridEvolution)base.Restart() with
     {
@@ -177,10 +188,14 @@ internal sealed record HybridEvolution(ILocalSearch Search) : Strategy
     private bool IsOutdated(KColoringProblem problem) =>
         Population?.First.Graph != problem.Graph || AimAhead > problem.K;
 
+    private bool HasPopulation(KColoringProblem problem) => !IsOutdated(problem) && !Population!.IsExhausted;
+
+    private int AimFor(KColoringProblem problem) => AimAhead > 0 ? AimAhead : problem.K;
+
     /// <summary>A generation of the population, or more classes for the next population to start from.</summary>
     private HybridEvolution Step(TimeSlice slice, RandomStream random)
     {
-        bool hasPopulation = !IsOutdated(slice.Problem) && !Population!.IsExhausted;
+        bool hasPopulation = HasPopulation(slice.Problem);
         if (!IsCustomized && Extraction.IsDue(slice.ExtractionSchedule, hasPopulation))
         {
             var (extraction, work) = Extraction.Advance(slice, random);
@@ -218,7 +233,7 @@ internal sealed record HybridEvolution(ILocalSearch Search) : Strategy
     private HybridEvolution Breed(TimeSlice slice, RandomStream random)
     {
         int k = slice.Problem.K;
-        int aim = AimAhead > 0 ? AimAhead : k;
+        int aim = AimFor(slice.Problem);
         var children = slice.InParallel((task, workspace) => MakeChild(task, aim, slice, random.Fork(task), workspace));
         int patience = FirstPatience + (PatiencePerRestart * Restarts);
         var population = Population!.Replace(children[0].Best, children[1].Best, aim, patience);

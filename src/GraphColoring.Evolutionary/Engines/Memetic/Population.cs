@@ -35,6 +35,9 @@ internal sealed record Population(
     // In small steps, as the length at which the parents only just meet is the best.
     private const double Shortening = 0.75;
 
+    // Elites a node apart change places from one generation to the next.
+    private const int LeadToFollow = 2;
+
     /// <summary>Whether it has nothing more to give, as the parents have become alike or never will.</summary>
     public bool IsExhausted =>
         LeastDistance <= First.Graph.NodeCount / NodesPerDifference || MovesPerNode < FewestMovesPerNode;
@@ -109,6 +112,13 @@ internal sealed record Population(
         var better = first.CountAbove(k) < second.CountAbove(k) ? first : second;
         return next with { First = PreviousElite, Second = better, PreviousElite = elite };
     }
+
+    /// <summary>The best of the others if its elite is clearly better, with this one's length of search.</summary>
+    public Population Follow(IEnumerable<Population> others, int k) =>
+        others.MinBy(other => other.Elite.CountAbove(k)) is { } leader
+        && leader.Elite.CountAbove(k) + LeadToFollow <= Elite.CountAbove(k)
+            ? leader with { MovesPerNode = MovesPerNode }
+            : this;
 
     public void Save(BinaryWriter writer)
     {

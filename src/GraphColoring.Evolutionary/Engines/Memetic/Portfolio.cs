@@ -92,7 +92,7 @@ internal sealed record Portfolio(Strategy[] Strategies, int Winner = 0, long Cus
 
     public Portfolio WithBreeder(HybridEvolution breeder) => this with { Strategies = [breeder, .. Strategies[1..]] };
 
-    /// <summary>The portfolio after each strategy has followed its like in these, which have the same problem.</summary>
+    /// <summary>The portfolio after each strategy has followed its like in these, on the same problem.</summary>
     public Portfolio Follow(Portfolio[] team, KColoringProblem problem) => this with
     {
         Strategies =

@@ -42,6 +42,18 @@ public class PopulationTests
         Assert.Same(Halves, After(5, unfinished, patience: 100).Second);
     }
 
+    [Fact]
+    public void It_goes_on_from_another_only_if_that_is_clearly_better_and_keeps_its_length_of_search()
+    {
+        var leader = Population.Of(_ => Halves, movesPerNode: 8);
+        var near = Population.Of(_ => AcyclicOrientation.FromLayers(Empty, [0, 0, 1, K]), movesPerNode: 4);
+        var far = Population.Of(_ => AcyclicOrientation.FromLayers(Empty, [0, 1, K, K]), movesPerNode: 2);
+
+        Assert.Same(near, near.Follow([far, near, leader], K));
+        Assert.Equal(leader with { MovesPerNode = 2 }, far.Follow([far, near, leader], K));
+        Assert.Same(far, far.Follow([], K));
+    }
+
     private static Population After(int generations, AcyclicOrientation secondChild, int patience) =>
         Enumerable.Range(0, generations).Aggregate(
             new Population(Halves, Stripes, Halves, PreviousElite: Stripes, MovesPerNode: 8),
