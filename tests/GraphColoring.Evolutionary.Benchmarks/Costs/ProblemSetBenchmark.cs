@@ -23,8 +23,14 @@ internal abstract class ProblemSetBenchmark(string name, string knownColumn, int
     {
         string[][] lines =
             [.. File.ReadLines(Path.Combine(arguments.Folder, _file)).Select(line => line.Split(','))];
-        var rows = lines.Skip(1).Select(row => lines[0].Zip(row).ToDictionary()).Where(row =>
-            arguments.Text("only")?.Split(',').Contains(Path.GetFileNameWithoutExtension(row["file"])) ?? true);
+        string[]? only = arguments.Text("only")?.Split(',');
+        var rows = lines.Skip(1).Select(row => lines[0].Zip(row).ToDictionary())
+            .Where(row => only?.Contains(Path.GetFileNameWithoutExtension(row["file"])) ?? true).ToList();
+        if (rows is [])
+        {
+            throw new FileNotFoundException($"No problem of {_file} matches --only {arguments.Text("only")}.");
+        }
+
         Measure.Header("Problem", "Known", "**Median**", "Over, %", "By seed", "Proven", "To best, s", "Run, s");
         var results = rows.Select(row => Report(row, arguments)).ToList();
         Measure.Row("Sum", results.Sum(row => row.Known), $"**{results.Sum(row => row.Median)}**", "", "", "", "", "");
